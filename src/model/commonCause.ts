@@ -1,0 +1,87 @@
+import { memoize } from './memo';
+import { captionOf, uniqueName } from './model';
+import { probabilityAt } from './probability';
+import type { CommonCauseGroup, Fault, Model } from './types';
+
+/** MGL and alpha factor groups have an event for every subset: 4,095 at this size. */
+export const MAX_GROUP_SIZE = 12;
+
+export function factorCount({ model, members }: Pick<CommonCauseGroup, 'model' | 'members'>): number {
+  if (model === 'beta-factor') return 1;
+  return model === 'mgl' ? members.length - 1 : members.length;
+}
+
+/** Why the group cannot be expanded yet, if it cannot. */
+export function groupProblem(group: CommonCauseGroup): string | undefined {
+  const size = group.members.length;
+  if (size < 2) return 'needs at least two members';
+  if (group.model !== 'beta-factor' && size > MAX_GROUP_SIZE) {
+    return `has ${size} members, but its model allows ${MAX_GROUP_SIZE}`;
+  }
+  if (group.factors.length !== factorCount(group)) {
+    return `needs ${factorCount(group)} factors, but has ${group.factors.length}`;
+  }
+  if (group.model === 'alpha-factor' && group.factors.every((factor) => factor === 0))
+    return 'needs a factor above 0';
+  return undefined;
+}
+
+function binomial(n: number, k: number): number {
+  let ways = 1;
+  for (let i = 1; i <= k; i++) ways = (ways * (n - k + i)) / i;
+  return ways;
+}
+
+/** The share of a member's probability that falls to one subset of `size` members (NUREG/CR-5485). */
+function share({ model, members, factors }: CommonCauseGroup, size: number): number {
+  if (model === 'beta-factor') return size === 1 ? 1 - factors[0]! : factors[0]!;
+  const subsets = binomial(members.length - 1, size - 1);
+  if (model === 'mgl') {
+    const reached = factors.slice(0, size - 1).reduce((product, factor) => product * factor, 1);
+    return (reached * (1 - (factors[size - 1] ?? 0))) / subsets;
+  }
+  const weight = factors.reduce((sum, factor, level) => sum + (level + 1) * factor, 0);
+  return (size * factors[size - 1]!) / weight / subsets;
+}
+
+function subsetsOf({ model, members }: CommonCauseGroup): (readonly string[])[] {
+  if (model === 'beta-factor') return [...members.map((member) => [member]), members];
+  return Array.from({ length: 2 ** members.length - 1 }, (_, i) =>
+    members.filter((_, bit) => (i + 1) & (1 << bit)),
+  ).sort((a, b) => a.length - b.length);
+}
+
+function expand(model: Model): Model {
+  if (model.commonCauses.size === 0) return model;
+  const events = new Map(model.events);
+  for (const group of model.commonCauses.values()) {
+    if (groupProblem(group)) continue;
+    const total = group.probability && probabilityAt(group.probability, model.missionTime);
+    const causes = new Map<string, string[]>(group.members.map((member) => [member, []]));
+    for (const subset of subsetsOf(group)) {
+      const who = subset.map((member) => captionOf(model, member)).join(', ');
+      const cause: Fault = {
+        kind: 'basic',
+        name: uniqueName(`${group.name}[${subset.join(',')}]`, events),
+        label: subset.length === 1 ? `${who} (alone)` : `Common cause: ${who}`,
+        ...(total !== undefined && {
+          probability: { model: 'fixed', value: total * share(group, subset.length) },
+        }),
+      };
+      events.set(cause.name, cause);
+      for (const member of subset) causes.get(member)?.push(cause.name);
+    }
+    for (const [name, inputs] of causes) {
+      events.set(name, { kind: 'gate', type: 'or', name, label: model.events.get(name)?.label, inputs });
+    }
+  }
+  return { ...model, events, commonCauses: new Map() };
+}
+
+/**
+ * The model that the engines solve. Each member of a group becomes an OR gate, under its own name,
+ * over one fault for each subset that it is in, such as `pumps[a,b]`, valued at the model's mission
+ * time. Take goals from the original: a loose member is a gate here. Unfinished groups are left
+ * out, and block their members' goals (see `problems.ts`).
+ */
+export const expandCommonCauses = memoize(expand);

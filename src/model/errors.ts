@@ -1,0 +1,29 @@
+export interface Place {
+  readonly file?: string;
+  /** From 1. */
+  readonly line?: number;
+  /** From 1. */
+  readonly column?: number;
+}
+
+/** Something that the user can mend: a bad file, flag or edit. It is shown without a stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    readonly reason: string,
+    readonly place: Place = {},
+  ) {
+    super(placed(reason, place));
+  }
+}
+
+/** As in `pump.xml, line 12: the cause`. */
+export function placed(text: string, { file, line, column }: Place): string {
+  const where = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+  return where ? `${where}: ${text}` : text;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

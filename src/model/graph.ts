@@ -1,0 +1,118 @@
+import { memoize } from './memo';
+import { inputsOf, isFault } from './model';
+import type { DependentEvent, Model } from './types';
+
+const NONE: readonly never[] = [];
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+const index = memoize((events: Model['events']) => {
+  const parents = new Map<string, string[]>();
+  const dependents = new Map<string, DependentEvent[]>();
+  for (const event of events.values()) {
+    for (const input of inputsOf(event)) append(parents, input, event.name);
+    if (event.kind === 'dependent') append(dependents, event.dependency, event);
+  }
+  return { parents, dependents };
+});
+
+/** The gates that have this event as an input. */
+export function parentsOf(model: Model, name: string): readonly string[] {
+  return index(model.events).parents.get(name) ?? NONE;
+}
+
+export function dependentsOf(model: Model, dependency: string): readonly DependentEvent[] {
+  return index(model.events).dependents.get(dependency) ?? NONE;
+}
+
+/** The distinct covered events of a dependency. Any of them activates all of its dependent events. */
+export function coveredOf(model: Model, dependency: string): string[] {
+  return [...new Set(dependentsOf(model, dependency).flatMap((event) => event.covered ?? []))];
+}
+
+/** Events that are no gate's input: goals, loose events, and the tops of measures that stand alone. */
+export const rootsOf = memoize((model: Model): readonly string[] => {
+  const { parents } = index(model.events);
+  return [...model.events.keys()].filter((name) => !parents.has(name));
+});
+
+/** Gates that are no gate's input, and neither an independent nor a covered event. */
+export const goalsOf = memoize((model: Model): readonly string[] => {
+  const tagged = new Set(
+    [...model.dependencies.values()].flatMap(({ name, independent }) => [
+      independent,
+      ...coveredOf(model, name),
+    ]),
+  );
+  return rootsOf(model).filter((name) => model.events.get(name)?.kind === 'gate' && !tagged.has(name));
+});
+
+/** Each name reached from `starts`, after those that it leads to. Iterative, for chains of any depth. */
+export function postOrder(starts: Iterable<string>, next: (name: string) => readonly string[]): string[] {
+  const order: string[] = [];
+  const seen = new Set<string>();
+  const path: { name: string; targets: readonly string[]; done: number }[] = [];
+  const enter = (name: string): void => {
+    if (seen.has(name)) return;
+    seen.add(name);
+    path.push({ name, targets: next(name), done: 0 });
+  };
+  for (const start of starts) {
+    enter(start);
+    for (let step = path.at(-1); step; step = path.at(-1)) {
+      const target = step.targets[step.done++];
+      if (target !== undefined) enter(target);
+      else {
+        order.push(step.name);
+        path.pop();
+      }
+    }
+  }
+  return order;
+}
+
+/** The tops and all that they reach through gate inputs, inputs before their gates. */
+export function branchOf(model: Model, tops: Iterable<string>): string[] {
+  return postOrder(tops, (name) => inputsOf(model.events.get(name)));
+}
+
+/** The events and every gate above them. */
+export function ancestorsOf(model: Model, names: Iterable<string>): string[] {
+  return postOrder(names, (name) => parentsOf(model, name));
+}
+
+/** All that can bear on one event. */
+export interface Cone {
+  readonly top: string;
+  /** Inputs come before their gates. Dependent events count as leaves in this order. */
+  readonly events: readonly string[];
+  readonly faults: readonly string[];
+  readonly dependencies: readonly string[];
+}
+
+/** Follows gate inputs and, from a dependent event, its dependency's independent and covered events. */
+export function coneOf(model: Model, top: string): Cone {
+  const dependencies = new Set<string>();
+  const starts = [top];
+  // `starts` grows while it is walked, as dependencies bring in further branches.
+  const events = postOrder(starts, (name) => {
+    const event = model.events.get(name);
+    if (event?.kind === 'dependent' && !dependencies.has(event.dependency)) {
+      dependencies.add(event.dependency);
+      const independent = model.dependencies.get(event.dependency)?.independent;
+      if (independent !== undefined) starts.push(independent);
+      for (const covered of coveredOf(model, event.dependency)) starts.push(covered);
+    }
+    return inputsOf(event);
+  });
+  return {
+    top,
+    events,
+    faults: events.filter((name) => isFault(model.events.get(name))),
+    dependencies: [...dependencies],
+  };
+}

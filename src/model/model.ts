@@ -1,0 +1,64 @@
+import type { CommonCauseGroup, Dependency, Fault, Model, Named, TreeEvent } from './types';
+
+export const DEFAULT_MISSION_TIME = 8760;
+
+export type ModelParts = Partial<Omit<Model, 'events' | 'dependencies' | 'commonCauses'>> & {
+  readonly events?: Iterable<TreeEvent>;
+  readonly dependencies?: Iterable<Dependency>;
+  readonly commonCauses?: Iterable<CommonCauseGroup>;
+};
+
+export function byName<T extends Named>(items: Iterable<T>): Map<string, T> {
+  const map = new Map<string, T>();
+  for (const item of items) map.set(item.name, item);
+  return map;
+}
+
+/** Does not validate: whoever builds a model from outside data follows this with `findDefect`. */
+export function createModel({
+  events = [],
+  dependencies = [],
+  commonCauses = [],
+  ...rest
+}: ModelParts = {}): Model {
+  return {
+    title: 'Untitled',
+    missionTime: DEFAULT_MISSION_TIME,
+    reviews: [],
+    ...rest,
+    events: byName(events),
+    dependencies: byName(dependencies),
+    commonCauses: byName(commonCauses),
+  };
+}
+
+export function eventNamed(model: Model, name: string): TreeEvent {
+  const event = model.events.get(name);
+  if (!event) throw new Error(`The model has no event named "${name}".`);
+  return event;
+}
+
+export function isFault(event: TreeEvent | undefined): event is Fault {
+  return event?.kind === 'basic' || event?.kind === 'undeveloped';
+}
+
+export function inputsOf(event: TreeEvent | undefined): readonly string[] {
+  return event?.kind === 'gate' ? event.inputs : [];
+}
+
+/** What people read: the label where there is one, else the name. */
+export function caption(item: Named): string {
+  return item.label || item.name;
+}
+
+/** The caption of a name that may not be in the model, as in a stale result. */
+export function captionOf(model: Model, name: string): string {
+  return model.events.get(name)?.label || name;
+}
+
+/** `base` if it is free, else the first free one of `base_2`, `base_3`, … */
+export function uniqueName(base: string, taken: { has(name: string): boolean }): string {
+  let name = base;
+  for (let n = 2; taken.has(name); n++) name = `${base}_${n}`;
+  return name;
+}

@@ -1,0 +1,103 @@
+import type { Probability } from './types';
+
+/** 1 − e^−x, with every digit of a tiny result. */
+function failedBy(exposure: number): number {
+  return -Math.expm1(-exposure);
+}
+
+/** The probability that an event holds at the end of a mission of so many hours. */
+export function probabilityAt(probability: Probability, missionTime: number): number {
+  if (probability.model === 'fixed') return probability.value;
+  const time = probability.time ?? missionTime;
+  switch (probability.model) {
+    case 'exponential':
+      return failedBy(probability.rate * time);
+    case 'glm': {
+      const { onDemand, rate, repairRate } = probability;
+      const total = rate + repairRate;
+      if (total === 0) return onDemand;
+      return Math.min(1, (rate / total) * failedBy(total * time) + onDemand * Math.exp(-total * time));
+    }
+    case 'weibull': {
+      const { scale, shape, shift } = probability;
+      return time <= shift ? 0 : failedBy(((time - shift) / scale) ** shape);
+    }
+    case 'periodic-test': {
+      const { rate, interval, firstTest } = probability;
+      // At the instant of a test, the value is the one just before it.
+      return failedBy(rate * (time <= firstTest ? time : (time - firstTest) % interval || interval));
+    }
+  }
+}
+
+export interface Parameter {
+  readonly key: string;
+  readonly title: string;
+  readonly range: 'probability' | 'positive' | 'non-negative';
+}
+
+const RATE: Parameter = { key: 'rate', title: 'Failure rate', range: 'non-negative' };
+
+/** Each event model's required parameters, in the order in which Open-PSA writes them. */
+export const EVENT_MODELS: Record<
+  Probability['model'],
+  { readonly title: string; readonly parameters: readonly Parameter[] }
+> = {
+  fixed: { title: 'Fixed', parameters: [{ key: 'value', title: 'Probability', range: 'probability' }] },
+  exponential: { title: 'Exponential', parameters: [RATE] },
+  glm: {
+    title: 'Repairable (GLM)',
+    parameters: [
+      { key: 'onDemand', title: 'Failure on demand', range: 'probability' },
+      RATE,
+      { key: 'repairRate', title: 'Repair rate', range: 'non-negative' },
+    ],
+  },
+  weibull: {
+    title: 'Weibull',
+    parameters: [
+      { key: 'scale', title: 'Scale', range: 'positive' },
+      { key: 'shape', title: 'Shape', range: 'positive' },
+      { key: 'shift', title: 'Time shift', range: 'non-negative' },
+    ],
+  },
+  'periodic-test': {
+    title: 'Periodic test',
+    parameters: [
+      RATE,
+      { key: 'interval', title: 'Test interval', range: 'positive' },
+      { key: 'firstTest', title: 'First test', range: 'non-negative' },
+    ],
+  },
+};
+
+/** Why a value is outside its parameter's range, if it is. */
+export function parameterDefect(
+  { title, range }: Omit<Parameter, 'key'>,
+  value: unknown,
+): string | undefined {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return `${title} must be a number`;
+  if (range === 'probability' && (value < 0 || value > 1))
+    return `${title} must be from 0 to 1, not ${value}`;
+  if (range === 'positive' && value <= 0) return `${title} must be above 0, not ${value}`;
+  return value < 0 ? `${title} must not be negative, but is ${value}` : undefined;
+}
+
+export function probabilityDefect(probability: Probability): string | undefined {
+  const values: Record<string, unknown> = { ...probability };
+  for (const parameter of EVENT_MODELS[probability.model].parameters) {
+    const defect = parameterDefect(parameter, values[parameter.key]);
+    if (defect) return defect;
+  }
+  return values.time === undefined
+    ? undefined
+    : parameterDefect({ title: 'Time', range: 'non-negative' }, values.time);
+}
+
+/** Three significant digits, as in 0.0123 or 1.23e-5. A value below 1 never reads as 1. */
+export function formatProbability(value: number): string {
+  if (value === 0 || value === 1) return String(value);
+  if (Math.abs(value) < 0.001) return value.toExponential(2);
+  const rounded = Number(value.toPrecision(3));
+  return rounded === 1 && value < 1 ? '>0.999' : String(rounded);
+}

@@ -1,0 +1,144 @@
+/** Events, dependencies and common cause groups are known by name. Any non-empty text is a name. */
+export interface Named {
+  readonly name: string;
+  readonly label?: string;
+  readonly note?: string;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface EventBase extends Named {
+  /** Where a loose event was dropped on the canvas. It is forgotten once the event is connected. */
+  readonly position?: Point;
+}
+
+export const GATE_TYPES = ['and', 'or', 'atleast', 'not', 'nand', 'nor', 'xor', 'inhibit'] as const;
+
+/** `xor` holds for an odd number of true inputs. `inhibit` is an AND whose last input is its condition. */
+export type GateType = (typeof GATE_TYPES)[number];
+
+/** An intermediate event together with the gate under it. */
+export interface Gate extends EventBase {
+  readonly kind: 'gate';
+  readonly type: GateType;
+  /** How many inputs must have failed. Present exactly when `type` is `atleast`. */
+  readonly k?: number;
+  /** Distinct names, from left to right. */
+  readonly inputs: readonly string[];
+}
+
+export interface Fault extends EventBase {
+  readonly kind: 'basic' | 'undeveloped';
+  /** Absent means unknown, never 0. */
+  readonly probability?: Probability;
+}
+
+export interface HouseEvent extends EventBase {
+  readonly kind: 'house';
+  readonly state: boolean;
+}
+
+/** "This measure is interrupted". It is drawn as a basic event, but is never a fault. */
+export interface DependentEvent extends EventBase {
+  readonly kind: 'dependent';
+  readonly dependency: string;
+  /** What the interrupted measure guards against. Absent while the model is unfinished. */
+  readonly covered?: string;
+}
+
+export type TreeEvent = Gate | Fault | HouseEvent | DependentEvent;
+
+/** Each dependent event d that names this dependency obeys d ↔ ¬independent ∧ (any covered event of it). */
+export interface Dependency extends Named {
+  /** The failure of the measure that interrupts the others. Absent while the model is unfinished. */
+  readonly independent?: string;
+}
+
+interface Timed {
+  /** Hours. Replaces the mission time for this event. */
+  readonly time?: number;
+}
+
+/** The event models of Open-PSA. Times are in hours and rates are per hour. */
+export type Probability =
+  | { readonly model: 'fixed'; readonly value: number }
+  | (Timed & { readonly model: 'exponential'; readonly rate: number })
+  | (Timed & {
+      readonly model: 'glm';
+      readonly onDemand: number;
+      readonly rate: number;
+      readonly repairRate: number;
+    })
+  | (Timed & {
+      readonly model: 'weibull';
+      readonly scale: number;
+      readonly shape: number;
+      readonly shift: number;
+    })
+  | (Timed & {
+      readonly model: 'periodic-test';
+      readonly rate: number;
+      readonly interval: number;
+      readonly firstTest: number;
+    });
+
+export interface CommonCauseGroup extends Named {
+  readonly model: 'beta-factor' | 'mgl' | 'alpha-factor';
+  /** Faults, each in one group at most. The group's probability takes the place of their own. */
+  readonly members: readonly string[];
+  /** One member's total probability of failure. */
+  readonly probability?: Probability;
+  /** For n members. Beta factor: one. MGL: levels 2 to n. Alpha factor: levels 1 to n. */
+  readonly factors: readonly number[];
+}
+
+/** An engineer's judgement of the violations of one goal by one fault. It never changes a verdict. */
+export interface Review {
+  readonly goal: string;
+  readonly fault: string | null;
+  readonly status: 'open' | 'mitigated' | 'accepted';
+  /** For `accepted`, this is the reason, and is not empty. */
+  readonly note: string;
+}
+
+/** A system's design in the interactor language. */
+export interface Design {
+  readonly source: string;
+  /** The trees derived from it, each with the hash of the source that it came from. */
+  readonly derived: readonly {
+    readonly analysis: string;
+    readonly goal: string;
+    readonly sourceHash: string;
+  }[];
+}
+
+/** A system's state machine in SMV. The hazard and faults override those in the source's comments. */
+export interface Behaviour {
+  readonly source: string;
+  readonly hazard?: string;
+  readonly faults?: readonly string[];
+  /** The goal of the drawn tree that stands for the hazard. */
+  readonly goal?: string;
+  /** Pairs other than by equal names. */
+  readonly pairs?: readonly { readonly event: string; readonly fault: string }[];
+}
+
+/**
+ * Everything that a user stores. A model is always sound (see `soundness.ts`), though it may be
+ * unfinished (see `problems.ts`). Maps are keyed by name, and their order is the order of display.
+ */
+export interface Model {
+  readonly title: string;
+  readonly description?: string;
+  readonly revision?: string;
+  readonly missionTime: number;
+  readonly events: ReadonlyMap<string, TreeEvent>;
+  readonly dependencies: ReadonlyMap<string, Dependency>;
+  readonly commonCauses: ReadonlyMap<string, CommonCauseGroup>;
+  readonly reviews: readonly Review[];
+  readonly design?: Design;
+  readonly behaviour?: Behaviour;
+}
