@@ -1,0 +1,127 @@
+import { childrenOf, type Branch, type Expression, type Link, type Operator, type Position } from './ast';
+import { CONDITIONAL_LEVEL, OPERATOR_LEVELS, RANGE_LEVEL } from './precedence';
+import type { Tokens } from './tokens';
+
+export const MAX_NESTING = 1000;
+const TOO_DEEP = 'This expression is nested more than 1,000 levels deep.';
+
+/** Operators that still wait for their last operand. */
+type Open =
+  | { level: number; first: Expression; links: Link[]; operator: Operator; at: Position }
+  | { level: number; branches: Branch[] };
+
+function close(open: Open, last: Expression): Expression {
+  if ('branches' in open) {
+    open.branches.push({ condition: { kind: 'boolean', value: true, at: last.at }, value: last });
+    return { kind: 'case', branches: open.branches, at: open.branches[0]!.condition.at };
+  }
+  open.links.push({ operator: open.operator, operand: last, at: open.at });
+  return { kind: 'chain', first: open.first, links: open.links, at: open.first.at };
+}
+
+/** Operators are kept on a stack of their own, so that only brackets recurse. */
+function operators(tokens: Tokens, depth: number, loosest = 0): Expression {
+  const stack: Open[] = [];
+  for (;;) {
+    let value = operand(tokens, depth);
+    const { text, at } = tokens.peek();
+    if (text === '::' || text === '<<' || text === '>>') {
+      tokens.fail(`The word operator "${text}" is not supported.`);
+    }
+    const found = text === '?' ? CONDITIONAL_LEVEL : (OPERATOR_LEVELS.get(text) ?? -1);
+    const level = found < loosest ? -1 : found;
+    while (stack.length > 0 && stack.at(-1)!.level > level) value = close(stack.pop()!, value);
+    if (level < 0) return value;
+    tokens.next();
+    const open = stack.at(-1)?.level === level ? stack.at(-1) : undefined;
+    if (text === '?') {
+      const branch = { condition: value, value: operators(tokens, depth + 1) };
+      tokens.expect(':');
+      if (open && 'branches' in open) open.branches.push(branch);
+      else stack.push({ level, branches: [branch] });
+    } else if (open && 'links' in open) {
+      open.links.push({ operator: open.operator, operand: value, at: open.at });
+      open.operator = text as Operator;
+      open.at = at;
+    } else stack.push({ level, first: value, links: [], operator: text as Operator, at });
+  }
+}
+
+function operand(tokens: Tokens, depth: number): Expression {
+  if (depth > MAX_NESTING) tokens.fail(TOO_DEEP);
+  const { text, at } = tokens.peek();
+  if (text === '!' || text === '-') {
+    tokens.next();
+    return { kind: 'unary', operator: text, operand: operand(tokens, depth + 1), at };
+  }
+  let value = primary(tokens, depth + 1);
+  for (;;) {
+    if (tokens.accept('.')) value = { kind: 'field', owner: value, name: tokens.expectName().text, at };
+    else if (tokens.accept('[')) {
+      value = { kind: 'index', array: value, index: operators(tokens, depth + 1), at };
+      if (tokens.sees(':')) tokens.fail('Selecting bits of a word is not supported.');
+      tokens.expect(']');
+    } else return value;
+  }
+}
+
+function members(tokens: Tokens, depth: number, closer: string): Expression[] {
+  const found: Expression[] = [];
+  do found.push(operators(tokens, depth));
+  while (tokens.accept(','));
+  tokens.expect(closer);
+  return found;
+}
+
+function primary(tokens: Tokens, depth: number): Expression {
+  const { kind, text, at } = tokens.peek();
+  if (kind === 'word') tokens.fail(`The word constant ${text} is not supported.`);
+  if (kind === 'integer') {
+    if (!Number.isSafeInteger(Number(text))) tokens.fail('This integer is too large.');
+    return { kind, value: Number(tokens.next().text), at };
+  }
+  if (kind === 'real') return { kind, text: tokens.next().text, at };
+  if (kind === 'name') {
+    tokens.next();
+    if (!tokens.accept('(')) return { kind, name: text, at };
+    return { kind: 'call', name: text, operands: members(tokens, depth, ')'), at };
+  }
+  if (tokens.accept('TRUE') || tokens.accept('FALSE')) return { kind: 'boolean', value: text === 'TRUE', at };
+  if (tokens.accept('{')) return { kind: 'set', members: members(tokens, depth, '}'), at };
+  if (tokens.accept('[')) return { kind: 'array', members: members(tokens, depth, ']'), at };
+  if (tokens.accept('(')) {
+    const inner = operators(tokens, depth);
+    tokens.expect(')');
+    return inner;
+  }
+  if (!tokens.accept('case')) tokens.expected('an expression');
+  const branches: Branch[] = [];
+  do {
+    if (tokens.atEnd()) tokens.fail('This "case" is never closed with "esac".', at);
+    const condition = operators(tokens, depth);
+    tokens.expect(':');
+    branches.push({ condition, value: operators(tokens, depth) });
+    tokens.expect(';');
+  } while (!tokens.accept('esac'));
+  return { kind: 'case', branches, at };
+}
+
+/** Mixed operators and runs of `.` or `[…]` deepen the tree with no bracket to count. */
+function checkHeight(tokens: Tokens, root: Expression): Expression {
+  let layer: readonly Expression[] = [root];
+  for (let height = 0; layer.length > 0; height++) {
+    if (height > MAX_NESTING + 1) tokens.fail(TOO_DEEP, layer[0]!.at);
+    layer = layer.flatMap(childrenOf);
+  }
+  return root;
+}
+
+/** Reads one expression, and stops at the first token that cannot continue it. */
+export function parseExpression(tokens: Tokens): Expression {
+  return checkHeight(tokens, operators(tokens, 0));
+}
+
+/** Reads arithmetic only, and so stops before `..`: a bound of a range. */
+export function parseArithmetic(tokens: Tokens): Expression {
+  return checkHeight(tokens, operators(tokens, 0, RANGE_LEVEL + 1));
+}
