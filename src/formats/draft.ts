@@ -1,0 +1,91 @@
+import { InputError, type Place } from '../model/errors';
+import { createModel, type ModelParts } from '../model/model';
+import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
+import type { CommonCauseGroup, Dependency, Gate, TreeEvent } from '../model/types';
+import { caution, quote, Tally } from './notices';
+import type { Notice, Reading } from './types';
+
+const NOUNS = { event: 'The event', dependency: 'The dependency', group: 'The common cause group' };
+
+const repeatedInput = (gates: string): Notice =>
+  caution(`The same input twice counts once, which matters in these k-of-n or XOR gates: ${gates}.`);
+
+/** The error for a second definition of one name. */
+export function definedTwice(what: string, place: Place, first: Place): InputError {
+  const file = first.file === place.file ? '' : ` of ${first.file}`;
+  return new InputError(`${what} is defined twice; the first is on line ${first.line}${file}.`, place);
+}
+
+/** A model while it is being read. It remembers where each part came from, so that a defect has a line. */
+export class Draft {
+  readonly events = new Map<string, TreeEvent>();
+  readonly dependencies = new Map<string, Dependency>();
+  readonly notices: Notice[] = [];
+  readonly tally = new Tally();
+  private readonly groups: CommonCauseGroup[] = [];
+  private readonly places: Record<Defect['subject'], Map<string, Place>> = {
+    model: new Map(),
+    event: new Map(),
+    dependency: new Map(),
+    group: new Map(),
+  };
+
+  constructor(private readonly file: string) {}
+
+  addEvent(event: TreeEvent, place: Place): void {
+    this.claim('event', event.name, place);
+    if (this.events.size === MAX_EVENTS)
+      throw new InputError(`The model has over ${MAX_EVENTS} events, which is the limit.`, place);
+    this.events.set(event.name, event.kind === 'gate' ? this.withDistinctInputs(event) : event);
+  }
+
+  addDependency(dependency: Dependency, place: Place): void {
+    this.claim('dependency', dependency.name, place);
+    this.dependencies.set(dependency.name, dependency);
+  }
+
+  /** For formats in which each dependent event names its dependency's independent event again. */
+  mentionDependency(dependency: Dependency, place: Place): void {
+    const known = this.dependencies.get(dependency.name);
+    if (!known) return this.addDependency(dependency, place);
+    const [first, second] = [known.independent, dependency.independent];
+    if (second === undefined || first === second) return;
+    if (first !== undefined)
+      throw new InputError(
+        `Dependency ${quote(known.name)} has two independent events, ${quote(first)} and ${quote(second)}.`,
+        place,
+      );
+    this.dependencies.set(known.name, { ...known, independent: second });
+  }
+
+  addGroup(group: CommonCauseGroup, place: Place): void {
+    this.claim('group', group.name, place);
+    this.groups.push(group);
+  }
+
+  /** The model, once it is known to be sound. `place` is where its own settings were read. */
+  finish(parts: ModelParts, place: Place = { file: this.file }): Reading {
+    const model = createModel({
+      ...parts,
+      events: this.events.values(),
+      dependencies: this.dependencies.values(),
+      commonCauses: this.groups,
+    });
+    const defect = findDefect(model);
+    if (defect) throw new InputError(defect.reason, this.places[defect.subject].get(defect.name) ?? place);
+    return { model, notices: [...this.notices, ...this.tally.notices()] };
+  }
+
+  private claim(subject: keyof typeof NOUNS, name: string, place: Place): void {
+    const first = this.places[subject].get(name);
+    if (first) throw definedTwice(`${NOUNS[subject]} ${quote(name)}`, place, first);
+    this.places[subject].set(name, place);
+  }
+
+  private withDistinctInputs(gate: Gate): Gate {
+    const inputs = [...new Set(gate.inputs)];
+    if (inputs.length === gate.inputs.length) return gate;
+    if (gate.type === 'atleast' || gate.type === 'xor') this.tally.add(repeatedInput, gate.name);
+    return { ...gate, inputs };
+  }
+}

@@ -1,0 +1,16 @@
+export type StoredDocument = Readonly<Record<string, unknown>>;
+
+export type Migration = (document: StoredDocument) => StoredDocument;
+
+/**
+ * The first entry turns version 1 into version 2, and so on. Any change to `schema.ts` takes a new
+ * entry, even one that does nothing, so that older releases refuse the new files by version. Freeze
+ * a sample of each version in `samples/`.
+ */
+const MIGRATIONS: readonly Migration[] = [];
+
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+export function migrate(document: StoredDocument, version: number): StoredDocument {
+  return MIGRATIONS.slice(version - 1).reduce((older, migration) => migration(older), document);
+}

@@ -1,0 +1,46 @@
+import type { Notice } from './types';
+
+const MAX_LISTED = 5;
+const MAX_QUOTED = 80;
+
+export function remark(message: string): Notice {
+  return { message, affectsResults: false };
+}
+
+export function caution(message: string): Notice {
+  return { message, affectsResults: true };
+}
+
+/** Text from a file, made safe and short enough for a one-line message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+}
+
+/** As in `a, b and c`. */
+export function joinWords(words: readonly string[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+
+/** As in `"a", "b" and 12 more`. */
+export function listNames(names: Iterable<string>): string {
+  const all = [...names];
+  if (all.length <= MAX_LISTED + 1) return joinWords(all.map(quote));
+  return joinWords([...all.slice(0, MAX_LISTED).map(quote), `${all.length - MAX_LISTED} more`]);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Gathers the names that one kind of notice is about, so that a thousand of them make one notice. */
+export class Tally {
+  private readonly kinds = new Map<(names: string) => Notice, Set<string>>();
+
+  add(kind: (names: string) => Notice, name: string): void {
+    this.kinds.set(kind, (this.kinds.get(kind) ?? new Set<string>()).add(name));
+  }
+
+  notices(): Notice[] {
+    return [...this.kinds].map(([kind, names]) => kind(listNames(names)));
+  }
+}

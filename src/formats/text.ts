@@ -1,0 +1,109 @@
+import { InputError, placed } from '../model/errors';
+import { checkFileSize } from './limits';
+import { quote, remark } from './notices';
+import type { Notice, SourceFile, TextFile } from './types';
+
+const BYTE_ORDER_MARKS = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+] as const;
+
+const BINARY_SIGNATURES = [
+  ['a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive', [0x50, 0x4b, 3, 4]],
+  ['an Office document. Save the sheet as CSV', [0xd0, 0xcf, 0x11, 0xe0]],
+  ['compressed with gzip. Unpack it first', [0x1f, 0x8b]],
+  ['a PNG picture, which holds no model. An exported SVG does', [0x89, 0x50, 0x4e, 0x47]],
+  ['a PDF document, which holds no model', [0x25, 0x50, 0x44, 0x46, 0x2d]],
+] as const;
+
+function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
+  return prefix.every((byte, i) => bytes[i] === byte);
+}
+
+/** UTF-16 with no mark shows itself by the zero half of each Latin character. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 1024);
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (odd > head.length / 8 && even < odd / 4) return 'utf-16le';
+  return even > head.length / 8 && odd < even / 4 ? 'utf-16be' : undefined;
+}
+
+/** The legacy encoding that an XML declaration names. Unicode is told from the bytes themselves. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+  return label && !/^(utf|ucs|unicode)/i.test(label) ? label : undefined;
+}
+
+function decode(bytes: Uint8Array, encoding: string, fatal = true): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal });
+    // Some Node versions mistake Windows-1252 for Latin-1, unless they are streaming.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The line, from 1, on which this offset falls. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+function damaged({ name, bytes }: SourceFile, encoding: string): InputError {
+  const text = decode(bytes, encoding, false);
+  if (text === undefined)
+    return new InputError(`The encoding ${quote(encoding)} is not supported. Save the file as UTF-8.`, {
+      file: name,
+    });
+  return new InputError(`These bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`, {
+    file: name,
+    line: lineAt(text, text.indexOf('\ufffd')),
+  });
+}
+
+function decodeBytes(file: SourceFile): { text: string; guessed?: boolean } {
+  const { bytes } = file;
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? unmarkedUtf16(bytes);
+  // Legacy text is almost never valid UTF-8, whereas editors often leave a stale declaration behind.
+  const unicode = decode(bytes, marked ?? 'utf-8');
+  if (unicode !== undefined) return { text: unicode };
+  if (marked) throw damaged(file, marked);
+  const declared = declaredEncoding(bytes);
+  const legacy = decode(bytes, declared ?? 'windows-1252');
+  if (legacy === undefined) throw damaged(file, declared ?? 'utf-8');
+  return { text: legacy, guessed: !declared };
+}
+
+export function normalizeLines(text: string): string {
+  return text.replace(/\r\r\n|\r\n?/g, '\n');
+}
+
+/** Text as people save it: UTF-8, UTF-16 or Windows-1252, with any line end. */
+export function decodeText(file: SourceFile): TextFile & { readonly notices: readonly Notice[] } {
+  const { name, bytes } = file;
+  checkFileSize(name, bytes.length);
+  const binary = BINARY_SIGNATURES.find(([, signature]) => startsWith(bytes, signature));
+  if (binary) throw new InputError(`This is ${binary[0]}.`, { file: name });
+  const decoded = decodeBytes(file);
+  let text = normalizeLines(decoded.text).replace(/^\ufeff+/, '');
+  // DOS programs end a file with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  if (text.includes('\0'))
+    throw new InputError('This is not a text file: it holds a zero byte.', {
+      file: name,
+      line: lineAt(text, text.indexOf('\0')),
+    });
+  if (!decoded.guessed) return { name, text, notices: [] };
+  const guess = placed(
+    'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, save the file as UTF-8.',
+    { file: name, line: lineAt(text, text.search(/\P{ASCII}/u)) },
+  );
+  return { name, text, notices: [remark(guess)] };
+}

@@ -1,0 +1,32 @@
+import type { Model } from '../model/types';
+
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A decoded file. Every line of it ends in a plain line feed. */
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Something that was left out, assumed or changed on the way in or out. */
+export interface Notice {
+  readonly message: string;
+  /** A verdict, a cut set or a probability could differ because of it. */
+  readonly affectsResults: boolean;
+}
+
+export interface Reading {
+  readonly model: Model;
+  readonly notices: readonly Notice[];
+}
+
+export interface Writing {
+  readonly text: string;
+  readonly notices: readonly Notice[];
+}
+
+/** Called with the share of the work that is done, from 0 to 1. */
+export type OnProgress = (fraction: number) => void;
