@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { InputError, type Place } from '../model/errors';
+import { GATE_TYPES, type Gate, type TreeEvent } from '../model/types';
+import { inlineJson } from './faultline/json';
+import { probabilitySchema } from './faultline/schema';
+
+// Extras are what we tuck into an attribute or a comment of another tool's format, so that the file
+// reopens as the model that it came from. They never override the file's logic or numbers: someone
+// may have edited those since.
+
+const named = {
+  name: z.string().min(1).optional(),
+  label: z.string().optional(),
+  note: z.string().optional(),
+};
+
+const event = z.object({
+  ...named,
+  kind: z.literal('undeveloped').optional(),
+  type: z.enum(GATE_TYPES).optional(),
+  k: z.int().min(1).optional(),
+  probability: probabilitySchema.optional(),
+});
+
+const extrasSchema = event.extend({
+  title: z.string().optional(),
+  description: z.string().optional(),
+  revision: z.string().optional(),
+  missionTime: z.number().min(0).optional(),
+  members: z.array(event.extend({ id: z.string() })).optional(),
+  dependencies: z.array(z.object({ id: z.string(), ...named })).optional(),
+});
+
+export type Extras = z.infer<typeof extrasSchema>;
+
+export function readExtras(text: string, place: Place): Extras {
+  try {
+    return extrasSchema.parse(JSON.parse(text));
+  } catch {
+    throw new InputError('The details that Faultline wrote here are damaged. Restore or delete them.', place);
+  }
+}
+
+/** Undefined if there is nothing to keep. */
+export function writeExtras(extras: Extras): string | undefined {
+  const text = inlineJson(extras);
+  return text === '{}' ? undefined : text;
+}
+
+/** Drops the keys of absent fields, so that a model that was read equals one that was built. */
+export function present<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
+
+export type Connective = Pick<Gate, 'type' | 'k'>;
+
+/** The same gate in the terms that every tool takes: 1-of-n is an OR, a NAND of one input is a NOT. */
+export function plainConnective({ type, k }: Connective, inputs: number): Connective {
+  if (inputs === 1 && (k ?? 1) === 1) return { type: ['not', 'nand', 'nor'].includes(type) ? 'not' : 'or' };
+  if (type === 'inhibit' || k === inputs) return { type: 'and' };
+  return k === 1 ? { type: 'or' } : present({ type, k });
+}
+
+/** What to keep of an event that is written under `id`, with a gate in its plain terms. */
+export function extrasOf(event: TreeEvent, id: string): Extras {
+  const recast = event.kind === 'gate' && plainConnective(event, event.inputs.length).type !== event.type;
+  return {
+    name: id === event.name ? undefined : event.name,
+    label: event.label,
+    note: event.note,
+    kind: event.kind === 'undeveloped' ? event.kind : undefined,
+    ...(recast && { type: event.type, k: event.k }),
+  };
+}
+
+/** The gate's type before it was written, if that still means what the file says. */
+export function restoreConnective(found: Connective, inputs: number, { type, k }: Extras): Connective {
+  if (type === undefined || (type === 'atleast') !== (k !== undefined)) return found;
+  const plain = plainConnective({ type, k }, inputs);
+  return plain.type === found.type && plain.k === found.k ? present({ type, k }) : found;
+}
