@@ -1,0 +1,98 @@
+import { caption } from '../../model/model';
+import type { Model } from '../../model/types';
+import type { Circuit } from '../smt/circuit';
+import { replay } from './trace';
+import type { Violation } from './types';
+
+/** A sentence of more words than these keeps its start and its end. */
+const FIRST_WORDS = 120;
+const LAST_WORDS = 40;
+
+/** One mention of a true event. Only an event's first mention has causes. */
+interface Clause {
+  readonly event: number;
+  readonly causes: Clause[];
+  /** The false events that it rests on. */
+  readonly absent: readonly number[];
+}
+
+function needsOneCause(circuit: Circuit, event: number): boolean {
+  const found = circuit.events[event]!;
+  return found.kind !== 'gate' || found.type === 'or';
+}
+
+function absentFor(circuit: Circuit, event: number): number[] {
+  const equation = circuit.equationOf(event);
+  if (equation) return [equation.independent];
+  const found = circuit.events[event]!;
+  const negates = found.kind === 'gate' && ['not', 'nor', 'nand', 'xor'].includes(found.type);
+  return negates ? circuit.inputs[event]!.filter((input) => !circuit.holds(input)) : [];
+}
+
+/** The chain as a tree. A gate that needs several causes leaves out those that a longer branch of it has named. */
+function outline(circuit: Circuit, goal: number): Clause {
+  const lastMention = new Map<number, number>();
+  const path: { clause: Clause; since: number; pending: number[] }[] = [];
+  let mentions = 0;
+  const mention = (event: number): Clause => {
+    const first = !lastMention.has(event);
+    lastMention.set(event, ++mentions);
+    const clause = { event, causes: [], absent: first ? absentFor(circuit, event) : [] };
+    if (first) {
+      const causes = circuit.causesOf(event).filter((cause) => circuit.holds(cause));
+      const isLeaf = (cause: number): number => Number(circuit.causesOf(cause).length === 0);
+      path.push({ clause, since: mentions, pending: causes.sort((a, b) => isLeaf(a) - isLeaf(b)).reverse() });
+    }
+    return clause;
+  };
+  const root = mention(goal);
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const cause = step.pending.pop();
+    if (cause === undefined) path.pop();
+    else if (needsOneCause(circuit, step.clause.event) || (lastMention.get(cause) ?? 0) <= step.since)
+      step.clause.causes.push(mention(cause));
+  }
+  return root;
+}
+
+/**
+ * A chain in words, from the goal down, as in `"Blood loss" ← "Leak detection fails" ← "Leak" ∧
+ * ¬"Oxygenation supervision fails"`. `model` is the one that was checked, or one with the same logic.
+ */
+export function sentenceOf(model: Model, top: string, violation: Violation): string {
+  const circuit = replay(model, top, violation);
+  const quoted = (event: number): string => `"${caption(circuit.events[event]!).replace(/\s+/g, ' ')}"`;
+  const joined = (terms: (Clause | string)[][], operator: string): (Clause | string)[] =>
+    terms.flatMap((term, i) => (i > 0 ? [operator, ...term] : term));
+
+  const explain = ({ event, causes, absent }: Clause): (Clause | string)[] => {
+    const alone = causes.length + absent.length === 1;
+    const present = causes.map((cause) =>
+      alone || cause.causes.length + cause.absent.length === 0 ? [cause] : ['(', cause, ')'],
+    );
+    const negated = absent.map((other) => [`¬${quoted(other)}`]);
+    if (causes.length < 2 || !needsOneCause(circuit, event)) return joined([...present, ...negated], '∧');
+    const either = joined(present, '∨');
+    return absent.length === 0 ? either : joined([['(', ...either, ')'], ...negated], '∧');
+  };
+
+  const words: string[] = [];
+  const pending: (Clause | string)[] = [outline(circuit, circuit.numberOf(top))];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') {
+      words.push(next);
+      continue;
+    }
+    words.push(quoted(next.event));
+    const reasons = explain(next);
+    if (reasons.length > 0) words.push('←');
+    for (const part of reasons.reverse()) pending.push(part);
+  }
+  const shown =
+    words.length > FIRST_WORDS + LAST_WORDS
+      ? [...words.slice(0, FIRST_WORDS), '…', ...words.slice(1 - LAST_WORDS)]
+      : words;
+  return shown.reduce((text, word, i) =>
+    word === ')' || shown[i - 1] === '(' ? text + word : `${text} ${word}`,
+  );
+}

@@ -1,0 +1,83 @@
+import { and, dependent, house, or, tree } from '../../../model/testing/build';
+import type { Dependency, Model, TreeEvent } from '../../../model/types';
+
+interface Part {
+  readonly events: TreeEvent[];
+  readonly dependencies: Dependency[];
+}
+
+export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/** Each measure interrupts the next while `covered` holds. Two make a mutual conflict, and three have no state. */
+export function ring(measures: readonly string[], covered: string): Part {
+  return {
+    events: measures.flatMap((measure, i) => [
+      or(`${measure}_fails`, `${measure}_broken`, `${measure}_interrupted`),
+      dependent(`${measure}_interrupted`, `${measures.at(i - 1)}_acts`, covered),
+    ]),
+    dependencies: measures.map((measure) => ({ name: `${measure}_acts`, independent: `${measure}_fails` })),
+  };
+}
+
+export function assemble(events: TreeEvent[], parts: readonly Part[]): Model {
+  return tree([...events, ...parts.flatMap((part) => part.events)], {
+    dependencies: parts.flatMap((part) => part.dependencies),
+  });
+}
+
+const mutualConflicts = (count: number, covered: string): Part[] =>
+  range(count).map((i) => ring([`a${i}`, `b${i}`], covered));
+
+/** Fault `x` reaches `goal` by one chain, in each of 2^count states. */
+export function conflictsOffChain(count: number): Model {
+  const measures = range(count).map((i) => `a${i}_fails`);
+  return assemble(
+    [
+      or('goal', 'x', 'other'),
+      and('other', 'y', 'z', 'measures'),
+      or('measures', ...measures),
+      house('on', true),
+    ],
+    mutualConflicts(count, 'on'),
+  );
+}
+
+/** Fault `x` reaches `goal` by 2^count − 1 chains, and `y` by one. */
+export function conflictsOnChain(count: number): Model {
+  const measures = range(count).map((i) => `a${i}_fails`);
+  return assemble(
+    [or('goal', 'unguarded', 'y'), and('unguarded', 'x', 'measures'), or('measures', ...measures)],
+    mutualConflicts(count, 'x'),
+  );
+}
+
+/** Gates `g0` to `g<length − 1>`, each over the next and `side(i)`, and the last over fault `end`. */
+export function gateChain(length: number, gate: typeof and, side: (i: number) => string[]): Model {
+  return tree(range(length).map((i) => gate(`g${i}`, i + 1 < length ? `g${i + 1}` : 'end', ...side(i))));
+}
+
+/**
+ * The size of the case study of Kühn et al.: 7 goals, 13 dependencies and 42 dependent events. Each
+ * of 14 measures guards against one hazard, and all but the last interrupt three or four others.
+ */
+export function paperScale(): Model {
+  const dependents = range(42).map((i) => {
+    const victim = ((i % 13) + [1, 13, 5, 8][Math.floor(i / 13)]!) % 14;
+    return dependent(`m${victim}_by_m${i % 13}`, `m${i % 13}_acts`, `hazard${victim}`);
+  });
+  const branches = range(14).flatMap((m) => [
+    and(`unguarded${m}`, `hazard${m}`, `m${m}_fails`),
+    or(`hazard${m}`, ...range(3).map((i) => `cause${m}_${i}`)),
+    or(
+      `m${m}_fails`,
+      `sensor${m}`,
+      `actuator${m}`,
+      'controller',
+      ...dependents.filter(({ covered }) => covered === `hazard${m}`).map(({ name }) => name),
+    ),
+  ]);
+  const goals = range(7).map((g) => or(`goal${g}`, `unguarded${2 * g}`, `unguarded${2 * g + 1}`));
+  return tree([...goals, ...branches, ...dependents], {
+    dependencies: range(13).map((m) => ({ name: `m${m}_acts`, independent: `m${m}_fails` })),
+  });
+}

@@ -1,0 +1,106 @@
+import type { Circuit, Equation } from './circuit';
+import { allOf, definitionOf, equationTerm, not, numbered } from './encoding';
+import type { Solver, Z3 } from './z3';
+
+/** The leaves of a state. Every other value follows from them. */
+export interface State {
+  readonly faults: readonly number[];
+  readonly active: readonly string[];
+}
+
+/** What a state is asked to satisfy. */
+export interface Demand {
+  readonly equations: readonly Equation[];
+  /** An event that must be true. */
+  readonly goal?: number;
+}
+
+/** A circuit in a solver. Equations apply only where a demand names them, so that a contradiction can be traced. */
+export class Session {
+  private readonly switches = new Map<Equation, string>();
+  private literals = 0;
+
+  constructor(
+    private readonly solver: Solver,
+    readonly circuit: Circuit,
+  ) {
+    solver.add(this.definitions());
+    for (const equation of circuit.equations)
+      this.switches.set(equation, this.literalFor(equationTerm(equation, numbered)));
+  }
+
+  private *definitions(): Generator<string> {
+    for (const event of this.circuit.events.keys()) {
+      yield `(declare-const ${numbered(event)} Bool)`;
+      const term = definitionOf(this.circuit, event, numbered);
+      if (term !== undefined) yield `(assert (= ${numbered(event)} ${term}))`;
+    }
+    // A dependency's events go together even where its equation is not demanded.
+    for (const { dependents } of this.circuit.equations)
+      for (const other of dependents.slice(1))
+        yield `(assert (= ${numbered(other)} ${numbered(dependents[0]!)}))`;
+  }
+
+  assert(terms: readonly string[]): void {
+    this.solver.add(terms.map((term) => `(assert ${term})`));
+  }
+
+  /** A new literal that, where it is assumed, makes `term` hold. */
+  literalFor(term: string): string {
+    const literal = `s${this.literals++}`;
+    this.solver.add(`(declare-const ${literal} Bool) (assert (=> ${literal} ${term}))`);
+    return literal;
+  }
+
+  /** A new literal for "exactly these faults". */
+  exactly(faults: readonly number[]): string {
+    const failed = new Set(faults);
+    const literals = this.circuit.faults.map((f) => (failed.has(f) ? numbered(f) : not(numbered(f))));
+    return this.literalFor(allOf(literals));
+  }
+
+  possible({ equations, goal }: Demand, assumptions: readonly string[]): boolean {
+    const demanded = equations.map((equation) => this.switches.get(equation)!);
+    if (goal !== undefined) demanded.push(numbered(goal));
+    return this.solver.satisfiable([...assumptions, ...demanded]);
+  }
+
+  /** A state that meets the demand, replayed and left in the circuit; nothing if Z3 proves that there is none. */
+  find(demand: Demand, assumptions: readonly string[]): State | undefined {
+    if (!this.possible(demand, assumptions)) return undefined;
+    const { faults, equations } = this.circuit;
+    const leaves = [...faults, ...equations.map(({ dependents }) => dependents[0]!)];
+    const holds = this.solver.values(leaves.map(numbered)).map((value) => value === 'true');
+    const state = {
+      faults: faults.filter((_, i) => holds[i]),
+      active: equations.filter((_, i) => holds[faults.length + i]).map(({ dependency }) => dependency),
+    };
+    this.circuit.activate(state.active);
+    if (!this.meets(demand, state.faults))
+      throw new Error('A state from Z3 did not survive its replay by plain evaluation.');
+    return state;
+  }
+
+  /** Whether these faults meet the demand, by plain evaluation with the dependent events as they stand. */
+  meets({ equations, goal }: Demand, faults: readonly number[]): boolean {
+    this.circuit.fail(faults);
+    return (goal === undefined || this.circuit.holds(goal)) && this.circuit.solves(equations);
+  }
+
+  /** Of equations that have no solution under the assumptions, a subset that has none and no spare member. */
+  contradiction(equations: readonly Equation[], assumptions: readonly string[]): Equation[] {
+    if (this.possible({ equations }, assumptions)) throw new Error('Z3 contradicted its own proof.');
+    const blamed = new Set(this.solver.unsatCore());
+    let core = equations.filter((equation) => blamed.has(this.switches.get(equation)!));
+    for (const equation of core) {
+      const others = core.filter((other) => other !== equation);
+      if (!this.possible({ equations: others }, assumptions)) core = others;
+    }
+    return core;
+  }
+}
+
+export function withSession<T>(z3: Z3, circuit: Circuit, work: (session: Session) => T): T {
+  // QF_FD selects the incremental SAT core, which handles k-of-n and "at most one fault" natively.
+  return z3.withSolver({ logic: 'QF_FD' }, (solver) => work(new Session(solver, circuit)));
+}
