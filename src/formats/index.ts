@@ -7,3 +7,6 @@ export { decodeText } from './text';
 export type { Notice, Reading, SourceFile } from './types';
 export { writeModel } from './write';
 export { escapeXml } from './xml/escape';
+export { companionsOf } from './saphire/read';
+export { readTableText } from './table/read';
+export { parseTable, writeTable } from './table/rows';

@@ -1,8 +1,10 @@
 import { InputError } from '../model/errors';
+import { remark } from './notices';
+import type { Notice } from './types';
 
 const MEGABYTE = 1024 * 1024;
 
-export const MAX_FILE_BYTES = 50 * MEGABYTE;
+const MAX_FILE_BYTES = 50 * MEGABYTE;
 
 /** Readers may recurse on nesting within a file, because of this limit, but never on the depth of a tree. */
 export const MAX_NESTING = 1000;
@@ -12,4 +14,10 @@ export function checkFileSize(file: string, bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   const size = Math.ceil((bytes / MEGABYTE) * 10) / 10;
   throw new InputError(`The file is ${size} MB; the limit is ${MAX_FILE_BYTES / MEGABYTE} MB.`, { file });
+}
+
+/** A notice if this text, once saved, is too large to be opened again. */
+export function reopeningNotices(text: string): Notice[] {
+  if (text.length * 3 <= MAX_FILE_BYTES || new TextEncoder().encode(text).length <= MAX_FILE_BYTES) return [];
+  return [remark(`This file is over ${MAX_FILE_BYTES / MEGABYTE} MB, so Faultline cannot open it again.`)];
 }

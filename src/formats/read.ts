@@ -1,15 +1,126 @@
 import { InputError } from '../model/errors';
+import { createModel } from '../model/model';
+import type { Model } from '../model/types';
+import { formatOf, FORMATS, type Format } from './detect';
 import { readFaultline } from './faultline/read';
+import { stemOf } from './fileNames';
+import { readGalileo } from './galileo/read';
 import { readOpenPsa } from './openpsa/read';
+import { readSaphire } from './saphire/read';
 import { readSvg } from './svg';
+import { modelFromTable, parseEventTable, updateFromTable, type EventTable } from './table/read';
 import { decodeText } from './text';
-import type { Reading, SourceFile } from './types';
+import type { OnProgress, Reading, SourceFile, TextFile } from './types';
 
-export function readFiles(sources: readonly SourceFile[]): Reading {
-  const files = sources.map(decodeText);
-  const [file] = files;
-  if (!file) throw new InputError('No file was given.');
-  if (/<(opsa-mef|open-psa)/.test(file.text)) return readOpenPsa(files);
-  const model = /^\s*</.test(file.text) ? readSvg(file) : readFaultline(file.text, { file: file.name });
-  return { model, notices: file.notices };
+export interface FilesReading extends Reading {
+  /** What each file turned out to be, in the order given. */
+  readonly formats: readonly Format[];
+  /** Whether the model is `base` with changes, rather than a new one. */
+  readonly amended: boolean;
+  /** The events that tables with no structure updated. */
+  readonly updated: readonly string[];
+}
+
+interface ReadOptions {
+  /** The model to amend if the files hold no tree, but only event data, a design or a state machine. */
+  readonly base?: Model;
+  readonly onProgress?: OnProgress;
+}
+
+interface Input extends TextFile {
+  readonly format: Format;
+  readonly table?: EventTable;
+}
+
+function isTree({ format, table }: Input): boolean {
+  return table ? table.structured : !['saphireData', 'design', 'behaviour'].includes(format);
+}
+
+function readTree(trees: readonly Input[], companions: readonly Input[], onProgress?: OnProgress): Reading {
+  const first = trees[0]!;
+  const { format } = first;
+  const combines = format === 'openpsa' || format === 'saphire';
+  const odd = trees.slice(1).find((tree) => !combines || tree.format !== format);
+  if (odd)
+    throw new InputError(
+      `This ${FORMATS[odd.format].title} file cannot be opened together with ${first.name}. Only Open-PSA files, or SAPHIRE files, combine into one model.`,
+      { file: odd.name },
+    );
+  if (first.table) return modelFromTable(first.table);
+  if (format === 'openpsa') return readOpenPsa(trees, onProgress);
+  if (format === 'saphire') return readSaphire(trees, companions);
+  if (format === 'galileo') return readGalileo(first);
+  const model =
+    format === 'svg' ? readSvg(first, onProgress) : readFaultline(first.text, { file: first.name });
+  return { model, notices: [] };
+}
+
+function withSources(model: Model, inputs: readonly Input[]): Model {
+  const [design, behaviour] = (['design', 'behaviour'] as const).map((kind) => {
+    const [file, second] = inputs.filter(({ format }) => format === kind);
+    if (second)
+      throw new InputError(`A model holds one ${FORMATS[kind].title.toLowerCase()}, but this is a second.`, {
+        file: second.name,
+      });
+    return file?.text;
+  });
+  return {
+    ...model,
+    // Trees derived from an earlier design stay on record, so that they show as out of date.
+    ...(design !== undefined && { design: { source: design, derived: model.design?.derived ?? [] } }),
+    ...(behaviour !== undefined && { behaviour: { source: behaviour } }),
+  };
+}
+
+/**
+ * Reads files as one model, whatever their encoding and extension: a tree, which may span Open-PSA
+ * or SAPHIRE files, then any tables that update its events, a design and a state machine.
+ */
+export function readFiles(
+  sources: readonly SourceFile[],
+  { base, onProgress }: ReadOptions = {},
+): FilesReading {
+  if (sources.length === 0) throw new InputError('No file was given.');
+  const decoded = sources.map(decodeText);
+  const inputs = decoded.map((file): Input => {
+    const format = formatOf(file);
+    return {
+      name: file.name,
+      text: file.text,
+      format,
+      ...(format === 'table' && { table: parseEventTable(file) }),
+    };
+  });
+  const trees = inputs.filter(isTree);
+  const companions = inputs.filter(({ format }) => format === 'saphireData');
+  if (companions[0] && trees[0]?.format !== 'saphire')
+    throw new InputError('This holds SAPHIRE data but no logic. Open it together with its .FTL file.', {
+      file: companions[0].name,
+    });
+
+  const updates = inputs.flatMap(({ table }) => (table && !table.structured ? table : []));
+  const amended = trees.length === 0 && base !== undefined && (base.events.size > 0 || updates.length === 0);
+  let start: Reading;
+  if (trees.length > 0) start = readTree(trees, companions, onProgress);
+  else if (amended) start = { model: base, notices: [] };
+  else if (updates.length > 0) start = modelFromTable(updates.shift()!);
+  else start = { model: createModel({ title: stemOf(inputs[0]!.name) }), notices: [] };
+
+  let { model } = start;
+  let notices = [...decoded.flatMap((file) => file.notices), ...start.notices];
+  let updated: string[] = [];
+  for (const table of updates) {
+    const update = updateFromTable(table, model);
+    model = update.model;
+    notices = [...notices, ...update.notices];
+    updated = [...new Set([...updated, ...update.updated])];
+  }
+  onProgress?.(1);
+  return {
+    model: withSources(model, inputs),
+    notices,
+    formats: inputs.map(({ format }) => format),
+    amended,
+    updated,
+  };
 }

@@ -1,0 +1,108 @@
+import { InputError } from '../../model/errors';
+import { goalsOf } from '../../model/graph';
+import { DEFAULT_MISSION_TIME } from '../../model/model';
+import { probabilityAt } from '../../model/probability';
+import type { Fault, Gate, Model, TreeEvent } from '../../model/types';
+import { extrasOf, plainConnective, writeExtras } from '../extras';
+import { identifiersFor } from '../identifiers';
+import { caution, quote, remark, Tally } from '../notices';
+import { omissions, refuseAny, refuseUnfinished } from '../omissions';
+import type { Notice, Writing } from '../types';
+import { EXTRAS_COMMENT } from './statements';
+
+const renamed = (names: string): Notice =>
+  remark(
+    `Names that Galileo cannot hold were replaced, and come back when Faultline opens the file: ${names}.`,
+  );
+const unquantified = (names: string): Notice =>
+  remark(`Written with no probability, which other tools may refuse: ${names}.`);
+const evaluated = (names: string): Notice =>
+  remark(
+    `Galileo has no such event model, so the probability at the present mission time was written for ${names}.`,
+  );
+
+function isAllowed(name: string): boolean {
+  return !/^\s|\s$|["“”„;=\\\p{C}\u2028\u2029]|\/[/*]/u.test(name);
+}
+
+function refuseLosses(model: Model): void {
+  const named = (test: (event: TreeEvent) => boolean): string[] =>
+    [...model.events.values()].filter(test).map(({ name }) => name);
+  const refuse = (what: string, names: Iterable<string>): void =>
+    refuseAny('Galileo', what, names, '.xml or .faultline');
+  refuse(
+    'conflicts and their dependent events',
+    named(({ kind }) => kind === 'dependent'),
+  );
+  refuse('common cause groups', model.commonCauses.keys());
+  refuse(
+    'house events',
+    named(({ kind }) => kind === 'house'),
+  );
+  refuse(
+    'NOT, NAND, NOR or XOR gates',
+    named((event) => event.kind === 'gate' && ['not', 'nand', 'nor', 'xor'].includes(event.type)),
+  );
+  refuseUnfinished(model, 'Galileo');
+}
+
+/** Static Galileo. Labels, notes and exact names travel in comments. */
+export function writeGalileo(model: Model): Writing {
+  refuseLosses(model);
+  // With no dependent event left, a dependency changes nothing but which gates are goals.
+  const [top, ...otherGoals] = new Set([
+    ...goalsOf(model),
+    ...goalsOf({ ...model, dependencies: new Map() }),
+  ]);
+  if (top === undefined)
+    throw new InputError('Galileo needs a goal as its toplevel event, but the model has no gate.');
+  const ids = identifiersFor(model.events.keys(), isAllowed);
+  const idOf = (name: string): string => `"${ids.get(name)}"`;
+  const tally = new Tally();
+  let hasRates = false;
+
+  const gate = (event: Gate): string => {
+    const { type, k } = plainConnective(event, event.inputs.length);
+    return ` ${type === 'atleast' ? `${k}of${event.inputs.length}` : type} ${event.inputs.map(idOf).join(' ')}`;
+  };
+  const fault = ({ name, probability }: Fault): string => {
+    if (!probability) {
+      tally.add(unquantified, name);
+      return '';
+    }
+    if (probability.model === 'exponential' && probability.time === undefined) {
+      hasRates = true;
+      return ` lambda=${probability.rate} dorm=0`;
+    }
+    if (probability.model !== 'fixed') tally.add(evaluated, name);
+    return ` prob=${probabilityAt(probability, model.missionTime)}`;
+  };
+
+  const { title, description, revision, missionTime } = model;
+  const lines = [
+    `toplevel ${idOf(top)};`,
+    EXTRAS_COMMENT + writeExtras({ title, description, revision, missionTime }),
+  ];
+  for (const event of model.events.values()) {
+    const extras = extrasOf(event, ids.get(event.name)!);
+    if (extras.name !== undefined) tally.add(renamed, event.name);
+    const comment = writeExtras(extras);
+    if (comment) lines.push(EXTRAS_COMMENT + comment);
+    lines.push(`${idOf(event.name)}${event.kind === 'gate' ? gate(event) : fault(event as Fault)};`);
+  }
+
+  const notices = [...omissions(model), ...tally.notices()];
+  if (otherGoals.length > 0)
+    notices.unshift(
+      remark(
+        `Galileo has one toplevel event, so the first goal, ${quote(top)}, was chosen. The other goals are written too, but other tools may ignore them.`,
+      ),
+    );
+  if (hasRates && missionTime !== DEFAULT_MISSION_TIME)
+    notices.push(
+      caution(
+        `Galileo has no mission time. Faultline finds it in a comment; give other tools ${missionTime} hours.`,
+      ),
+    );
+  return { text: `${lines.join('\n')}\n`, notices };
+}

@@ -1,0 +1,84 @@
+import Papa from 'papaparse';
+import { InputError } from '../../model/errors';
+import type { TextFile } from '../types';
+import { protectCell, restoreCell } from './cells';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export interface Table {
+  readonly delimiter: string;
+  /** The rows that are not empty, with their cells trimmed. */
+  readonly rows: readonly Row[];
+  /** The index of the header among the rows, or -1. Any rows above it are a title. */
+  readonly header: number;
+}
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const HEAD_LENGTH = 20_000;
+
+function split({ name, text }: TextFile, delimiter: string, strict: boolean): Row[] {
+  // A space before an opening quote would make the quote part of the cell.
+  const tidy = text.replace(new RegExp(`"[^"]*"|(?<=^|[${delimiter}]) +(?=")`, 'gm'), (match) =>
+    match.trimStart(),
+  );
+  const rows: Row[] = [];
+  let line = 1;
+  let start = 0;
+  Papa.parse<string[]>(tidy, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors: [error], meta }) => {
+      if (error && strict) {
+        const cause =
+          error.code === 'MissingQuotes'
+            ? 'A quote opens here and is never closed.'
+            : 'A quoted cell has text after its closing quote. Write a quote within quotes twice.';
+        throw new InputError(cause, { file: name, line });
+      }
+      const cells = data.map(restoreCell);
+      if (cells.some(Boolean)) rows.push({ line, cells });
+      for (; start < meta.cursor; start++) if (tidy[start] === '\n') line++;
+    },
+  });
+  return rows;
+}
+
+/**
+ * Splits a table whose cells are parted by tabs, semicolons, commas or bars. The header is the row,
+ * under whichever delimiter, that `rateHeader` rates highest above 0.
+ */
+export function parseTable(file: TextFile, rateHeader: (cells: readonly string[]) => number): Table {
+  // Excel's own hint. It gives way to an empty line, so that the lines keep their numbers.
+  const hint = /^"?sep=([\t;,|])"?[\t;, ]*$/im.exec(file.text.slice(0, 40).split('\n')[0]!);
+  const text = file.text.slice(hint?.[0].length ?? 0);
+  const trials = (hint ? [hint[1]!] : DELIMITERS).map((delimiter) => {
+    const rows = split({ ...file, text: text.slice(0, HEAD_LENGTH) }, delimiter, false);
+    const ratings = rows.map(({ cells }) => rateHeader(cells));
+    const rating = ratings.reduce((best, next) => Math.max(best, next), 0);
+    const parts =
+      rows.length > 0 &&
+      rows
+        .slice(0, -1)
+        .concat(rows[0]!)
+        .every(({ cells }) => cells.length > 1);
+    return { delimiter, rating, parts, header: rating > 0 ? ratings.indexOf(rating) : -1 };
+  });
+  const { delimiter, header } = trials.sort((a, b) => b.rating - a.rating || +b.parts - +a.parts)[0]!;
+  return { delimiter, header, rows: split({ ...file, text }, delimiter, true) };
+}
+
+/** CSV or TSV in which no text can run as a formula, and which `parseTable` reads back unchanged. */
+export function writeTable(
+  rows: readonly (readonly (string | number)[])[],
+  delimiter: ',' | '\t' = ',',
+): string {
+  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? protectCell(cell) : cell)));
+  // A spreadsheet may split on another delimiter than ours.
+  const quotes = (cell: unknown): boolean => /[,;\t]/.test(String(cell));
+  const text = `${Papa.unparse(cells, { delimiter, quotes, newline: '\r\n' })}\r\n`;
+  // Without the mark, Excel takes UTF-8 for the local code page.
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
+}

@@ -1,0 +1,52 @@
+import { DEFAULT_MISSION_TIME } from '../../model/model';
+import type { Model, TreeEvent } from '../../model/types';
+import { omissions, refuseAny } from '../omissions';
+import type { Writing } from '../types';
+import { joinNames } from './cells';
+import { HEADERS, type Column } from './columns';
+import { writeTable } from './rows';
+
+type Cells = Partial<Record<Column, string | number>>;
+
+/** Written even when they are empty, so that the table is easy to add to. */
+const ALWAYS: readonly Column[] = ['name', 'label', 'type', 'k', 'inputs', 'value'];
+
+function detailsOf(model: Model, event: TreeEvent): Cells {
+  switch (event.kind) {
+    case 'gate':
+      return { type: event.type, k: event.k, inputs: joinNames(event.inputs) };
+    case 'house':
+      return { state: String(event.state) };
+    case 'dependent': {
+      const { dependency, covered } = event;
+      return { dependency, covered, independent: model.dependencies.get(dependency)?.independent };
+    }
+    default:
+      return event.probability?.model === 'fixed'
+        ? { value: event.probability.value }
+        : { ...event.probability };
+  }
+}
+
+export function writeEventTable(model: Model, delimiter: ',' | '\t'): Writing {
+  refuseAny('A table', 'common cause groups', model.commonCauses.keys(), '.xml or .faultline');
+  const rows = [...model.events.values()].map((event): Cells => {
+    const { name, label, note, kind } = event;
+    return { name, label, note, type: kind, ...detailsOf(model, event) };
+  });
+  if (rows[0] && model.missionTime !== DEFAULT_MISSION_TIME) rows[0].missionTime = model.missionTime;
+  const columns = (Object.keys(HEADERS) as Column[]).filter(
+    (column) => ALWAYS.includes(column) || rows.some((row) => row[column] !== undefined),
+  );
+  const header = columns.map((column) => HEADERS[column][0]);
+  return {
+    text: writeTable([header, ...rows.map((row) => columns.map((column) => row[column] ?? ''))], delimiter),
+    notices: omissions(model, [
+      'the title',
+      Boolean(model.description) && 'the description',
+      Boolean(model.revision) && 'the revision',
+      [...model.dependencies.values()].some(({ label, note }) => label || note) &&
+        'the labels and notes of dependencies',
+    ]),
+  };
+}
