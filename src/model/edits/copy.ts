@@ -1,0 +1,183 @@
+import { InputError } from '../errors';
+import { branchOf, dependentsOf, parentsOf, postOrder } from '../graph';
+import { createModel, eventNamed, inputsOf, isFault, uniqueName } from '../model';
+import type { Model, TreeEvent } from '../types';
+import { compact, sound, withEvents, withItems, type Use } from './basics';
+import { redirectEvent } from './rename';
+import { connect, develop } from './structure';
+
+/** Branches on their way somewhere. The model holds them and whatever their dependencies and groups name. */
+export interface Fragment {
+  readonly tops: readonly string[];
+  readonly model: Model;
+}
+
+/** Of events that lie inside one another's branches, only the highest become tops. */
+export function fragmentOf(model: Model, names: readonly string[]): Fragment {
+  const below = new Set(
+    branchOf(
+      model,
+      names.flatMap((name) => inputsOf(model.events.get(name))),
+    ),
+  );
+  const tops = [...new Set(names)].filter((name) => !below.has(name));
+  const groups = new Map(
+    [...model.commonCauses.values()].flatMap((group) =>
+      group.members.map((member) => [member, group] as const),
+    ),
+  );
+  const needed = postOrder(tops, (name) => {
+    const event = eventNamed(model, name);
+    if (event.kind !== 'dependent') return groups.get(name)?.members ?? inputsOf(event);
+    return [event.covered, model.dependencies.get(event.dependency)?.independent].filter(
+      (other) => other !== undefined,
+    );
+  });
+  const events = needed.reverse().map((name) => eventNamed(model, name));
+  return {
+    tops,
+    model: createModel({
+      events,
+      dependencies: events.flatMap((event) =>
+        event.kind === 'dependent' ? (model.dependencies.get(event.dependency) ?? []) : [],
+      ),
+      commonCauses: events.flatMap(({ name }) => groups.get(name) ?? []),
+    }),
+  };
+}
+
+/** Adds the fragment's events `copied` under the names that `to` gives, with their dependencies and groups. */
+function graft(
+  model: Model,
+  source: Model,
+  copied: readonly string[],
+  to: ReadonlyMap<string, string>,
+): Model {
+  const inside = new Set(copied);
+  /** A reference out of the copied events holds if the model has an event of that name. */
+  const resolve = (name: string | undefined): string | undefined =>
+    name === undefined
+      ? undefined
+      : inside.has(name)
+        ? (to.get(name) ?? name)
+        : model.events.has(name)
+          ? name
+          : undefined;
+
+  let { dependencies, commonCauses } = model;
+  const homes = new Map<string, string>();
+  for (const dependency of source.dependencies.values()) {
+    if (!dependentsOf(source, dependency.name).some(({ name }) => inside.has(name))) continue;
+    const independent = resolve(dependency.independent);
+    const same =
+      dependencies.has(dependency.name) && dependencies.get(dependency.name)?.independent === independent;
+    const name = same ? dependency.name : uniqueName(dependency.name, dependencies);
+    if (!same) dependencies = withItems(dependencies, [{ ...dependency, name, independent }]);
+    homes.set(dependency.name, name);
+  }
+
+  const inherited = new Map<string, TreeEvent>();
+  for (const group of source.commonCauses.values()) {
+    const members = group.members.filter((member) => inside.has(member));
+    if (members.length > 0 && members.length === group.members.length) {
+      const copy = {
+        ...group,
+        name: uniqueName(group.name, commonCauses),
+        members: members.map((member) => to.get(member) ?? member),
+      };
+      commonCauses = withItems(commonCauses, [copy]);
+    } else {
+      for (const event of members.map((member) => eventNamed(source, member))) {
+        if (isFault(event)) inherited.set(event.name, { ...event, probability: group.probability });
+      }
+    }
+  }
+
+  const events = copied.map((name): TreeEvent => {
+    const event = inherited.get(name) ?? eventNamed(source, name);
+    const copy = { ...redirectEvent(event, to), name: to.get(name) ?? name, position: undefined };
+    if (copy.kind !== 'dependent' || event.kind !== 'dependent') return copy;
+    return {
+      ...copy,
+      dependency: homes.get(event.dependency) ?? event.dependency,
+      covered: resolve(event.covered),
+    };
+  });
+  return sound(withEvents({ ...model, dependencies, commonCauses }, events));
+}
+
+function attach(model: Model, tops: readonly string[], parent: string | undefined, index?: number): Model {
+  if (parent === undefined) return model;
+  return tops.reduce(
+    (next, top, i) => connect(next, parent, top, index === undefined ? undefined : index + i),
+    develop(model, parent),
+  );
+}
+
+export interface Pasted {
+  readonly model: Model;
+  readonly tops: readonly string[];
+}
+
+function freshNames(model: Model, names: readonly string[], suffix: string): Map<string, string> {
+  const given = new Set<string>();
+  const taken = { has: (name: string): boolean => given.has(name) || model.events.has(name) };
+  return new Map(
+    names.map((name) => {
+      const fresh = uniqueName(name + suffix, taken);
+      given.add(fresh);
+      return [name, fresh];
+    }),
+  );
+}
+
+/** Pastes new events, which fail independently of the originals. Names are kept where they are free. */
+export function pasteAsCopy(model: Model, fragment: Fragment, parent?: string): Pasted {
+  const copied = branchOf(fragment.model, fragment.tops).reverse();
+  const to = freshNames(model, copied, '');
+  const tops = fragment.tops.map((top) => to.get(top) ?? top);
+  return { model: attach(graft(model, fragment.model, copied, to), tops, parent), tops };
+}
+
+/** Pastes further uses of the same events. Only those that the model lacks are added. */
+export function pasteAsSame(model: Model, fragment: Fragment, parent?: string): Pasted {
+  const missing = (names: readonly string[]): string[] => names.filter((name) => !model.events.has(name));
+  const copied = postOrder(missing(fragment.tops), (name) =>
+    missing(inputsOf(fragment.model.events.get(name))),
+  ).reverse();
+  if (parent === undefined && copied.length === 0)
+    throw new InputError('Select the gate that should use it.');
+  return {
+    model: attach(graft(model, fragment.model, copied, new Map()), fragment.tops, parent),
+    tops: fragment.tops,
+  };
+}
+
+/** The events of a branch that the rest of the model uses too, and all under them. */
+export function sharedWithin(model: Model, top: string): Set<string> {
+  const branch = new Set(branchOf(model, [top]));
+  const entries = [...branch].filter(
+    (name) => name !== top && parentsOf(model, name).some((parent) => !branch.has(parent)),
+  );
+  return new Set(branchOf(model, entries));
+}
+
+/** Copies a branch beside itself, as for a redundant train. Events in `shared` serve both trains. */
+export function duplicateBranch(
+  model: Model,
+  { name, parent }: Use,
+  suffix: string,
+  shared: ReadonlySet<string>,
+): Pasted {
+  const own = postOrder([name], (it) =>
+    inputsOf(model.events.get(it)).filter((input) => !shared.has(input)),
+  ).reverse();
+  const to = freshNames(model, own, suffix);
+  const tag = suffix.replace(/^[\s_.-]+/, '');
+  const labelled = own
+    .map((it) => eventNamed(model, it))
+    .map((it) => compact({ ...it, label: it.label && tag ? `${it.label} ${tag}` : it.label }));
+  const tops = [to.get(name) ?? name];
+  const index = parent === undefined ? undefined : inputsOf(model.events.get(parent)).indexOf(name) + 1;
+  return { model: attach(graft(model, withEvents(model, labelled), own, to), tops, parent, index), tops };
+}

@@ -1,0 +1,95 @@
+import { branchOf, coveredOf, parentsOf } from '../graph';
+import { inputsOf } from '../model';
+import type { Model, TreeEvent } from '../types';
+import { compact, gateNamed, mapItems, withEvents, type Use } from './basics';
+
+/** Deletes exactly these events, and every reference to them. What that leaves unfinished shows under Problems. */
+export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
+  const gone = (name: string | undefined): boolean => name !== undefined && names.has(name);
+  const kept = (list: readonly string[]): string[] => list.filter((name) => !names.has(name));
+  const events = mapItems(model.events, (event): TreeEvent | undefined => {
+    if (gone(event.name)) return undefined;
+    if (event.kind === 'gate' && event.inputs.some(gone)) return { ...event, inputs: kept(event.inputs) };
+    return event.kind === 'dependent' && gone(event.covered)
+      ? compact({ ...event, covered: undefined })
+      : event;
+  });
+  const { design, behaviour } = model;
+  return compact({
+    ...model,
+    events,
+    dependencies: mapItems(model.dependencies, (it) =>
+      gone(it.independent) ? compact({ ...it, independent: undefined }) : it,
+    ),
+    commonCauses: mapItems(model.commonCauses, (it) =>
+      it.members.some(gone) ? { ...it, members: kept(it.members) } : it,
+    ),
+    design: design && { ...design, derived: design.derived.filter(({ goal }) => !gone(goal)) },
+    behaviour:
+      behaviour &&
+      compact({
+        ...behaviour,
+        goal: gone(behaviour.goal) ? undefined : behaviour.goal,
+        pairs: behaviour.pairs?.filter(({ event }) => !gone(event)),
+      }),
+  });
+}
+
+/** Events that a dependency or a common cause group relies on. */
+function taggedEvents(model: Model): Set<string | undefined> {
+  return new Set([
+    ...[...model.dependencies.values()].flatMap(({ name, independent }) => [
+      independent,
+      ...coveredOf(model, name),
+    ]),
+    ...[...model.commonCauses.values()].flatMap(({ members }) => members),
+  ]);
+}
+
+/** Adds to `doomed` all under `tops` that nothing else needs, and erases the lot. */
+function eraseUnused(model: Model, tops: readonly string[], doomed: Set<string>): Model {
+  const tagged = taggedEvents(model);
+  for (const name of branchOf(model, tops).reverse()) {
+    if (!tagged.has(name) && parentsOf(model, name).every((parent) => doomed.has(parent))) doomed.add(name);
+  }
+  return eraseEvents(model, doomed);
+}
+
+/** Deletes events from all of their uses, with whatever only they needed. Tagged events below them stay. */
+export function deleteEvents(model: Model, names: readonly string[]): Model {
+  return eraseUnused(model, names, new Set(names));
+}
+
+function detach(model: Model, uses: readonly Use[]): Model {
+  const taken = new Map<string, Set<string>>();
+  for (const { name, parent } of uses)
+    if (parent !== undefined) taken.set(parent, (taken.get(parent) ?? new Set<string>()).add(name));
+  return withEvents(
+    model,
+    [...taken].map(([parent, names]) => {
+      const gate = gateNamed(model, parent);
+      return { ...gate, inputs: inputsOf(gate).filter((input) => !names.has(input)) };
+    }),
+  );
+}
+
+/** Removes these uses. An event goes with its last use; a use without a parent stands for all of them. */
+export function deleteUses(model: Model, uses: readonly Use[]): Model {
+  const detached = detach(model, uses);
+  const last = uses.filter(
+    ({ name, parent }) => parent === undefined || parentsOf(detached, name).length === 0,
+  );
+  return deleteEvents(
+    detached,
+    last.map(({ name }) => name),
+  );
+}
+
+/** Like `deleteUses`, but tagged events always stay, so that pasting puts them back with their tags. */
+export function cutUses(model: Model, uses: readonly Use[]): Model {
+  return eraseUnused(
+    detach(model, uses),
+    uses.map(({ name }) => name),
+    new Set(),
+  );
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../errors';
+import { parentsOf } from '../graph';
+import { caption, captionOf, eventNamed, inputsOf } from '../model';
+import { describeCycle, findCycle } from '../soundness';
+import type { Model, TreeEvent } from '../types';
+import { compact, gateNamed, mapItems, sound, withEvents, type Use } from './basics';
+import { deleteEvents, deleteUses } from './remove';
+import { connect } from './structure';
+
+type Renaming = ReadonlyMap<string, string>;
+
+/** The event with its references renamed, but not itself. An unchanged event keeps its identity. */
+export function redirectEvent(event: TreeEvent, to: Renaming): TreeEvent {
+  if (event.kind === 'gate' && event.inputs.some((input) => to.has(input))) {
+    return { ...event, inputs: [...new Set(event.inputs.map((input) => to.get(input) ?? input))] };
+  }
+  const covered =
+    event.kind === 'dependent' && event.covered !== undefined ? to.get(event.covered) : undefined;
+  return event.kind === 'dependent' && covered !== undefined ? { ...event, covered } : event;
+}
+
+function redirect(model: Model, to: Renaming): Model {
+  const map = <T extends string | null | undefined>(name: T): string | T =>
+    typeof name === 'string' ? (to.get(name) ?? name) : name;
+  const { design, behaviour } = model;
+  const reviews = model.reviews.map((review) => ({
+    ...review,
+    goal: map(review.goal),
+    fault: map(review.fault),
+  }));
+  return compact({
+    ...model,
+    events: mapItems(model.events, (event) => redirectEvent(event, to)),
+    dependencies: mapItems(model.dependencies, (it) => compact({ ...it, independent: map(it.independent) })),
+    commonCauses: mapItems(model.commonCauses, (it) => ({
+      ...it,
+      members: [...new Set(it.members.map(map))],
+    })),
+    reviews: [
+      ...new Map(reviews.map((review) => [JSON.stringify([review.goal, review.fault]), review])).values(),
+    ],
+    design: design && { ...design, derived: design.derived.map((it) => ({ ...it, goal: map(it.goal) })) },
+    behaviour:
+      behaviour &&
+      compact({
+        ...behaviour,
+        goal: map(behaviour.goal),
+        pairs: behaviour.pairs?.map((it) => ({ ...it, event: map(it.event) })),
+      }),
+  });
+}
+
+/** Renames several events at once, so that two may swap names. */
+export function renameEvents(model: Model, to: Renaming): Model {
+  const taken = new Set<string>();
+  for (const name of model.events.keys()) {
+    const next = to.get(name) ?? name;
+    if (next.trim() === '' && next !== name) throw new InputError(`"${name}" needs a name.`);
+    if (taken.has(next))
+      throw new InputError(
+        `There is already an event named "${next}". Merge the two if they are the same event.`,
+      );
+    taken.add(next);
+  }
+  const next = redirect(model, to);
+  return {
+    ...next,
+    events: mapItems(next.events, (event) =>
+      to.has(event.name) ? { ...event, name: to.get(event.name)! } : event,
+    ),
+  };
+}
+
+export function renameEvent(model: Model, name: string, newName: string): Model {
+  return name === newName ? model : renameEvents(model, new Map([[name, newName]]));
+}
+
+/** Every use and tag of `duplicate` passes to `kept`. The duplicate goes, with whatever only it needed. */
+export function mergeEvents(model: Model, kept: string, duplicate: string): Model {
+  if (kept === duplicate) return model;
+  const [a, b] = [eventNamed(model, kept), eventNamed(model, duplicate)];
+  // Two failed inputs would silently become one.
+  const counting = parentsOf(model, duplicate)
+    .map((parent) => gateNamed(model, parent))
+    .find(({ type, inputs }) => (type === 'atleast' || type === 'xor') && inputs.includes(kept));
+  if (counting) {
+    throw new InputError(
+      `"${caption(counting)}" counts "${caption(a)}" and "${caption(b)}" separately. Change that gate first.`,
+    );
+  }
+  const next = redirect(model, new Map([[duplicate, kept]]));
+  const cycle = findCycle(next.events, [kept]);
+  if (cycle)
+    throw new InputError(
+      `Merging would make a cycle: ${describeCycle(cycle.map((name) => captionOf(model, name)))}.`,
+    );
+  const position = parentsOf(next, kept).length > 0 ? undefined : a.position;
+  const merged = withEvents(next, [
+    { ...eventNamed(next, kept), label: a.label ?? b.label, note: a.note ?? b.note, position },
+  ]);
+  const pruned = deleteEvents(merged, [duplicate]);
+  // A duplicate that stood alone above the kept event would take it along.
+  if (!pruned.events.has(kept))
+    throw new InputError(
+      `"${caption(a)}" is used only under "${caption(b)}", so they are not the same event.`,
+    );
+  return sound(pruned);
+}
+
+/** Puts an existing event in the place of one use, as when its name is typed into a new box. */
+export function reuseEvent(model: Model, use: Use, existing: string): Model {
+  if (use.name === existing) return model;
+  if (use.parent === undefined) return mergeEvents(model, existing, use.name);
+  const index = inputsOf(model.events.get(use.parent)).indexOf(use.name);
+  return deleteUses(connect(model, use.parent, existing, index), [use]);
+}

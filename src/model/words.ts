@@ -1,0 +1,28 @@
+import type { EventType } from './edits/events';
+import type { TreeEvent } from './types';
+
+export const TYPE_TITLES: Record<EventType | 'dependent', string> = {
+  and: 'AND gate',
+  or: 'OR gate',
+  atleast: 'k-of-n gate',
+  not: 'NOT gate',
+  nand: 'NAND gate',
+  nor: 'NOR gate',
+  xor: 'XOR gate',
+  inhibit: 'Inhibit gate',
+  basic: 'Basic event',
+  undeveloped: 'Undeveloped event',
+  house: 'House event',
+  dependent: 'Dependent event',
+};
+
+/** As in "2-of-3 gate" or "Basic event". */
+export function typeTitle(event: TreeEvent): string {
+  if (event.kind !== 'gate') return TYPE_TITLES[event.kind];
+  return event.type === 'atleast' ? `${event.k}-of-${event.inputs.length} gate` : TYPE_TITLES[event.type];
+}
+
+/** As in "1 cut set" or "12,400 cut sets". */
+export function counted(count: number | bigint, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en-US')} ${Number(count) === 1 ? singular : plural}`;
+}
