@@ -1,0 +1,81 @@
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import sirv from 'sirv';
+import { InputError, messageOf } from '../../model/errors';
+import { readSources } from '../files';
+import { numberFlag } from '../options';
+import { print, warn } from '../output';
+
+/** Browsers keep their storage by port, so a fixed one brings back the user's models. */
+const DEFAULT_PORT = 4610;
+
+const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
+
+/** Offers the given file at `opened/NAME`, read afresh each time, and the editor everywhere else. */
+function handler(file: string | undefined): RequestListener {
+  const editor = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../web', import.meta.url)), {
+    dev: true,
+    etag: true,
+  });
+  return (request, response) => {
+    // Another name would be a page that has pointed its own host name at this machine.
+    if (!LOOPBACK.test(request.headers.host ?? ''))
+      return void response.writeHead(403).end('Use the address that was printed.');
+    if (!request.url?.startsWith('/opened/')) return editor(request, response);
+    const source = file === undefined ? undefined : offered(file, request.url);
+    if (source)
+      response
+        .writeHead(200, { 'content-type': 'application/octet-stream', 'cache-control': 'no-store' })
+        .end(source);
+    else response.writeHead(404).end();
+  };
+}
+
+function offered(file: string, url: string): Uint8Array | undefined {
+  try {
+    return readSources([file]).find(({ name }) => `/opened/${basename(name)}` === decodeURIComponent(url))
+      ?.bytes;
+  } catch (error) {
+    warn(`error: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+function listen(server: Server, port: number): Promise<NodeJS.ErrnoException | undefined> {
+  return new Promise((resolve) =>
+    server.once('error', resolve).listen(port, '127.0.0.1', () => resolve(undefined)),
+  );
+}
+
+async function serve(file: string | undefined, { port }: { port?: number }): Promise<void> {
+  const opened = file === undefined ? [] : readSources([file]).map(({ name }) => ['open', basename(name)]);
+  const server = createServer(handler(file));
+  let failure = await listen(server, port ?? DEFAULT_PORT);
+  if (failure && port === undefined) {
+    warn(
+      `warning: Port ${DEFAULT_PORT} is taken. Models that the browser keeps for that port will not be listed on this one.`,
+    );
+    failure = await listen(server, 0);
+  }
+  if (failure)
+    throw new InputError(
+      `Cannot listen on port ${port}: ${failure.code === 'EADDRINUSE' ? 'it is in use' : failure.message}.`,
+    );
+  const query = opened.length > 0 ? `?${new URLSearchParams(opened).toString()}` : '';
+  print(`Faultline is at http://127.0.0.1:${(server.address() as AddressInfo).port}/${query}`);
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve [file]', { isDefault: true })
+    .description('serve the editor on this machine, and print its address')
+    .option(
+      '--port <number>',
+      `the port to listen on; 0 takes a free one (default: ${DEFAULT_PORT})`,
+      numberFlag('a port from 0 to 65535', (value) => Number.isInteger(value) && value >= 0 && value < 65536),
+    )
+    .action(serve);
+}

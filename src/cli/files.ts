@@ -1,0 +1,49 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { checkFileSize, readFiles, type Notice, type SourceFile } from '../formats';
+import { InputError, messageOf } from '../model/errors';
+import type { Model } from '../model/types';
+import { warn } from './output';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file or folder.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission is denied.',
+};
+
+function withFile<T>(file: string, act: () => T): T {
+  try {
+    return act();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error), { file });
+  }
+}
+
+export function readSource(path: string): SourceFile {
+  return withFile(path, () => {
+    checkFileSize(path, statSync(path).size);
+    return { name: path, bytes: readFileSync(path) };
+  });
+}
+
+/** The files, and those beside them that belong to the same model, as with SAPHIRE. */
+export function readSources(paths: readonly string[]): SourceFile[] {
+  return [...new Map(paths.map((path) => [resolve(path), path])).values()].map(readSource);
+}
+
+export function warnOf(notices: readonly Notice[]): void {
+  for (const { message, affectsResults } of notices)
+    warn(`${affectsResults ? 'warning' : 'note'}: ${message}`);
+}
+
+/** Reads one model from the files, and reports on standard error what was not read. */
+export function loadModel(paths: readonly string[]): Model {
+  const { model, notices } = readFiles(readSources(paths));
+  warnOf(notices);
+  return model;
+}
+
+export function writeOutput(path: string, content: string | Uint8Array): void {
+  withFile(path, () => writeFileSync(path, content));
+}

@@ -1,0 +1,34 @@
+import { InputError } from '../model/errors';
+import { goalsOf } from '../model/graph';
+import { blockersOf } from '../model/problems';
+import type { Model } from '../model/types';
+
+export function listed(names: readonly string[]): string {
+  return names.length > 8 ? `${names.slice(0, 8).join(', ')} and ${names.length - 8} more` : names.join(', ');
+}
+
+/** The gate that `--top` names, or else every goal. There is always at least one. */
+export function chosenTops(
+  model: Model,
+  top: string | undefined,
+  file: string | undefined,
+): readonly string[] {
+  const goals = goalsOf(model);
+  if (top === undefined) {
+    if (goals.length > 0) return goals;
+    throw new InputError(
+      "The model has no goal: a gate that is no gate's input, and neither an independent nor a covered event.",
+      { file },
+    );
+  }
+  const event = model.events.get(top);
+  if (event?.kind === 'gate') return [top];
+  const cause = event ? `"${top}" is not a gate.` : `There is no gate named "${top}".`;
+  throw new InputError(goals.length > 0 ? `${cause} The goals are: ${listed(goals)}.` : cause, { file });
+}
+
+/** Refuses a gate that something unfinished keeps from being analysed. */
+export function requireFinished(model: Model, top: string, file: string | undefined): void {
+  const [blocker] = blockersOf(model, top);
+  if (blocker) throw new InputError(`"${top}" cannot be analysed yet. ${blocker.message}`, { file });
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../model/errors';
+import { TOOL_VERSION } from '../model/version';
+import { addCheck } from './commands/check';
+import { addCompare } from './commands/compare';
+import { addConvert } from './commands/convert';
+import { addCutSets } from './commands/cutsets';
+import { addDcca } from './commands/dcca';
+import { addDerive } from './commands/derive';
+import { addQuantify } from './commands/quantify';
+import { addServe } from './commands/serve';
+import { EXIT, warn } from './output';
+import { lane } from './run';
+
+const program = new Command('faultline')
+  .description('Draw fault trees, and prove them single-fault safe.')
+  .version(TOOL_VERSION)
+  .exitOverride();
+
+for (const add of [addServe, addCheck, addCutSets, addQuantify, addConvert, addDerive, addCompare, addDcca])
+  add(program);
+
+// A reader such as `head` may leave early. The exit code must still be the result's.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  else {
+    warn(`error: ${messageOf(error)}`);
+    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.unfinished;
+  }
+} finally {
+  lane.close();
+}

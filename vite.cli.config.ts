@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+
+// The command line is bundled whole, so that an installed package needs only Z3 beside it.
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  ssr: { noExternal: true, external: ['z3-solver'] },
+  build: {
+    ssr: true,
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: {
+      input: { faultline: 'src/cli/main.ts', worker: 'src/worker/nodeWorker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
