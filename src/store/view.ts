@@ -1,0 +1,111 @@
+import { create } from 'zustand';
+import type { Highlight } from '../diagram/highlight';
+import { sameLogic, sameNumbers } from '../model/changes';
+import type { Use } from '../model/edits/basics';
+import { parentsOf } from '../model/graph';
+import { inputsOf } from '../model/model';
+import type { Model } from '../model/types';
+import { currentModel, useDocument } from './document';
+
+export type Mode = 'tree' | 'design' | 'behaviour' | 'compare';
+
+export type Panel = 'violations' | 'cut-sets' | 'importance' | 'what-if' | 'events' | 'problems';
+
+/** Numbers on the diagram. They are dropped as soon as an edit could change them. */
+export interface Overlay {
+  readonly probabilities?: ReadonlyMap<string, number> | undefined;
+  /** Each fault's heat from 0 to 1, with its figure as text, under the measure's name. */
+  readonly heat?:
+    | {
+        readonly measure: string;
+        readonly values: ReadonlyMap<string, { readonly level: number; readonly text: string }>;
+      }
+    | undefined;
+}
+
+/** What the user is looking at. None of it is saved with the model. */
+export interface ViewState {
+  readonly mode: Mode;
+  /** Null while the bottom panel is closed. */
+  readonly panel: Panel | null;
+  /** The last use is the one with the focus. */
+  readonly selection: readonly Use[];
+  /** A request to unfold to this use and bring it into view. Each request is a new object. */
+  readonly reveal: Use | null;
+  /** Dropped as soon as an edit changes the logic. */
+  readonly highlight: Highlight | null;
+  /** Shows the highlight's minimal tree alone. */
+  readonly isolate: boolean;
+  /** While set, a click on an event calls this and does not select. */
+  readonly picker: ((name: string) => void) | null;
+  readonly overlay: Overlay;
+}
+
+const UNMARKED = {
+  selection: [],
+  reveal: null,
+  highlight: null,
+  isolate: false,
+  picker: null,
+  overlay: {},
+} as const;
+
+export const useView = create<ViewState>(() => ({ mode: 'tree', panel: 'violations', ...UNMARKED }));
+
+export function select(selection: readonly Use[]): void {
+  useView.setState({ selection });
+}
+
+export function focusedUse(): Use | undefined {
+  return useView.getState().selection.at(-1);
+}
+
+export function selectedNames(): string[] {
+  return [...new Set(useView.getState().selection.map(({ name }) => name))];
+}
+
+/** Selects an event, under the given gate or its first one, and brings it into view on the diagram. */
+export function revealEvent(
+  name: string,
+  parent: string | undefined = parentsOf(currentModel(), name)[0],
+): void {
+  if (currentModel().events.has(name))
+    useView.setState({ mode: 'tree', selection: [{ name, parent }], reveal: { name, parent } });
+}
+
+export function showMode(mode: Mode): void {
+  useView.setState({ mode });
+}
+
+export function showPanel(panel: Panel): void {
+  useView.setState({ mode: 'tree', panel });
+}
+
+export function setHighlight(highlight: Highlight | null): void {
+  useView.setState({ highlight });
+}
+
+export function setOverlay(change: Overlay): void {
+  useView.setState(({ overlay }) => ({ overlay: { ...overlay, ...change } }));
+}
+
+/** The uses that are still there after an edit. One that has left its gate is followed to another. */
+function surviving(model: Model, selection: readonly Use[]): readonly Use[] {
+  const holds = ({ name, parent }: Use): boolean =>
+    model.events.has(name) && (parent === undefined || inputsOf(model.events.get(parent)).includes(name));
+  if (selection.every(holds)) return selection;
+  return selection
+    .filter(({ name }) => model.events.has(name))
+    .map((use) => (holds(use) ? use : { name: use.name, parent: parentsOf(model, use.name)[0] }));
+}
+
+useDocument.subscribe(({ model, origin }, previous) => {
+  if (origin !== previous.origin) return useView.setState({ mode: 'tree', ...UNMARKED });
+  if (model === previous.model) return;
+  const { selection, highlight, overlay } = useView.getState();
+  useView.setState({
+    selection: surviving(model, selection),
+    highlight: highlight && sameLogic(model, previous.model) ? highlight : null,
+    overlay: (overlay.probabilities || overlay.heat) && !sameNumbers(model, previous.model) ? {} : overlay,
+  });
+});

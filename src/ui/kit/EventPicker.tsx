@@ -1,0 +1,97 @@
+import { Command } from 'cmdk';
+import { ChevronsUpDown } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+import { caption } from '../../model/model';
+import { searchEvents } from '../../model/search';
+import type { Model, TreeEvent } from '../../model/types';
+import { Button } from './Button';
+import { EventCaption } from './EventIcon';
+import { Field } from './fields';
+
+const MOST_LISTED = 60;
+
+interface EventListProps {
+  readonly model: Model;
+  readonly filter?: ((event: TreeEvent) => boolean) | undefined;
+  readonly onChange: (name: string) => void;
+}
+
+function EventList({ model, filter = () => true, onChange }: EventListProps): ReactNode {
+  const [query, setQuery] = useState('');
+  const found = searchEvents(model, query).filter(filter);
+  return (
+    <Command className="finder" label="Find an event" shouldFilter={false}>
+      <Command.Input value={query} onValueChange={setQuery} placeholder="Type a label or a name" />
+      <Command.List>
+        <Command.Empty>No event matches.</Command.Empty>
+        {found.slice(0, MOST_LISTED).map((event) => (
+          <Command.Item
+            key={event.name}
+            value={JSON.stringify(event.name)}
+            className="menu-item"
+            onSelect={() => onChange(event.name)}
+          >
+            <EventCaption event={event} />
+          </Command.Item>
+        ))}
+      </Command.List>
+      {found.length > MOST_LISTED && (
+        <p className="toolbar field-hint">Type to find the other {found.length - MOST_LISTED}.</p>
+      )}
+    </Command>
+  );
+}
+
+interface EventPickerProps extends EventListProps {
+  readonly label: string;
+  readonly hideLabel?: boolean;
+  readonly hint?: ReactNode;
+  readonly className?: string;
+  readonly placeholder?: string;
+  readonly value: string | undefined;
+}
+
+/** Chooses one event from any number, by typing. */
+export function EventPicker({
+  model,
+  filter,
+  onChange,
+  value,
+  placeholder = 'Choose…',
+  ...field
+}: EventPickerProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const chosen = value === undefined ? undefined : model.events.get(value);
+  const choose = (name: string): void => {
+    setOpen(false);
+    onChange(name);
+  };
+  return (
+    <Field {...field}>
+      {(id) => (
+        <Popover.Root open={open} onOpenChange={setOpen} modal>
+          <Popover.Trigger asChild>
+            <Button id={id} role="combobox" className="picker">
+              <span className={chosen ? 'ellipsis' : 'ellipsis muted'}>
+                {chosen ? caption(chosen) : placeholder}
+              </span>
+              <ChevronsUpDown className="muted" />
+            </Button>
+          </Popover.Trigger>
+          <Popover.Portal>
+            <Popover.Content
+              className="popup picker-popup"
+              aria-label={`Choices for ${field.label}`}
+              align="start"
+              sideOffset={4}
+              collisionPadding={8}
+            >
+              <EventList model={model} filter={filter} onChange={choose} />
+            </Popover.Content>
+          </Popover.Portal>
+        </Popover.Root>
+      )}
+    </Field>
+  );
+}

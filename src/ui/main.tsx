@@ -1,0 +1,70 @@
+import './styles/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { messageOf } from '../model/errors';
+import { createModel } from '../model/model';
+import { openModel } from '../store/document';
+import { notify } from '../store/notices';
+import { behaviourCommands } from './behaviour/commands';
+import { canvasCommands } from './canvas/commands';
+import { checkCommands } from './check/commands';
+import { startCheck } from './check/start';
+import { startKeys } from './commands/keys';
+import { registerCommands } from './commands/registry';
+import { designCommands } from './design/commands';
+import { startClipboard } from './editing/clipboard';
+import { editingCommands } from './editing/commands';
+import { fileCommands } from './files/commands';
+import { openServedFile } from './files/served';
+import { libraryCommands } from './library/commands';
+import { restoreLastModel, startLibrary } from './library/start';
+import { numbersCommands } from './numbers/commands';
+import { startOffline } from './offline/start';
+import { reportCommands } from './report/commands';
+import { App } from './shell/App';
+import { shellCommands } from './shell/commands';
+import { openExample } from './shell/examples';
+import { Guarded } from './shell/Guarded';
+import { startTheme } from './styles/theme';
+
+async function openFirstModel(): Promise<void> {
+  try {
+    if (!(await openServedFile()) && !(await restoreLastModel())) await openExample('lung-assist');
+  } catch (error) {
+    notify('error', messageOf(error));
+    openModel(createModel(), { kind: 'blank' });
+  }
+}
+
+registerCommands(
+  [
+    shellCommands,
+    canvasCommands,
+    editingCommands,
+    reportCommands,
+    fileCommands,
+    libraryCommands,
+    checkCommands,
+    numbersCommands,
+    designCommands,
+    behaviourCommands,
+  ].flat(),
+);
+startTheme();
+startKeys();
+startClipboard();
+startLibrary();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <Guarded>
+      <App />
+    </Guarded>
+  </StrictMode>,
+);
+
+// These fetch Z3, which must not delay the first paint.
+void openFirstModel().then(() => {
+  startCheck();
+  startOffline();
+});

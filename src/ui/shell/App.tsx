@@ -1,0 +1,60 @@
+import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
+import { useDocument } from '../../store/document';
+import { showMode, useView, type Mode } from '../../store/view';
+import { FileDrop } from '../files/FileDrop';
+import { DialogHost } from '../kit/Dialog';
+import { StorageBanner } from '../library/StorageBanner';
+import { Guarded } from './Guarded';
+import { Notices } from './Notices';
+import { MODES } from './places';
+import { TopBar } from './TopBar';
+import { TreeView } from './TreeView';
+import './shell.css';
+
+const VIEWS: Record<Mode, ComponentType> = {
+  tree: TreeView,
+  design: lazy(async () => ({ default: (await import('../design/DesignView')).DesignView })),
+  behaviour: lazy(async () => ({ default: (await import('../behaviour/BehaviourView')).BehaviourView })),
+  compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
+};
+
+function useWindowTitle(): void {
+  const title = useDocument(({ model }) => model.title);
+  useEffect(() => {
+    document.title = `${title || 'Untitled'} · Faultline`;
+  }, [title]);
+}
+
+export function App(): ReactNode {
+  const current = useView(({ mode }) => mode);
+  const ready = useDocument(({ origin }) => origin.kind !== 'start');
+  const View = VIEWS[current];
+  useWindowTitle();
+  return (
+    <div className="app" data-ready={ready}>
+      <TopBar />
+      <StorageBanner />
+      <div className="app-body">
+        <nav className="rail" aria-label="Views">
+          {MODES.map(({ mode, title, icon: Icon }) => (
+            <button
+              key={mode}
+              type="button"
+              aria-current={mode === current ? 'page' : undefined}
+              onClick={() => showMode(mode)}
+            >
+              <Icon />
+              {title}
+            </button>
+          ))}
+        </nav>
+        <main>
+          <Guarded key={current}>{ready && <View />}</Guarded>
+        </main>
+      </div>
+      <FileDrop />
+      <DialogHost />
+      <Notices />
+    </div>
+  );
+}

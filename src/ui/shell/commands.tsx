@@ -1,0 +1,126 @@
+import { BookOpen, Command as CommandIcon, FilePlus, Keyboard, Redo2, Search, Undo2 } from 'lucide-react';
+import { createModel } from '../../model/model';
+import { openModel, redo, undo, useDocument } from '../../store/document';
+import { usePreferences } from '../../store/preferences';
+import { showMode, showPanel, useView } from '../../store/view';
+import { Palette } from '../commands/Palette';
+import type { Command } from '../commands/registry';
+import { ShortcutSheet } from '../commands/ShortcutSheet';
+import { openDialog } from '../kit';
+import { EXAMPLES, openExample } from './examples';
+import { ExamplesDialog } from './ExamplesDialog';
+import { MODES, PANELS } from './places';
+
+const THEMES = { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' } as const;
+
+export const shellCommands: readonly Command[] = [
+  {
+    id: 'new',
+    title: 'New blank tree',
+    group: 'File',
+    icon: FilePlus,
+    run: () => openModel(createModel(), { kind: 'blank' }),
+  },
+  {
+    id: 'examples',
+    title: 'Examples…',
+    group: 'File',
+    icon: BookOpen,
+    run: () => openDialog(<ExamplesDialog />),
+  },
+  ...EXAMPLES.map(({ id, title }): Command => ({
+    id: `example-${id}`,
+    title: `Open example: ${title}`,
+    group: 'File',
+    hidden: 'menu',
+    icon: BookOpen,
+    run: () => openExample(id),
+  })),
+  {
+    id: 'undo',
+    title: 'Undo',
+    group: 'Edit',
+    icon: Undo2,
+    keys: ['Mod+Z'],
+    enabled: () => useDocument.getState().past.length > 0,
+    run: undo,
+  },
+  {
+    id: 'redo',
+    title: 'Redo',
+    group: 'Edit',
+    icon: Redo2,
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    enabled: () => useDocument.getState().future.length > 0,
+    run: redo,
+  },
+  {
+    id: 'search',
+    title: 'Search events…',
+    group: 'Edit',
+    section: 8,
+    icon: Search,
+    keys: ['Mod+F'],
+    run: () => openDialog(<Palette eventsOnly />),
+  },
+  ...MODES.map(({ mode, title, icon }): Command => ({
+    id: `mode-${mode}`,
+    title: `Go to ${title}`,
+    group: 'Navigate',
+    icon,
+    run: () => showMode(mode),
+  })),
+  ...PANELS.map(({ panel, title }, i): Command => ({
+    id: `panel-${panel}`,
+    title: `Show ${title}`,
+    group: 'Navigate',
+    keys: [`Alt+${i + 1}`],
+    run: () => {
+      showPanel(panel);
+      document.querySelector<HTMLElement>(`[data-panel=${panel}]`)?.focus();
+    },
+  })),
+  {
+    id: 'side-panels',
+    title: 'Side panels',
+    group: 'View',
+    section: 8,
+    keys: ['Mod+\\'],
+    checked: () => usePreferences.getState().sidePanels,
+    run: () => void usePreferences.setState(({ sidePanels }) => ({ sidePanels: !sidePanels })),
+  },
+  {
+    id: 'bottom-panel',
+    title: 'Bottom panel',
+    group: 'View',
+    section: 8,
+    keys: ['Mod+J'],
+    checked: () => useView.getState().panel !== null,
+    run: () => useView.setState(({ panel }) => ({ panel: panel ? null : 'violations' })),
+  },
+  ...(['system', 'light', 'dark'] as const).map((theme): Command => ({
+    id: `theme-${theme}`,
+    title: THEMES[theme],
+    group: 'View',
+    section: 9,
+    checked: () => usePreferences.getState().theme === theme,
+    run: () => void usePreferences.setState({ theme }),
+  })),
+  {
+    id: 'palette',
+    title: 'Command palette',
+    group: 'Help',
+    icon: CommandIcon,
+    keys: ['Mod+K'],
+    scope: 'everywhere',
+    run: () => openDialog(<Palette />),
+  },
+  {
+    id: 'shortcuts',
+    title: 'Keyboard shortcuts',
+    group: 'Help',
+    icon: Keyboard,
+    keys: ['?'],
+    run: () => openDialog(<ShortcutSheet />),
+  },
+];
