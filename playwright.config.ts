@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/browser';
+
+export default defineConfig({
+  testDir: 'e2e',
+  globalSetup: './e2e/support/globalSetup.ts',
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL: process.env.FAULTLINE_URL,
+    viewport: { width: 1440, height: 900 },
+    // Caching Z3 for offline use in every test would be slow. The offline tests allow it again.
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+  },
+});
