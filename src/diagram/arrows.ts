@@ -1,0 +1,118 @@
+import { coveredOf, dependentsOf } from '../model/graph';
+import type { Point } from '../model/types';
+import type { Diagram } from './diagram';
+import { isLit, toneOf } from './face';
+import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, STEM } from './geometry';
+import type { PathMark } from './marks';
+import type { Occurrence } from './occurrences';
+
+/** From an independent or a covered event to a dependent event. */
+interface Link {
+  readonly from: string;
+  readonly to: string;
+  readonly covered: boolean;
+}
+
+/** The links that are on the lit chain, or that start or end at a chosen event. */
+function linksOf({ model, highlight }: Diagram, chosen: ReadonlySet<string>): Link[] {
+  const links: Link[] = [];
+  for (const { name, independent } of model.dependencies.values()) {
+    const sources = new Set([...(independent === undefined ? [] : [independent]), ...coveredOf(model, name)]);
+    const anyChosen = [...sources].some((source) => chosen.has(source));
+    for (const { name: to } of dependentsOf(model, name)) {
+      const onChain = isLit(toneOf(highlight, to));
+      if (!anyChosen && !onChain && !chosen.has(to)) continue;
+      for (const from of sources) {
+        const shown = anyChosen || chosen.has(to) || toneOf(highlight, from) !== 'dim';
+        if (shown && from !== to) links.push({ from, to, covered: from !== independent });
+      }
+    }
+  }
+  return links;
+}
+
+/** It points left if `side` is 1, and right if it is -1. */
+export function arrowHead({ x, y }: Point, side: number): PathMark {
+  return { d: `M${x} ${y}l${side * 9} -4v8z`, fill: 'dependency' };
+}
+
+function rounded(points: readonly Point[]): string {
+  const corners = points.filter((point, i) => point.x !== points[i - 1]?.x || point.y !== points[i - 1]?.y);
+  const steps = corners.map((corner, i) => {
+    const [before, after] = [corners[i - 1], corners[i + 1]];
+    if (!before || !after) return `${before ? 'L' : 'M'}${corner.x} ${corner.y}`;
+    const towards = (other: Point): string => {
+      const part = Math.min(0.5, 7 / Math.hypot(other.x - corner.x, other.y - corner.y));
+      const along = (from: number, to: number): string => (from + (to - from) * part).toFixed(1);
+      return `${along(corner.x, other.x)} ${along(corner.y, other.y)}`;
+    };
+    return `L${towards(before)}Q${corner.x} ${corner.y} ${towards(after)}`;
+  });
+  return steps.join('');
+}
+
+/** The occurrences of each row, by its top. */
+type Rows = ReadonlyMap<number, readonly Occurrence[]>;
+
+/** Keeps to the gaps between boxes and between rows, so that it crosses no text. It ends at the target's circle. */
+function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: number): PathMark[] {
+  const side = source.x < target.x ? -1 : 1;
+  const gutter = COLUMN / 2;
+  const down = source.y < target.y;
+  const laneAbove = (y: number): number => y - BUS_RISE - 9 + offset;
+  const laneBelow = (y: number): number =>
+    y + rows.get(y)!.reduce((height, other) => Math.max(height, heightOf(other)), 0) + 9 + offset;
+  const tip = { x: target.x + side * 19, y: target.y + target.boxHeight + STEM + 17 };
+  // From above it has to pass the target's box. From below or alongside there is room under the box.
+  const last = target.x + side * (down ? gutter : 44);
+  const leaves = last < source.x ? -1 : 1;
+  let x = source.x + leaves * gutter;
+  const y = source.y + source.boxHeight / 2;
+  const points: Point[] = [
+    { x: source.x + (leaves * BOX_WIDTH) / 2, y },
+    { x, y },
+  ];
+  const cross = (lane: number, to: number): void => {
+    points.push({ x, y: lane }, { x: to, y: lane });
+    x = to;
+  };
+  const between = [...rows.keys()]
+    .filter((top) => top > Math.min(source.y, target.y) && top < Math.max(source.y, target.y))
+    .sort((a, b) => (down ? a - b : b - a));
+  for (const top of between) {
+    const blocker = rows.get(top)!.find((other) => Math.abs(other.x - x) < gutter);
+    if (blocker)
+      cross(down ? laneAbove(top) : laneBelow(top), blocker.x + (last < blocker.x ? -gutter : gutter));
+  }
+  if (Math.abs(x - (target.x + side * gutter)) > 1)
+    cross(down ? laneAbove(target.y) : laneBelow(target.y), last);
+  points.push({ x, y: tip.y }, { x: tip.x + side * 6, y: tip.y });
+  return [{ d: rounded(points), stroke: 'dependency', width: 1.8, dashed: true }, arrowHead(tip, side)];
+}
+
+/** Dashed arrows to each dependent event that is in question, from the nearest occurrence of each of its causes. */
+export function arrowMarks(diagram: Diagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
+  const links = linksOf(diagram, chosen);
+  if (links.length === 0) return [];
+  const drawn = new Map<string, Occurrence[]>(
+    links.flatMap(({ from, to }) => [
+      [from, []],
+      [to, []],
+    ]),
+  );
+  const rows = new Map<number, Occurrence[]>();
+  for (const occurrence of diagram.occurrences) {
+    drawn.get(occurrence.event.name)?.push(occurrence);
+    if (!rows.get(occurrence.y)?.push(occurrence)) rows.set(occurrence.y, [occurrence]);
+  }
+  return links.flatMap(({ from, to, covered }) => {
+    const [sources, targets] = [drawn.get(from)!, drawn.get(to)!];
+    // In a minimal tree the causes already hang under the dependent event.
+    if (sources.length === 0 || targets.some(({ children }) => children.length > 0)) return [];
+    return targets.flatMap((target) => {
+      const distance = ({ x, y }: Occurrence): number => Math.hypot(x - target.x, y - target.y);
+      const nearest = sources.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+      return arrow(rows, nearest, target, covered ? 2 : -3);
+    });
+  });
+}

@@ -1,0 +1,64 @@
+import { coveredOf, dependentsOf } from '../model/graph';
+import { memoize } from '../model/memo';
+import type { Model } from '../model/types';
+import { SMALL_SIZE } from './geometry';
+import { roundedRectangle, THIN, type Mark } from './marks';
+import { measureText } from './text';
+
+export const ROLE_TITLES = {
+  I: 'Independent event',
+  D: 'Dependent event',
+  C: 'Covered event',
+  CCF: 'Common cause member',
+} as const;
+
+export type Role = keyof typeof ROLE_TITLES;
+
+export interface Badge {
+  readonly role: Role;
+  /** Of the dependencies or the group in which the event has this role, counted from 1 in the model's order. */
+  readonly numbers: readonly number[];
+}
+
+export const badgesOf = memoize((model: Model): ReadonlyMap<string, readonly Badge[]> => {
+  const badges = new Map<string, { role: Role; numbers: number[] }[]>();
+  const add = (name: string, role: Role, index: number): void => {
+    const worn = badges.get(name) ?? [];
+    const badge = worn.find((other) => other.role === role);
+    if (badge) badge.numbers.push(index + 1);
+    else badges.set(name, [...worn, { role, numbers: [index + 1] }]);
+  };
+  [...model.dependencies.values()].forEach(({ name, independent }, index) => {
+    if (independent !== undefined) add(independent, 'I', index);
+    for (const dependent of dependentsOf(model, name)) add(dependent.name, 'D', index);
+    for (const covered of coveredOf(model, name)) add(covered, 'C', index);
+  });
+  [...model.commonCauses.values()].forEach(({ members }, index) => {
+    for (const member of members) add(member, 'CCF', index);
+  });
+  return badges;
+});
+
+const HEIGHT = 15;
+
+function badgeText({ role, numbers }: Badge): string {
+  return `${role}${numbers.slice(0, 3).join(',')}${numbers.length > 3 ? '…' : ''}`;
+}
+
+/** A row of badges that ends at `right`, centred on `y`. Only a dependent event's is solid. */
+export function badgeMarks(badges: readonly Badge[], right: number, y: number): Mark[] {
+  let end = right;
+  return badges.toReversed().flatMap((badge): Mark[] => {
+    const text = badgeText(badge);
+    const width = Math.max(22, Math.ceil(measureText(text, SMALL_SIZE, true)) + 10);
+    const left = end - width;
+    end = left - 3;
+    const ink = badge.role === 'CCF' ? 'commonCause' : 'dependency';
+    const solid = badge.role === 'D';
+    const d = roundedRectangle(left, y - HEIGHT / 2, width, HEIGHT, badge.role === 'CCF' ? 2 : HEIGHT / 2);
+    return [
+      { d, fill: solid ? ink : 'paper', stroke: ink, width: THIN },
+      { text, x: left + width / 2, y: y + 3.7, size: SMALL_SIZE, fill: solid ? 'paper' : ink, bold: true },
+    ];
+  });
+}

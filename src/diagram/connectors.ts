@@ -1,0 +1,54 @@
+import type { Diagram } from './diagram';
+import { isLit, toneOf } from './face';
+import { BOX_WIDTH, BUS_RISE, heightOf, isCondition, SYMBOL_HEIGHT, type Box } from './geometry';
+import { DIMMED, HEAVY, THIN, type PathMark } from './marks';
+import type { Occurrence } from './occurrences';
+
+const EVERYWHERE: Box = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+
+/** One bus from a gate down to some of its inputs, as far as it lies within a box. */
+function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): string {
+  const foot = gate.y + heightOf(gate);
+  const sees = (x: number): boolean => x >= within.left && x <= within.right;
+  let d = '';
+  let [left, right] = [gate.x, gate.x];
+  let level: number | undefined;
+  for (const input of inputs) {
+    if (isCondition(input)) {
+      if (sees(gate.x)) d += `M${gate.x + 17} ${foot - SYMBOL_HEIGHT / 2}H${input.x - BOX_WIDTH / 2 + 2}`;
+      continue;
+    }
+    level = input.y - BUS_RISE;
+    left = Math.min(left, input.x);
+    right = Math.max(right, input.x);
+    if (sees(input.x)) d += `M${input.x} ${level}V${input.y}`;
+  }
+  if (level === undefined) return d;
+  if (sees(gate.x)) d += `M${gate.x} ${foot}V${level}`;
+  [left, right] = [Math.max(left, within.left), Math.min(right, within.right)];
+  return left < right ? `${d}M${left} ${level}H${right}` : d;
+}
+
+/** The lines between gates and their inputs. Those under a dependent event, in a minimal tree, are dashed. */
+export function connectorMarks(
+  { occurrences, highlight }: Pick<Diagram, 'occurrences' | 'highlight'>,
+  within: Box = EVERYWHERE,
+): PathMark[] {
+  const lit = ({ event }: Occurrence): boolean => isLit(toneOf(highlight, event.name));
+  let [plain, chain, causes] = ['', '', ''];
+  for (const gate of occurrences) {
+    const { children } = gate;
+    if (children.length === 0 || gate.y > within.bottom || children[0]!.y < within.top) continue;
+    if (gate.event.kind === 'dependent') causes += bus(gate, children, within);
+    else {
+      plain += bus(gate, children, within);
+      if (lit(gate)) chain += bus(gate, children.filter(lit), within);
+    }
+  }
+  const marks: PathMark[] = [
+    { d: plain, stroke: 'line', width: THIN, opacity: highlight && DIMMED },
+    { d: chain, stroke: 'lit', width: HEAVY },
+    { d: causes, stroke: 'dependency', width: 1.8, dashed: true },
+  ];
+  return marks.filter(({ d }) => d);
+}

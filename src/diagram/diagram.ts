@@ -1,0 +1,38 @@
+import type { Model } from '../model/types';
+import type { Highlight } from './highlight';
+import { layOut } from './layout';
+import { branchesOf, findHomes, unroll, type Homes, type Occurrence, type Scope } from './occurrences';
+
+/** A model's picture: tidy trees of occurrences. */
+export interface Diagram extends Homes {
+  readonly model: Model;
+  readonly highlight: Highlight | undefined;
+  /** In reading order: each gate, then its inputs from left to right. */
+  readonly occurrences: readonly Occurrence[];
+}
+
+export interface DiagramOptions extends Scope {
+  /** Gates whose inputs are hidden. */
+  readonly folded?: ReadonlySet<string>;
+}
+
+/** A diagram whose occurrences are yet to be placed. */
+export function outlineDiagram(model: Model, options: DiagramOptions): Diagram {
+  const { highlight, minimal, folded } = options;
+  const branches = branchesOf(model, options);
+  const homes = findHomes(model, branches, minimal ? undefined : highlight);
+  const occurrences = unroll(model, branches.tops, ({ name, kind }, parent) => {
+    if (kind !== 'gate' && kind !== 'dependent') return [];
+    const children = branches.under(name);
+    if (children === 'working') return children;
+    if (homes.parents.get(name) !== parent) return kind === 'gate' ? 'transfer' : [];
+    return children.length > 0 && folded?.has(name) ? 'folded' : children;
+  });
+  return { model, highlight, occurrences, ...homes };
+}
+
+export function buildDiagram(model: Model, options: DiagramOptions = {}): Diagram {
+  const diagram = outlineDiagram(model, options);
+  layOut(diagram.occurrences);
+  return diagram;
+}

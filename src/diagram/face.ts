@@ -1,0 +1,111 @@
+import { parentsOf } from '../model/graph';
+import { memoize } from '../model/memo';
+import { isFault } from '../model/model';
+import { formatProbability, probabilityAt } from '../model/probability';
+import { problemsOf, type Problem } from '../model/problems';
+import type { CommonCauseGroup, Model, TreeEvent } from '../model/types';
+import { badgesOf, type Badge } from './badges';
+import type { Diagram } from './diagram';
+import { isCondition, linesOf, showsName } from './geometry';
+import type { Highlight } from './highlight';
+import type { Cut, Occurrence } from './occurrences';
+import { symbolOf, wordOf, type SymbolKind } from './symbols';
+
+export type Tone = 'plain' | 'lit' | 'fault' | 'working' | 'dim';
+
+/** Results to write on the diagram. */
+export interface Annotations {
+  /** By event. A fault that is not listed shows its own. */
+  readonly probabilities?: ReadonlyMap<string, number>;
+  /** By fault: a level from 0 to 1, and the figure that it stands for. */
+  readonly heat?: ReadonlyMap<string, Heat>;
+}
+
+export interface Heat {
+  readonly level: number;
+  readonly text: string;
+}
+
+/** All that decides how one occurrence looks, as plain data. */
+export interface Face {
+  readonly lines: readonly string[];
+  /** Under the label, where there is one. */
+  readonly name?: string;
+  readonly boxHeight: number;
+  readonly symbol: SymbolKind | 'condition';
+  readonly word?: string;
+  readonly cut?: Cut;
+  readonly fed: boolean;
+  readonly tone: Tone;
+  readonly badges: readonly Badge[];
+  /** How many gates use a repeated event. */
+  readonly uses?: number;
+  /** The number that joins a gate to its transfers. */
+  readonly transfer?: number;
+  readonly probability?: string;
+  readonly heat?: Heat;
+  readonly problem?: Problem;
+}
+
+const marked = memoize(({ faults, working }: Highlight) => ({
+  faults: new Set(faults),
+  working: new Set(working),
+}));
+
+export function toneOf(highlight: Highlight | undefined, name: string): Tone {
+  if (!highlight) return 'plain';
+  const { faults, working } = marked(highlight);
+  if (faults.has(name)) return 'fault';
+  if (highlight.lit.has(name)) return 'lit';
+  return working.has(name) ? 'working' : 'dim';
+}
+
+export function isLit(tone: Tone): boolean {
+  return tone === 'lit' || tone === 'fault';
+}
+
+const worstProblems = memoize((model: Model) => {
+  const worst = new Map<string, Problem>();
+  for (const problem of problemsOf(model))
+    for (const name of problem.events) if (!worst.has(name)) worst.set(name, problem);
+  return worst;
+});
+
+const groupsByMember = memoize((groups: Model['commonCauses']) => {
+  const byMember = new Map<string, CommonCauseGroup>();
+  for (const group of groups.values()) for (const member of group.members) byMember.set(member, group);
+  return byMember;
+});
+
+function ownProbability(model: Model, event: TreeEvent): number | undefined {
+  if (!isFault(event)) return undefined;
+  const { probability } = groupsByMember(model.commonCauses).get(event.name) ?? event;
+  return probability && probabilityAt(probability, model.missionTime);
+}
+
+export function faceOf(
+  { model, highlight, transfers }: Pick<Diagram, 'model' | 'highlight' | 'transfers'>,
+  occurrence: Occurrence,
+  { probabilities, heat }: Annotations = {},
+): Face {
+  const { event, cut, boxHeight, children } = occurrence;
+  const { name } = event;
+  const probability = probabilities?.get(name) ?? ownProbability(model, event);
+  const uses = event.kind === 'gate' ? 0 : parentsOf(model, name).length;
+  return {
+    lines: linesOf(event),
+    name: showsName(event) ? name : undefined,
+    boxHeight,
+    symbol: isCondition(occurrence) ? 'condition' : symbolOf(event),
+    word: wordOf(event),
+    cut,
+    fed: children.length > 0,
+    tone: toneOf(highlight, name),
+    badges: badgesOf(model).get(name) ?? [],
+    uses: uses > 1 ? uses : undefined,
+    transfer: transfers.get(name),
+    probability: probability === undefined ? undefined : formatProbability(probability),
+    heat: heat?.get(name),
+    problem: worstProblems(model).get(name),
+  };
+}

@@ -1,0 +1,122 @@
+import { badgeMarks } from './badges';
+import { isLit, type Face, type Tone } from './face';
+import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
+import { circle, HEAVY, roundedRectangle, THIN, type Ink, type Mark, type TextMark } from './marks';
+import { symbolMarks } from './symbols';
+import { measureText, truncateText } from './text';
+
+const HALF = BOX_WIDTH / 2;
+
+interface Pen {
+  readonly stroke: Ink;
+  readonly fill: Ink;
+  readonly width: number;
+}
+
+function penOf(tone: Tone): Pen {
+  if (isLit(tone)) return { stroke: 'lit', fill: 'litFill', width: HEAVY };
+  if (tone === 'working') return { stroke: 'working', fill: 'workingFill', width: 2 };
+  return { stroke: 'line', fill: 'paper', width: THIN };
+}
+
+function small(text: string, x: number, y: number, style: Partial<TextMark> = {}): Mark {
+  return { text, x, y, size: SMALL_SIZE, fill: 'muted', ...style };
+}
+
+function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Face): Mark[] {
+  const { stroke, fill, width } = penOf(tone);
+  const oval = symbol === 'condition';
+  const outline = roundedRectangle(-HALF, 0, BOX_WIDTH, boxHeight, oval ? Math.min(26, boxHeight / 2) : 2);
+  const labelHeight = boxHeight - (name === undefined ? 0 : NAME_HEIGHT);
+  const marks: Mark[] = [{ d: outline, fill }];
+  if (name !== undefined && !oval && fill === 'paper')
+    marks.push({ d: `M${-HALF} ${labelHeight}h${BOX_WIDTH}v${NAME_HEIGHT}h${-BOX_WIDTH}z`, fill: 'strip' });
+  if (heat) marks.push({ d: outline, fill: 'heat', opacity: 0.06 + 0.64 * heat.level });
+  marks.push({ d: outline, stroke, width });
+  const first = (labelHeight - lines.length * LINE_HEIGHT) / 2 + 11.2;
+  lines.forEach((text, i) =>
+    marks.push({ text, x: 0, y: first + i * LINE_HEIGHT, size: LABEL_SIZE, fill: 'ink' }),
+  );
+  if (name !== undefined) {
+    const text = truncateText(name, BOX_WIDTH - (oval ? 36 : 8), SMALL_SIZE);
+    marks.push(small(text, 0, boxHeight - 4.5, heat && { fill: 'ink' }));
+  }
+  return marks;
+}
+
+/** The triangle at the side of a gate that transfers lead to. */
+export function transferOutMarks(number: string, x: number, y: number, stroke: Ink = 'line'): Mark[] {
+  const apex = x - 44;
+  return [
+    { d: `M${x} ${y - 4}H${apex}v5`, stroke, width: THIN },
+    { d: `M${apex} ${y + 1}l16 26h-32z`, fill: 'paper', stroke, width: THIN },
+    small(number, apex, number.length > 2 ? y + 38 : y + 24, { fill: 'ink', bold: true }),
+  ];
+}
+
+export function faultCross(y: number): Mark {
+  return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke: 'paper', width: HEAVY };
+}
+
+function underBoxMarks(face: Face): Mark[] {
+  const { boxHeight, symbol, cut, tone, transfer, uses, probability } = face;
+  if (cut === 'working') return [];
+  if (symbol === 'condition') {
+    const notes = [uses && `×${uses}`, probability].filter(Boolean).join('  ');
+    return notes ? [small(notes, 0, boxHeight + 12)] : [];
+  }
+  const { stroke, fill, width } = penOf(tone);
+  const y = boxHeight + STEM;
+  const style = { stroke, heavy: isLit(tone), fill: fill === 'paper' ? undefined : fill };
+  const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
+  if (cut === 'transfer' || cut === 'continued') {
+    const number = String(transfer ?? '');
+    marks.push(...symbolMarks('transfer', y, { ...style, word: number.length > 3 ? '' : number }));
+    if (number.length > 3) marks.push(small(number, -18, y + 21, { anchor: 'end', fill: 'ink', bold: true }));
+  } else {
+    if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
+    const crossed = tone === 'fault' && (symbol === 'basic' || symbol === 'undeveloped');
+    const fed = face.fed || cut === 'folded';
+    marks.push(
+      ...symbolMarks(symbol, y, { ...style, word: face.word, fed, ...(crossed && { fill: 'lit' }) }),
+    );
+    if (crossed) marks.push(faultCross(y + 17));
+  }
+  if (cut === 'folded') marks.push(...foldMarks(y + SYMBOL_HEIGHT, stroke));
+  if (uses) marks.push(small(`×${uses}`, -26, y + 21, { anchor: 'end', bold: true }));
+  if (probability) marks.push(small(probability, 26, y + 21, { anchor: 'start' }));
+  return marks;
+}
+
+/** Three dots, for inputs that are not drawn. */
+export function foldMarks(y: number, fill: Ink = 'line'): Mark[] {
+  return [{ d: [-7, 0, 7].map((x) => circle(x, y + 7, 1.8)).join(''), fill }];
+}
+
+/** A word on a solid tab that stands on (left, y). */
+export function tabMarks(text: string, fill: Ink, left: number, y: number): Mark[] {
+  const width = Math.ceil(measureText(text, SMALL_SIZE, true)) + 10;
+  return [
+    { d: roundedRectangle(left, y - 14, width, 15, 2), fill },
+    small(text, left + width / 2, y - 3, { fill: 'paper', bold: true }),
+  ];
+}
+
+export function problemMarks(severity: 'error' | 'warning', x: number, y: number): Mark[] {
+  const shape = severity === 'error' ? circle(x, y, 8) : `M${x} ${y - 9}l9.5 16h-19z`;
+  return [
+    { d: shape, fill: severity === 'error' ? 'lit' : 'warning', stroke: 'paper', width: 1 },
+    small('!', x, y + (severity === 'error' ? 3.8 : 5), { fill: 'paper', bold: true }),
+  ];
+}
+
+/** One occurrence, with the middle of the top of its box at the origin. */
+export function faceMarks(face: Face): Mark[] {
+  const { tone, badges, problem, heat, boxHeight } = face;
+  const marks = [...underBoxMarks(face), ...boxMarks(face)];
+  if (tone === 'fault') marks.push(...tabMarks('Fault', 'lit', -HALF - 1.3, 0));
+  else if (tone === 'working') marks.push(...tabMarks('Working', 'working', -HALF - 1, 0));
+  else if (heat) marks.push(small(heat.text, -HALF, -4, { anchor: 'start', fill: 'ink', bold: true }));
+  if (problem) marks.push(...problemMarks(problem.severity, -HALF + 3, boxHeight + 1));
+  return [...marks, ...badgeMarks(badges, HALF + 4, -4)];
+}

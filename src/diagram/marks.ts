@@ -1,0 +1,68 @@
+/** The colours of exports. The canvas gives each the same name in its own stylesheet, for light and dark. */
+export const INKS = {
+  ink: '#1c2430',
+  muted: '#535e6e',
+  line: '#465160',
+  paper: '#ffffff',
+  strip: '#f1f3f6',
+  and: '#dce9fb',
+  or: '#fdf0d2',
+  other: '#e9e3f8',
+  lit: '#bd1d25',
+  litFill: '#fdeceb',
+  working: '#0c6b3d',
+  workingFill: '#e5f6ec',
+  dependency: '#6236b8',
+  commonCause: '#0b6670',
+  warning: '#935600',
+  heat: '#f28c1c',
+} as const;
+
+export type Ink = keyof typeof INKS;
+
+export interface PathMark {
+  readonly d: string;
+  readonly fill?: Ink;
+  readonly stroke?: Ink;
+  readonly width?: number;
+  readonly dashed?: boolean;
+  readonly opacity?: number;
+}
+
+export interface TextMark {
+  readonly text: string;
+  readonly x: number;
+  /** The baseline. */
+  readonly y: number;
+  readonly size: number;
+  readonly fill: Ink;
+  readonly anchor?: 'start' | 'end';
+  readonly bold?: boolean;
+}
+
+/** All that a diagram is made of. The canvas and the SVG writer each paint these, and know no shapes. */
+export type Mark = PathMark | TextMark;
+
+export const THIN = 1.2;
+export const HEAVY = 2.6;
+export const DASHES = '6 4';
+/** The opacity of all that is off a lit chain. */
+export const DIMMED = 0.48;
+
+const round = (value: number): number => Math.round(value * 100) / 100;
+
+export function roundedRectangle(
+  left: number,
+  top: number,
+  width: number,
+  height: number,
+  r: number,
+): string {
+  const [across, down] = [round(width - 2 * r), round(height - 2 * r)];
+  const corner = (x: number, y: number): string => `a${r} ${r} 0 0 1 ${x} ${y}`;
+  return `M${round(left + r)} ${round(top)}h${across}${corner(r, r)}v${down}${corner(-r, r)}h${-across}${corner(-r, -r)}v${-down}${corner(r, -r)}z`;
+}
+
+export function circle(x: number, y: number, r: number): string {
+  return `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+}

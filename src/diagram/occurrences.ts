@@ -1,0 +1,153 @@
+import { coveredOf, rootsOf } from '../model/graph';
+import { eventNamed, inputsOf } from '../model/model';
+import type { Model, TreeEvent } from '../model/types';
+import type { Highlight } from './highlight';
+
+/**
+ * Why nothing is drawn under an occurrence: it is `folded`, it is drawn elsewhere (`transfer`), it is a
+ * `working` measure in a minimal tree, or it stands for a gate's further inputs on another page (`continued`).
+ */
+export type Cut = 'folded' | 'transfer' | 'working' | 'continued';
+
+/** One use of an event in the picture. */
+export interface Occurrence {
+  /** The same for as long as this event is an input of this gate. */
+  readonly id: string;
+  readonly event: TreeEvent;
+  readonly parent: Occurrence | undefined;
+  readonly children: Occurrence[];
+  /** Its place among its siblings, or among the tops. */
+  readonly index: number;
+  readonly depth: number;
+  readonly cut: Cut | undefined;
+  /** The middle of the top edge of its box. This and the heights are set by the layout. */
+  x: number;
+  y: number;
+  boxHeight: number;
+}
+
+/** Which part of a model to draw. */
+export interface Scope {
+  /** Draw this event's branch alone. */
+  readonly top?: string;
+  readonly highlight?: Highlight;
+  /** Draw only the highlight's minimal tree. */
+  readonly minimal?: boolean;
+}
+
+/** The graph that a scope draws. */
+export interface Branches {
+  readonly tops: readonly string[];
+  /** What hangs under an event, or `working` for a measure that is not descended. */
+  readonly under: (name: string) => readonly string[] | 'working';
+}
+
+function minimalBranches(model: Model, { top, lit, working }: Highlight): Branches {
+  const works = new Set(working);
+  return {
+    tops: [top],
+    under(name) {
+      if (!lit.has(name)) return works.has(name) ? 'working' : [];
+      const event = eventNamed(model, name);
+      if (event.kind !== 'dependent') return inputsOf(event).filter((input) => lit.has(input));
+      const causes = coveredOf(model, event.dependency).filter((covered) => lit.has(covered));
+      const independent = model.dependencies.get(event.dependency)?.independent;
+      const interrupting = independent !== undefined && works.has(independent) && !lit.has(independent);
+      return interrupting ? [...causes, independent] : causes;
+    },
+  };
+}
+
+export function branchesOf(model: Model, { top, highlight, minimal }: Scope): Branches {
+  if (minimal && highlight && model.events.has(highlight.top)) return minimalBranches(model, highlight);
+  const under = (name: string): readonly string[] => inputsOf(model.events.get(name));
+  if (top !== undefined && model.events.has(top)) return { tops: [top], under };
+  const isGate = (name: string): boolean => model.events.get(name)?.kind === 'gate';
+  const roots = rootsOf(model);
+  return { tops: [...roots.filter(isGate), ...roots.filter((name) => !isGate(name))], under };
+}
+
+/** Where each event is at home: a gate is drawn in full there, and as a transfer everywhere else. */
+export interface Homes {
+  /** For each event that the tops reach, shallowest first: the gate that it is at home under. */
+  readonly parents: ReadonlyMap<string, string | undefined>;
+  /** A number for each gate that is used more than once. */
+  readonly transfers: ReadonlyMap<string, number>;
+}
+
+/** An event's home is its shallowest use, which does not depend on what is folded. */
+export function findHomes(model: Model, { tops, under }: Branches, highlight?: Highlight): Homes {
+  const parents = new Map<string, string | undefined>(tops.map((top) => [top, undefined]));
+  const transfers = new Map<string, number>();
+  for (const name of parents.keys()) {
+    const children = under(name);
+    if (children === 'working') continue;
+    for (const child of children) {
+      if (!parents.has(child)) parents.set(child, name);
+      else if (!transfers.has(child) && isDescended(model.events.get(child), under))
+        transfers.set(child, transfers.size + 1);
+    }
+  }
+  if (highlight) moveHomesOntoChain(model, parents, highlight);
+  return { parents, transfers };
+}
+
+function isDescended(event: TreeEvent | undefined, under: Branches['under']): boolean {
+  return event?.kind === 'gate' && under(event.name) !== 'working';
+}
+
+/** A lit chain then runs unbroken from its top, instead of jumping through transfers. */
+function moveHomesOntoChain(
+  model: Model,
+  parents: Map<string, string | undefined>,
+  { top, lit }: Highlight,
+): void {
+  const reached = new Set([top]);
+  for (const name of reached) {
+    if (!parents.has(name)) continue;
+    for (const input of inputsOf(model.events.get(name))) {
+      if (!lit.has(input) || reached.has(input)) continue;
+      reached.add(input);
+      parents.set(input, name);
+    }
+  }
+}
+
+export function occurrenceId(name: string, parent: string | undefined): string {
+  return parent === undefined ? `:${name}` : `${parent.length}:${parent}/${name}`;
+}
+
+/** Unrolls a graph into trees, in reading order. `expand` gives an occurrence's children, or why it has none. */
+export function unroll(
+  model: Model,
+  tops: readonly string[],
+  expand: (event: TreeEvent, parent: string | undefined) => readonly string[] | Cut,
+): Occurrence[] {
+  const occurrences: Occurrence[] = [];
+  const waiting: { name: string; index: number; parent?: Occurrence }[] = tops
+    .map((name, index) => ({ name, index }))
+    .reverse();
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { name, index, parent } = next;
+    const event = eventNamed(model, name);
+    const children = expand(event, parent?.event.name);
+    const occurrence: Occurrence = {
+      id: occurrenceId(name, parent?.event.name),
+      event,
+      parent,
+      children: [],
+      index,
+      depth: parent ? parent.depth + 1 : 0,
+      cut: typeof children === 'string' ? children : undefined,
+      x: 0,
+      y: 0,
+      boxHeight: 0,
+    };
+    occurrences.push(occurrence);
+    parent?.children.push(occurrence);
+    if (typeof children === 'string') continue;
+    for (let i = children.length - 1; i >= 0; i--)
+      waiting.push({ name: children[i]!, index: i, parent: occurrence });
+  }
+  return occurrences;
+}

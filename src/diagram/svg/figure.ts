@@ -1,0 +1,47 @@
+import { captionOf } from '../../model/model';
+import type { Model } from '../../model/types';
+import { arrowMarks } from '../arrows';
+import { connectorMarks } from '../connectors';
+import { buildDiagram, type Diagram, type DiagramOptions } from '../diagram';
+import { faceOf, type Annotations, type Face } from '../face';
+import { legendBlock } from './legend';
+import { svgDocument } from './markup';
+import { paintDrawing, type Block } from './paint';
+
+/** An SVG element, which stands alone as a file or inline in a page, and its size in CSS pixels. */
+export interface Figure {
+  readonly svg: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface FigureOptions extends DiagramOptions, Annotations {}
+
+export function toFigure({ content, width, height }: Block, title: string): Figure {
+  return {
+    svg: svgDocument(width, height, title, content),
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+  };
+}
+
+export function drawDiagram(diagram: Diagram, annotations: Annotations): Block & { faces: Face[] } {
+  const { occurrences } = diagram;
+  const faces = occurrences.map((occurrence) => faceOf(diagram, occurrence, annotations));
+  const lines = [...connectorMarks(diagram), ...arrowMarks(diagram)];
+  return { ...paintDrawing({ occurrences, faces, lines }), faces };
+}
+
+/** The diagram alone, with no title block or legend. */
+export function renderFigure(model: Model, options: FigureOptions = {}): Figure {
+  const { top, highlight } = options;
+  const title = highlight?.title ?? (top === undefined ? model.title : captionOf(model, top));
+  return toFigure(drawDiagram(buildDiagram(model, options), options), title);
+}
+
+/** The legend for the figures or pages drawn with the same options, `width` CSS pixels wide. */
+export function renderLegend(model: Model, width: number, options: FigureOptions = {}): Figure {
+  const diagram = buildDiagram(model, options);
+  const faces = diagram.occurrences.map((occurrence) => faceOf(diagram, occurrence, options));
+  return toFigure(legendBlock(faces, width), 'Legend');
+}

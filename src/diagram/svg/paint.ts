@@ -1,0 +1,77 @@
+import type { Face } from '../face';
+import { faceMarks } from '../faceMarks';
+import { grown, boundsOf, HEADROOM, type Box } from '../geometry';
+import { DASHES, DIMMED, INKS, type Mark } from '../marks';
+import type { Occurrence } from '../occurrences';
+import { element, textElement } from './markup';
+
+/** Markup whose top left corner is the origin. */
+export interface Block {
+  readonly content: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+function paintMark(mark: Mark): string {
+  if ('text' in mark) {
+    const { text, x, y, size, fill, anchor = 'middle', bold } = mark;
+    const weight = bold ? 'bold' : undefined;
+    return textElement(text, {
+      x,
+      y,
+      'font-size': size,
+      'font-weight': weight,
+      'text-anchor': anchor,
+      fill: INKS[fill],
+    });
+  }
+  const { d, fill, stroke, width, dashed, opacity } = mark;
+  return element('path', {
+    d,
+    fill: fill ? INKS[fill] : 'none',
+    stroke: stroke && INKS[stroke],
+    'stroke-width': width,
+    'stroke-linecap': stroke && !fill && !dashed ? 'round' : undefined,
+    'stroke-dasharray': dashed ? DASHES : undefined,
+    opacity,
+  });
+}
+
+export function paint(marks: readonly Mark[]): string {
+  return marks.map(paintMark).join('');
+}
+
+export function moved(x: number, y: number, content: string): string {
+  return element('g', { transform: `translate(${x} ${y})` }, content);
+}
+
+/** Room for badges, tabs and probabilities, which reach past the boxes. */
+export const FRINGE = { x: 10, y: HEADROOM + 2 };
+
+export interface Drawing {
+  readonly occurrences: readonly Occurrence[];
+  /** One for each occurrence. */
+  readonly faces: readonly Face[];
+  /** Painted under the occurrences. */
+  readonly lines: readonly Mark[];
+}
+
+export function paintDrawing({ occurrences, faces, lines }: Drawing): Block {
+  const box: Box = grown(boundsOf(occurrences), FRINGE.x, FRINGE.y);
+  const nodes = occurrences.map(({ event, x, y }, i) => {
+    const face = faces[i]!;
+    const attributes = {
+      transform: `translate(${x} ${y})`,
+      opacity: face.tone === 'dim' ? DIMMED : undefined,
+      'data-event': event.name,
+      'data-tone': face.tone === 'plain' ? undefined : face.tone,
+    };
+    return element('g', attributes, paint(faceMarks(face)));
+  });
+  const content = element(
+    'g',
+    { transform: `translate(${-box.left} ${-box.top})`, 'stroke-linejoin': 'round' },
+    `\n${paint(lines)}\n${nodes.join('\n')}\n`,
+  );
+  return { content, width: box.right - box.left, height: box.bottom - box.top };
+}
