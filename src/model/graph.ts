@@ -116,3 +116,8 @@ export function coneOf(model: Model, top: string): Cone {
     dependencies: [...dependencies],
   };
 }
+
+/** The number on a dependency's badges, from 1. */
+export function dependencyNumber(model: Model, dependency: string): number {
+  return [...model.dependencies.keys()].indexOf(dependency) + 1;
+}

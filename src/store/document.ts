@@ -62,20 +62,19 @@ function historyLimit(model: Model): number {
 }
 
 /**
- * Makes one undo step, and tells whether it could; the user is told why if not. Edits in a row with
- * the same `merge` key, such as the keystrokes in one field, are one step.
+ * Makes one undo step, or gives the reason why it cannot. Edits in a row with the same `merge` key,
+ * such as the keystrokes in one field, are one step.
  */
-export function edit(label: string, change: (model: Model) => Model, merge?: string): boolean {
+export function tryEdit(label: string, change: (model: Model) => Model, merge?: string): string | undefined {
   const { model, past } = useDocument.getState();
   let next: Model;
   try {
     next = change(model);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify('warning', error.message);
-    return false;
+    if (error instanceof InputError) return error.message;
+    throw error;
   }
-  if (next === model) return true;
+  if (next === model) return undefined;
   const merged = merge !== undefined && merge === lastMerge;
   lastMerge = merge;
   useDocument.setState({
@@ -83,7 +82,14 @@ export function edit(label: string, change: (model: Model) => Model, merge?: str
     past: merged ? past : [...past, { label, model }].slice(-historyLimit(next)),
     future: [],
   });
-  return true;
+  return undefined;
+}
+
+/** Like `tryEdit`, but shows the reason as a notice, and tells whether the edit was made. */
+export function edit(label: string, change: (model: Model) => Model, merge?: string): boolean {
+  const refusal = tryEdit(label, change, merge);
+  if (refusal !== undefined) notify('warning', refusal);
+  return refusal === undefined;
 }
 
 export function undo(): void {

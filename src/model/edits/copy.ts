@@ -46,6 +46,11 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
   };
 }
 
+/** Generated names such as G1 recur in unrelated models, so the label must agree as well. */
+function holdsSame(model: Model, source: Model, name: string): boolean {
+  return model.events.has(name) && model.events.get(name)?.label === source.events.get(name)?.label;
+}
+
 /** Adds the fragment's events `copied` under the names that `to` gives, with their dependencies and groups. */
 function graft(
   model: Model,
@@ -54,15 +59,11 @@ function graft(
   to: ReadonlyMap<string, string>,
 ): Model {
   const inside = new Set(copied);
-  /** A reference out of the copied events holds if the model has an event of that name. */
-  const resolve = (name: string | undefined): string | undefined =>
-    name === undefined
-      ? undefined
-      : inside.has(name)
-        ? (to.get(name) ?? name)
-        : model.events.has(name)
-          ? name
-          : undefined;
+  const resolve = (name: string | undefined): string | undefined => {
+    if (name === undefined) return undefined;
+    if (inside.has(name)) return to.get(name) ?? name;
+    return holdsSame(model, source, name) ? name : undefined;
+  };
 
   let { dependencies, commonCauses } = model;
   const homes = new Map<string, string>();
@@ -131,26 +132,25 @@ function freshNames(model: Model, names: readonly string[], suffix: string): Map
   );
 }
 
-/** Pastes new events, which fail independently of the originals. Names are kept where they are free. */
-export function pasteAsCopy(model: Model, fragment: Fragment, parent?: string): Pasted {
-  const copied = branchOf(fragment.model, fragment.tops).reverse();
+function pasteEvents(model: Model, fragment: Fragment, copied: readonly string[], parent?: string): Pasted {
   const to = freshNames(model, copied, '');
   const tops = fragment.tops.map((top) => to.get(top) ?? top);
   return { model: attach(graft(model, fragment.model, copied, to), tops, parent), tops };
 }
 
+/** Pastes new events, which fail independently of the originals. Names are kept where they are free. */
+export function pasteAsCopy(model: Model, fragment: Fragment, parent?: string): Pasted {
+  return pasteEvents(model, fragment, branchOf(fragment.model, fragment.tops).reverse(), parent);
+}
+
 /** Pastes further uses of the same events. Only those that the model lacks are added. */
-export function pasteAsSame(model: Model, fragment: Fragment, parent?: string): Pasted {
-  const missing = (names: readonly string[]): string[] => names.filter((name) => !model.events.has(name));
-  const copied = postOrder(missing(fragment.tops), (name) =>
-    missing(inputsOf(fragment.model.events.get(name))),
-  ).reverse();
+export function pasteAsSame(model: Model, { model: source, tops }: Fragment, parent?: string): Pasted {
+  const missing = (names: readonly string[]): string[] =>
+    names.filter((name) => !holdsSame(model, source, name));
+  const copied = postOrder(missing(tops), (name) => missing(inputsOf(source.events.get(name)))).reverse();
   if (parent === undefined && copied.length === 0)
     throw new InputError('Select the gate that should use it.');
-  return {
-    model: attach(graft(model, fragment.model, copied, new Map()), fragment.tops, parent),
-    tops: fragment.tops,
-  };
+  return pasteEvents(model, { model: source, tops }, copied, parent);
 }
 
 /** The events of a branch that the rest of the model uses too, and all under them. */

@@ -78,7 +78,7 @@ export function startKeys(): void {
     if (!command) return;
     event.preventDefault();
     // A value that is typed but not yet entered belongs in what is saved or checked.
-    if (isInText(event.target) && event.target instanceof HTMLInputElement) {
+    if (event.target instanceof HTMLInputElement && event.target.matches('.input')) {
       event.target.blur();
       event.target.focus();
     }

@@ -1,3 +1,166 @@
+import {
+  ArrowUpFromLine,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  ListTree,
+  Merge,
+  Replace,
+  Scissors,
+  Swords,
+  Trash2,
+} from 'lucide-react';
+import { flushSync } from 'react-dom';
+import { currentModel } from '../../store/document';
+import { usePreferences } from '../../store/preferences';
+import { focusedUse, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
+import { AddConflictDialog } from '../conflicts/AddConflictDialog';
+import { openDialog } from '../kit';
+import { hasSelection, insertAbove, removeSelection, selectAll } from './actions';
+import { copyFromMenu, pasteFromMenu } from './clipboard';
+import { DuplicateDialog } from './DuplicateDialog';
+import { MergeDialog } from './MergeDialog';
+import { OutlineDialog } from './OutlineDialog';
+import { ReplaceDialog } from './ReplaceDialog';
+import './editing.css';
 
-export const editingCommands: readonly Command[] = [];
+const inTree = (): boolean => useView.getState().mode === 'tree';
+
+const hasTwoEvents = (): boolean => inTree() && currentModel().events.size > 1;
+
+function duplicate(): void {
+  const use = focusedUse();
+  if (use) openDialog(<DuplicateDialog use={use} />);
+}
+
+function focusOn(selector: string): void {
+  flushSync(() => void usePreferences.setState({ sidePanels: true }));
+  document.querySelector<HTMLElement>(selector)?.focus();
+}
+
+function switchInspector(): void {
+  focusOn(
+    document.activeElement?.closest('.inspector')
+      ? '[data-diagram]'
+      : '.inspector :is(textarea, input, select)',
+  );
+}
+
+const clipboard = { group: 'Edit', section: 1, scope: 'described' } as const;
+const onSelection = { group: 'Edit', section: 2, scope: 'diagram', enabled: hasSelection } as const;
+
+export const editingCommands: readonly Command[] = [
+  {
+    ...clipboard,
+    id: 'cut',
+    title: 'Cut',
+    icon: Scissors,
+    keys: ['Mod+X'],
+    enabled: hasSelection,
+    run: () => copyFromMenu(true),
+  },
+  {
+    ...clipboard,
+    id: 'copy',
+    title: 'Copy',
+    icon: Copy,
+    keys: ['Mod+C'],
+    enabled: hasSelection,
+    run: () => copyFromMenu(false),
+  },
+  {
+    ...clipboard,
+    id: 'paste',
+    title: 'Paste as a new copy',
+    icon: ClipboardPaste,
+    keys: ['Mod+V'],
+    enabled: inTree,
+    run: () => pasteFromMenu('copy'),
+  },
+  {
+    ...clipboard,
+    id: 'paste-same',
+    title: 'Paste as the same event',
+    keys: ['Mod+Shift+V'],
+    enabled: inTree,
+    run: () => pasteFromMenu('same'),
+  },
+  {
+    ...onSelection,
+    id: 'duplicate',
+    title: 'Duplicate branch…',
+    icon: CopyPlus,
+    keys: ['Mod+D'],
+    run: duplicate,
+  },
+  {
+    ...onSelection,
+    id: 'insert-above',
+    title: 'Insert a gate above',
+    icon: ArrowUpFromLine,
+    keys: ['Mod+G'],
+    run: insertAbove,
+  },
+  {
+    ...onSelection,
+    id: 'merge',
+    title: 'Merge events…',
+    icon: Merge,
+    enabled: hasTwoEvents,
+    run: () => openDialog(<MergeDialog />),
+  },
+  {
+    ...onSelection,
+    id: 'delete',
+    title: 'Delete',
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    run: () => removeSelection('Delete'),
+  },
+  { ...onSelection, id: 'select-all', title: 'Select all', keys: ['Mod+A'], enabled: inTree, run: selectAll },
+  {
+    id: 'replace',
+    title: 'Find and replace…',
+    group: 'Edit',
+    section: 8,
+    icon: Replace,
+    keys: ['Mod+H'],
+    run: () => openDialog(<ReplaceDialog />),
+  },
+  {
+    id: 'paste-outline',
+    title: 'Add an outline…',
+    group: 'Draw',
+    section: 9,
+    icon: ListTree,
+    enabled: inTree,
+    run: () => openDialog(<OutlineDialog />),
+  },
+  {
+    id: 'add-conflict',
+    title: 'Add conflict…',
+    group: 'Draw',
+    section: 9,
+    icon: Swords,
+    enabled: hasTwoEvents,
+    run: () => openDialog(<AddConflictDialog />),
+  },
+  {
+    id: 'inspect',
+    title: 'Go to the inspector, or back',
+    group: 'Navigate',
+    keys: ['Mod+I'],
+    scope: 'everywhere',
+    enabled: inTree,
+    run: switchInspector,
+  },
+  {
+    id: 'outline',
+    title: 'Go to the outline',
+    group: 'Navigate',
+    keys: ['Alt+0'],
+    enabled: inTree,
+    run: () => focusOn('.outline'),
+  },
+];

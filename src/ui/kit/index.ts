@@ -20,3 +20,4 @@ export {
 export { Section } from './Section';
 export { Splitter } from './Splitter';
 export { VirtualList } from './VirtualList';
+export { MenuButton } from './MenuButton';

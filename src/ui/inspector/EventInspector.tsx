@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { describeEvent, setHouseState, setK } from '../../model/edits/events';
+import { renameEvent } from '../../model/edits/rename';
+import { isFault } from '../../model/model';
+import { problemsOf } from '../../model/problems';
+import type { Model, TreeEvent } from '../../model/types';
+import { edit, tryEdit } from '../../store/document';
+import { select, useView } from '../../store/view';
+import { CommandButton } from '../commands/CommandButton';
+import { Banner, Checkbox, CommitField, NumberField, Section, TextField } from '../kit';
+import { ProbabilitySection } from '../numbers/ProbabilitySection';
+import { RoleSection } from './RoleSection';
+import { TypeField } from './TypeField';
+import { UsesSection } from './UsesSection';
+
+function rename(name: string, typed: string): string | undefined {
+  const newName = typed.trim();
+  const { selection } = useView.getState();
+  const refusal = tryEdit('Rename', (model) => renameEvent(model, name, newName));
+  if (refusal === undefined)
+    select(selection.map((use) => (use.name === name ? { ...use, name: newName } : use)));
+  return refusal;
+}
+
+export function EventInspector({
+  model,
+  event,
+}: {
+  readonly model: Model;
+  readonly event: TreeEvent;
+}): ReactNode {
+  const { name } = event;
+  const describe = (field: 'label' | 'note') => (text: string) =>
+    void edit(`Change the ${field}`, (it) => describeEvent(it, name, { [field]: text }), `${field} ${name}`);
+  const problems = problemsOf(model).filter(({ events }) => events.includes(name));
+  return (
+    <>
+      {problems.map(({ severity, message }) => (
+        <Banner key={message} tone={severity}>
+          {message}
+        </Banner>
+      ))}
+      <Section title="Event">
+        <TextField label="Label" multiline value={event.label ?? ''} onChange={describe('label')} />
+        <CommitField label="Name" value={name} onCommit={(typed) => rename(name, typed)} />
+        <div className="field-pair">
+          <TypeField events={[event]} />
+          {event.kind === 'gate' && event.type === 'atleast' && (
+            <NumberField
+              key={name}
+              className="grow"
+              label="Failed inputs (k)"
+              value={event.k}
+              onCommit={(k) => tryEdit('Change k', (it) => setK(it, name, k ?? NaN))}
+            />
+          )}
+        </div>
+        {event.kind === 'house' && (
+          <Checkbox
+            label="This event has occurred"
+            checked={event.state}
+            onChange={(state) => edit('Switch the house event', (it) => setHouseState(it, name, state))}
+          />
+        )}
+        <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
+      </Section>
+      <RoleSection model={model} event={event} />
+      {isFault(event) && <ProbabilitySection names={[name]} />}
+      <UsesSection model={model} name={name} />
+      {event.kind === 'gate' && (
+        <Section title="This gate">
+          <div className="actions">
+            <CommandButton id="check-gate" label="Check" />
+            <CommandButton id="open-page" label="Open as a page" />
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}

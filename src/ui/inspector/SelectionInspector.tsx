@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { isFault } from '../../model/model';
+import type { TreeEvent } from '../../model/types';
+import { counted } from '../../model/words';
+import { CommandButton } from '../commands/CommandButton';
+import { Section } from '../kit';
+import { ProbabilitySection } from '../numbers/ProbabilitySection';
+import { TypeField } from './TypeField';
+
+export function SelectionInspector({ events }: { readonly events: readonly TreeEvent[] }): ReactNode {
+  const faults = events.filter(isFault).map(({ name }) => name);
+  return (
+    <>
+      <Section title={counted(events.length, 'event')}>
+        <TypeField events={events} />
+        <div className="actions">
+          <CommandButton id="insert-above" />
+          {events.length === 2 && <CommandButton id="merge" />}
+          <CommandButton id="delete" />
+        </div>
+      </Section>
+      {faults.length > 0 && <ProbabilitySection names={faults} />}
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { goalsOf } from '../../model/graph';
+import { caption, eventNamed } from '../../model/model';
+import { typeTitle } from '../../model/words';
+import { currentModel, onOpen, useModel } from '../../store/document';
+import { revealEvent, select, useView } from '../../store/view';
+import { EventIcon, VirtualList } from '../kit';
+import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
+
+const DEEPEST_INDENT = 10;
+
+/** Each open gate, with the gate that it is open under. */
+const useOpened = create<{ readonly opened: ReadonlyMap<string, string | undefined> }>(() => ({
+  opened: new Map(),
+}));
+
+onOpen(({ model }) => {
+  const goals = goalsOf(model);
+  useOpened.setState({ opened: new Map(goals.length <= 3 ? goals.map((goal) => [goal, undefined]) : []) });
+});
+
+useView.subscribe(({ selection }, previous) => {
+  const use = selection.at(-1);
+  if (use && selection !== previous.selection)
+    useOpened.setState(({ opened }) => ({ opened: openedTo(currentModel(), opened, use) }));
+});
+
+function toggle({ name, parent, open }: OutlineRow): void {
+  const opened = new Map(useOpened.getState().opened);
+  if (open) opened.delete(name);
+  else opened.set(name, parent);
+  useOpened.setState({ opened });
+}
+
+function go(row: OutlineRow | undefined): void {
+  if (row) revealEvent(row.name, row.parent);
+}
+
+function onRowClick(event: MouseEvent, row: OutlineRow): void {
+  if (!event.ctrlKey && !event.metaKey && !event.shiftKey) return go(row);
+  const { selection } = useView.getState();
+  const others = selection.filter((use) => keyOf(use) !== row.key);
+  select(others.length < selection.length ? others : [...selection, { name: row.name, parent: row.parent }]);
+}
+
+export function Outline(): ReactNode {
+  const id = useId();
+  const model = useModel();
+  const { opened } = useOpened();
+  const selection = useView((view) => view.selection);
+  const rows = useMemo(() => outlineRows(model, opened), [model, opened]);
+  const selected = new Set(selection.map(keyOf));
+  const focused = [...selected].at(-1);
+  const current = rows.findIndex(({ key }) => key === focused);
+  const goals = new Set(goalsOf(model));
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const row = rows[current];
+    const actions: Record<string, () => void> = {
+      ArrowDown: () => go(rows[current + 1]),
+      ArrowUp: () => go(rows[current - 1]),
+      ArrowRight: () => (row?.open === false ? toggle(row) : go(rows[current + 1])),
+      ArrowLeft: () =>
+        row?.open
+          ? toggle(row)
+          : go(rows.slice(0, Math.max(0, current)).findLast(({ name }) => name === row?.parent)),
+      Home: () => go(rows[0]),
+      End: () => go(rows.at(-1)),
+      Enter: () => document.querySelector<HTMLElement>('[data-diagram]')?.focus(),
+    };
+    if (!actions[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    actions[event.key]?.();
+  };
+
+  if (rows.length === 0)
+    return <p className="sidebar-hint muted">The goals that you draw are listed here.</p>;
+  return (
+    <VirtualList
+      className="outline"
+      role="tree"
+      aria-label="Outline"
+      aria-multiselectable
+      aria-activedescendant={current < 0 ? undefined : `${id}-${current}`}
+      tabIndex={0}
+      items={rows}
+      rowHeight={26}
+      current={current}
+      onKeyDown={onKeyDown}
+    >
+      {(row, index) => {
+        const event = eventNamed(model, row.name);
+        const goal = goals.has(row.name);
+        return (
+          <div
+            id={`${id}-${index}`}
+            className={goal ? 'list-row goal' : 'list-row'}
+            role="treeitem"
+            aria-label={`${caption(event)}, ${goal ? 'goal, ' : ''}${typeTitle(event)}`}
+            aria-level={row.depth + 1}
+            aria-posinset={row.place}
+            aria-setsize={row.siblings}
+            aria-expanded={row.open}
+            aria-selected={selected.has(row.key)}
+            title={caption(event)}
+            style={{ paddingLeft: 4 + 12 * Math.min(row.depth, DEEPEST_INDENT) }}
+            onClick={(click) => onRowClick(click, row)}
+          >
+            <span
+              className="twisty muted"
+              onClick={(click) => {
+                if (row.open === undefined) return;
+                click.stopPropagation();
+                toggle(row);
+              }}
+            >
+              {row.open !== undefined && (row.open ? <ChevronDown /> : <ChevronRight />)}
+            </span>
+            <EventIcon event={event} />
+            <span className="ellipsis">{caption(event)}</span>
+          </div>
+        );
+      }}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Use } from '../../model/edits/basics';
+import { goalsOf, parentsOf, rootsOf } from '../../model/graph';
+import { inputsOf } from '../../model/model';
+import type { Model } from '../../model/types';
+
+export interface OutlineRow extends Use {
+  readonly key: string;
+  readonly depth: number;
+  /** From 1, among `siblings`. */
+  readonly place: number;
+  readonly siblings: number;
+  /** Undefined where there is nothing to open. */
+  readonly open: boolean | undefined;
+}
+
+export function keyOf({ name, parent }: Use): string {
+  return JSON.stringify([parent, name]);
+}
+
+/** The rows in sight, goals first. A repeated gate is open at one use only, so the list is never longer than the model. */
+export function outlineRows(model: Model, opened: ReadonlyMap<string, string | undefined>): OutlineRow[] {
+  const rowsOf = (names: readonly string[], parent: string | undefined, depth: number): OutlineRow[] =>
+    names.map((name, i) => {
+      const open =
+        inputsOf(model.events.get(name)).length > 0
+          ? opened.has(name) && opened.get(name) === parent
+          : undefined;
+      return {
+        name,
+        parent,
+        key: keyOf({ name, parent }),
+        depth,
+        place: i + 1,
+        siblings: names.length,
+        open,
+      };
+    });
+  const rows: OutlineRow[] = [];
+  const pending = rowsOf([...new Set([...goalsOf(model), ...rootsOf(model)])], undefined, 0).reverse();
+  for (let row = pending.pop(); row; row = pending.pop()) {
+    rows.push(row);
+    if (row.open)
+      for (const input of rowsOf(inputsOf(model.events.get(row.name)), row.name, row.depth + 1).reverse())
+        pending.push(input);
+  }
+  return rows;
+}
+
+/** Opens the gates above a use, keeping those that are open where they are. */
+export function openedTo(
+  model: Model,
+  opened: ReadonlyMap<string, string | undefined>,
+  { parent }: Use,
+): ReadonlyMap<string, string | undefined> {
+  const next = new Map(opened);
+  for (let gate = parent; gate !== undefined; gate = next.get(gate)) {
+    const parents = parentsOf(model, gate);
+    const at = next.get(gate);
+    next.set(gate, at !== undefined && parents.includes(at) ? at : parents[0]);
+  }
+  return next;
+}
