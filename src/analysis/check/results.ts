@@ -16,7 +16,9 @@ export function unchecked(top: string): GoalCheck {
 export function applyUpdates(goals: readonly GoalCheck[], updates: readonly CheckUpdate[]): GoalCheck[] {
   const byTop = new Map(goals.map((goal) => [goal.top, goal]));
   for (const update of updates) {
-    const goal = byTop.get(update.top) ?? unchecked(update.top);
+    // Where the engines disagree, that takes the place of the result.
+    const known = update.confirmation?.status === 'disagrees' ? undefined : byTop.get(update.top);
+    const goal = known ?? unchecked(update.top);
     byTop.set(update.top, {
       ...goal,
       ...update,
@@ -30,4 +32,9 @@ export function applyUpdates(goals: readonly GoalCheck[], updates: readonly Chec
 /** Whether the verdict shows something wrong with the system, as opposed to `safe` or no answer. */
 export function isFinding(verdict: Verdict): boolean {
   return verdict !== 'safe' && verdict !== 'unknown';
+}
+
+/** Whether Z3 has proved the verdict and found every violating fault, if not every chain. */
+export function isSettled({ complete, cutShort }: GoalCheck): boolean {
+  return complete || cutShort.length > 0;
 }

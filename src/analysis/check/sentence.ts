@@ -1,8 +1,8 @@
-import { caption } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { Circuit } from '../smt/circuit';
 import { replay } from './trace';
 import type { Violation } from './types';
+import { eventCaption } from './wording';
 
 /** A sentence of more words than these keeps its start and its end. */
 const FIRST_WORDS = 120;
@@ -57,11 +57,12 @@ function outline(circuit: Circuit, goal: number): Clause {
 
 /**
  * A chain in words, from the goal down, as in `"Blood loss" ← "Leak detection fails" ← "Leak" ∧
- * ¬"Oxygenation supervision fails"`. `model` is the one that was checked, or one with the same logic.
+ * ¬"Oxygenation supervision fails"`. Labels come from `current`, which may be a later revision.
  */
-export function sentenceOf(model: Model, top: string, violation: Violation): string {
+export function sentenceOf(model: Model, top: string, violation: Violation, current = model): string {
   const circuit = replay(model, top, violation);
-  const quoted = (event: number): string => `"${caption(circuit.events[event]!).replace(/\s+/g, ' ')}"`;
+  const quoted = (event: number): string =>
+    `"${eventCaption(current, circuit.nameOf(event)).replace(/\s+/g, ' ')}"`;
   const joined = (terms: (Clause | string)[][], operator: string): (Clause | string)[] =>
     terms.flatMap((term, i) => (i > 0 ? [operator, ...term] : term));
 

@@ -101,6 +101,7 @@ export class Session {
 }
 
 export function withSession<T>(z3: Z3, circuit: Circuit, work: (session: Session) => T): T {
-  // QF_FD selects the incremental SAT core, which handles k-of-n and "at most one fault" natively.
+  // QF_FD selects the incremental SAT core. Its default encoding of k-of-n is kept: the native
+  // cardinality solver is a little faster for one fault, but far slower at higher orders.
   return z3.withSolver({ logic: 'QF_FD' }, (solver) => work(new Session(solver, circuit)));
 }

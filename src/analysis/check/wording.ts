@@ -1,0 +1,100 @@
+// How results are put in words, the same in the editor, on the command line and in exports.
+import { expandCommonCauses } from '../../model/commonCause';
+import { caption, captionOf } from '../../model/model';
+import type { Model, Review } from '../../model/types';
+import { counted } from '../../model/words';
+import { isSettled } from './results';
+import type { GoalCheck, Inconsistency, Verdict } from './types';
+
+const VERDICT_TITLES: Record<Verdict, string> = {
+  'fails-without-fault': 'Fails without a fault',
+  violated: 'Violated',
+  unknown: 'Unknown',
+  inconsistent: 'Inconsistent',
+  safe: 'Safe',
+};
+
+export const STATUS_TITLES: Record<Review['status'], string> = {
+  open: 'Open',
+  mitigated: 'Mitigated',
+  accepted: 'Accepted',
+};
+
+/** A word or a few. An unknown verdict gives its reason where it has a particular one. */
+export function verdictTitle({ verdict, blockers, confirmation }: GoalCheck): string {
+  if (confirmation?.status === 'disagrees') return 'Engines disagree';
+  return blockers.length > 0 ? 'Not checked' : VERDICT_TITLES[verdict];
+}
+
+function meaningOf({ verdict, violations, blockers, confirmation }: GoalCheck): string {
+  if (confirmation?.status === 'disagrees') return 'there is no result';
+  if (blockers.length > 0) return 'the model is unfinished';
+  switch (verdict) {
+    case 'fails-without-fault':
+      return 'the goal can be reached with nothing failed';
+    case 'violated': {
+      const faults = new Set(violations.map(({ fault }) => fault)).size;
+      return `${counted(faults, 'single fault reaches', 'single faults reach')} the goal`;
+    }
+    case 'unknown':
+      return 'the check has not finished';
+    case 'inconsistent':
+      return 'the dependencies contradict each other, so nothing is proved';
+    case 'safe':
+      return 'no single fault reaches the goal';
+  }
+}
+
+/** The verdict and what it means, as in "Violated: 2 single faults reach the goal". */
+export function verdictText(goal: GoalCheck): string {
+  const bound = goal.verdict === 'violated' && !isSettled(goal) ? 'at least ' : '';
+  return `${verdictTitle(goal)}: ${bound}${meaningOf(goal)}`;
+}
+
+/** Both totals of Kühn et al., over any goals; nothing until the first is known for all of them. */
+export function totalsText(goals: readonly GoalCheck[]): string | undefined {
+  if (goals.some(({ withoutConflicts }) => withoutConflicts === undefined)) return undefined;
+  const ignoring = goals.reduce((sum, { withoutConflicts = 0 }) => sum + withoutConflicts, 0);
+  const found = goals.reduce((sum, { violations }) => sum + violations.length, 0);
+  const bound = goals.every(({ complete }) => complete) ? '' : 'at least ';
+  return `${counted(ignoring, 'violation')} with conflicts ignored, ${bound}${found.toLocaleString('en-US')} with them`;
+}
+
+/** Also for a common cause, which only the expanded model has, and for a violation's `fault` of null. */
+export function eventCaption(model: Model, name: string | null): string {
+  if (name === null) return 'No fault';
+  return captionOf(model.events.has(name) ? model : expandCommonCauses(model), name);
+}
+
+export function dependencyList(model: Model, dependencies: readonly string[]): string {
+  return dependencies.map((name) => `"${caption(model.dependencies.get(name) ?? { name })}"`).join(', ');
+}
+
+export function inconsistencyText(model: Model, { faults: [fault], dependencies }: Inconsistency): string {
+  const when = fault === undefined ? 'With no fault' : `With the fault "${eventCaption(model, fault)}"`;
+  return `${when}, no state satisfies ${dependencyList(model, dependencies)}.`;
+}
+
+/** What a reader must know before relying on a result that will not change any more. */
+export function caveatsOf(model: Model, goal: GoalCheck): string[] {
+  const { blockers, complete, confirmation, cutShort, gaveUp } = goal;
+  if (confirmation?.status === 'disagrees')
+    return [`${confirmation.detail} This is a defect in Faultline: please report it with this model.`];
+  if (blockers.length > 0) return [...blockers];
+  if (cutShort.length > 0) {
+    const named = cutShort.slice(0, 3).map((fault) => `"${eventCaption(model, fault)}"`);
+    const others = cutShort.length > named.length ? ` and ${cutShort.length - named.length} more` : '';
+    return [
+      `The list is cut short: it holds every violating fault, but not every chain of ${named.join(', ')}${others}.`,
+    ];
+  }
+  if (complete) return [];
+  return [`${gaveUp ?? 'The check stopped early.'} There may be violations that are not listed.`];
+}
+
+/** Which engine found the result, and whether the other confirmed it. Nothing where there is no result. */
+export function provenanceText(goal: GoalCheck): string | undefined {
+  if (!isSettled(goal)) return undefined;
+  if (goal.confirmation?.status === 'confirmed') return 'Found by Z3, confirmed by decision diagrams';
+  return `Found by Z3${goal.confirmation ? ', too large to confirm by decision diagrams' : ', not confirmed'}`;
+}

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { init } from 'z3-solver';
+import { expect, test } from 'vitest';
+import { InputError } from '../../model/errors';
+import { goalsOf } from '../../model/graph';
+import { arbitraryModel } from '../../model/testing/arbitrary';
+import { and, basic, oneWayConflict, or, tree } from '../../model/testing/build';
+import { writeSmtLib } from './script';
+import { createZ3, type Z3Module } from './z3';
+
+const { em } = await init();
+const z3 = createZ3(em as Z3Module);
+
+/** What Z3 prints for the whole script, as `z3 FILE` would. */
+function run(script: string): string[] {
+  const context = em._Z3_mk_context(0);
+  em._set_noop_error_handler(context);
+  const output: string = em.ccall(
+    'Z3_eval_smtlib2_string',
+    'string',
+    ['number', 'string'],
+    [context, script],
+  );
+  em._Z3_del_context(context);
+  return output.trim().split('\n');
+}
+
+const expected = (script: string): string[] =>
+  [...script.matchAll(/\) ; expected: (\w+)$/gm)].map((m) => m[1]!);
+
+test('a script gives the answers that it expects', () => {
+  fc.assert(
+    fc.property(arbitraryModel(), (model) => {
+      fc.pre(goalsOf(model).length > 0);
+      const { text } = writeSmtLib(z3, model);
+      expect(run(text)).toEqual(expected(text));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('a script is readable, and Z3 objects to a wrong expectation', () => {
+  const { text } = writeSmtLib(z3, oneWayConflict());
+  expect(text).toContain('(assert (= $b_by_a (and (not $a_fails) $y)))');
+  expect(text).toContain('(check-sat-assuming ($goal_b $y)) ; expected: sat');
+  expect(run(text.replace('(and $x $a_fails)', '(or $x $a_fails)')).join()).toContain('error');
+});
+
+test('names and labels stay text', () => {
+  const names = [
+    'true',
+    'and',
+    'no-fault',
+    'a|b',
+    'a\\b',
+    'a b',
+    'x\n(assert false)',
+    '\0',
+    '泵',
+    '阀',
+    'a_b!1',
+  ];
+  const events = names.map((name) => ({ ...basic(name), label: `${name}\r(assert false)` }));
+  const { text } = writeSmtLib(z3, tree([or('(exit)', ...names), ...events], { title: '\n(assert false)' }));
+  expect(run(text)).toEqual(['sat', 'unsat', ...names.map(() => 'sat'), 'unsat']);
+});
+
+test('an unfinished goal is left out with a notice, and a model with nothing to check is refused', () => {
+  const { text, notices } = writeSmtLib(z3, tree([or('empty'), and('sound', 'x', 'y')]));
+  expect(notices).toEqual([
+    { message: expect.stringContaining('"empty" has no inputs'), affectsResults: true },
+  ]);
+  expect(run(text)).toEqual(['unsat', 'unsat']);
+  expect(() => writeSmtLib(z3, tree([or('empty')]))).toThrow(InputError);
+  expect(() => writeSmtLib(z3, tree([]))).toThrow('no goal');
+});

@@ -1,0 +1,109 @@
+// The check as a script that any installation of Z3 can run, so that an assessor need not trust ours.
+import { expandCommonCauses } from '../../model/commonCause';
+import { InputError } from '../../model/errors';
+import { coneOf, goalsOf } from '../../model/graph';
+import type { Model, Named } from '../../model/types';
+import { TOOL_VERSION } from '../../model/version';
+import { checkGoal } from '../check/check';
+import { isSettled } from '../check/results';
+import type { GoalCheck } from '../check/types';
+import { verdictText } from '../check/wording';
+import { Circuit } from './circuit';
+import { allOf, anyOf, atMost, definitionOf, equationTerm, not, type SymbolOf } from './encoding';
+import type { Z3 } from './z3';
+
+export interface Script {
+  readonly text: string;
+  readonly notices: { readonly message: string; readonly affectsResults: boolean }[];
+}
+
+/** On one line, so that no text can end its comment. */
+const quoted = (text: string): string => JSON.stringify(text);
+
+const described = ({ name, label }: Named): string => quoted(name) + (label ? `, ${quoted(label)}` : '');
+
+/** The `$` keeps a name such as `and` from meaning anything. A name that loses characters gains its number. */
+function symbolsOf(circuit: Circuit): SymbolOf {
+  return (event) => {
+    const name = circuit.nameOf(event);
+    const legal = name.replace(/[^\w.-]+/g, '_');
+    return legal === name ? `$${name}` : `$${legal}!${event}`;
+  };
+}
+
+function* formulas(circuit: Circuit, symbolOf: SymbolOf): Generator<string> {
+  yield '\n; The events of its cone. Each is true when it has occurred.';
+  for (const [number, event] of circuit.events.entries())
+    yield `(declare-const ${symbolOf(number)} Bool) ; ${event.kind} ${described(event)}`;
+  yield '\n; Gates and house events';
+  for (const number of circuit.events.keys()) {
+    const term = definitionOf(circuit, number, symbolOf);
+    if (term !== undefined) yield `(assert (= ${symbolOf(number)} ${term}))`;
+  }
+  for (const equation of circuit.equations) {
+    yield `\n; Dependency ${quoted(equation.dependency)}: its measure works, and a covered event has occurred`;
+    yield `(assert ${equationTerm(equation, symbolOf)})`;
+  }
+  const faults = circuit.faults.map(symbolOf);
+  yield `\n; At most one fault\n(assert ${atMost(1, faults)})`;
+  yield `(declare-const no-fault Bool)\n(assert (= no-fault ${not(anyOf(faults))}))`;
+}
+
+function query(assumptions: readonly string[], satisfiable: boolean): string {
+  const answer = satisfiable ? 'sat' : 'unsat';
+  return `(set-info :status ${answer}) (check-sat-assuming (${assumptions.join(' ')})) ; expected: ${answer}`;
+}
+
+function* questions(circuit: Circuit, symbolOf: SymbolOf, result: GoalCheck): Generator<string> {
+  const symbolFor = (fault: string): string => symbolOf(circuit.numberOf(fault));
+  const goal = symbolFor(result.top);
+  const violating = result.violations.flatMap(({ fault }) => (fault === null ? [] : symbolFor(fault)));
+  const faultless = result.verdict === 'fails-without-fault';
+  yield `\n; Can the goal be reached with at most one fault?\n${query([goal], result.violations.length > 0)}`;
+  yield `\n; With none?\n${query([goal, 'no-fault'], faultless)}`;
+  if (violating.length > 0) {
+    yield '\n; With each of these faults alone?';
+    for (const fault of violating) yield query([goal, fault], true);
+    yield `\n; With any other?\n(declare-const other Bool)\n(assert (= other ${allOf(violating.map(not))}))`;
+    yield query([goal, 'other'], false);
+  }
+  if (circuit.equations.length === 0) return;
+  yield '\n; Is there a state with no fault, and with each fault alone? Where there is none, nothing is proved.';
+  const inconsistent = new Set(
+    result.inconsistent.map(({ faults }) => faults.map(symbolFor)[0] ?? 'no-fault'),
+  );
+  for (const cause of ['no-fault', ...circuit.faults.map(symbolOf)])
+    yield query([cause], !inconsistent.has(cause));
+}
+
+/** Checks every goal, and writes its formulas with the answers that they should give. */
+export function writeSmtLib(z3: Z3, model: Model): Script {
+  const expanded = expandCommonCauses(model);
+  const results = goalsOf(model).map((top) => checkGoal(z3, model, top, { chainsPerFault: 1 }));
+  const omission = ({ top, blockers, gaveUp }: GoalCheck): string =>
+    `The goal ${quoted(top)} is left out, as it cannot be checked: ${blockers[0] ?? gaveUp}`;
+  if (!results.some(isSettled))
+    throw new InputError(results[0] ? omission(results[0]) : 'The model has no goal to check.');
+
+  const sections = results.map((result) => {
+    if (!isSettled(result)) return `; ${quoted(omission(result))}`;
+    const circuit = new Circuit(expanded, coneOf(expanded, result.top));
+    const symbolOf = symbolsOf(circuit);
+    return [
+      `; ${'='.repeat(78)}\n; Goal ${described(expanded.events.get(result.top)!)}\n; ${verdictText(result)}.`,
+      '(push 1)',
+      ...formulas(circuit, symbolOf),
+      ...questions(circuit, symbolOf, result),
+      '(pop 1)',
+    ].join('\n');
+  });
+  const header = [
+    `; The single-fault check of ${quoted(model.title)}, written by Faultline ${TOOL_VERSION}.`,
+    '; Run it with `z3 FILE`. Each query prints one line, and Z3 reports an error wherever that line',
+    "; is not the query's expected answer.",
+  ].join('\n');
+  return {
+    text: `${[header, ...sections].join('\n\n')}\n`,
+    notices: results.flatMap((it) => (isSettled(it) ? [] : { message: omission(it), affectsResults: true })),
+  };
+}
