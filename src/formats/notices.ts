@@ -28,10 +28,6 @@ export function listNames(names: Iterable<string>): string {
   return joinWords([...all.slice(0, MAX_LISTED).map(quote), `${all.length - MAX_LISTED} more`]);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Gathers the names that one kind of notice is about, so that a thousand of them make one notice. */
 export class Tally {
   private readonly kinds = new Map<(names: string) => Notice, Set<string>>();

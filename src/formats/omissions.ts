@@ -2,7 +2,8 @@ import { InputError } from '../model/errors';
 import { dependentsOf } from '../model/graph';
 import { problemsOf } from '../model/problems';
 import type { Model } from '../model/types';
-import { caution, counted, joinWords, listNames, remark } from './notices';
+import { counted } from '../model/words';
+import { caution, joinWords, listNames, remark } from './notices';
 import type { Notice } from './types';
 
 /** Refuses to write `names`, which are `what` a format cannot hold, since results would change without them. */

@@ -68,14 +68,20 @@ function damaged({ name, bytes }: SourceFile, encoding: string): InputError {
   });
 }
 
+/** UTF-8 with a stray byte, which Windows-1252 would garble throughout. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const foreign = decode(bytes, 'utf-8', false)!.replace(/\p{ASCII}+/gu, '');
+  return foreign.replaceAll('\ufffd', '').length * 2 >= foreign.length;
+}
+
 function decodeBytes(file: SourceFile): { text: string; guessed?: boolean } {
   const { bytes } = file;
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? unmarkedUtf16(bytes);
   // Legacy text is almost never valid UTF-8, whereas editors often leave a stale declaration behind.
   const unicode = decode(bytes, marked ?? 'utf-8');
   if (unicode !== undefined) return { text: unicode };
-  if (marked) throw damaged(file, marked);
   const declared = declaredEncoding(bytes);
+  if (marked || (!declared && isMostlyUtf8(bytes))) throw damaged(file, marked ?? 'utf-8');
   const legacy = decode(bytes, declared ?? 'windows-1252');
   if (legacy === undefined) throw damaged(file, declared ?? 'utf-8');
   return { text: legacy, guessed: !declared };

@@ -33,7 +33,7 @@ function describeIssue(
   if (issue.code === 'custom') return { path, reason: `${field} ${issue.message}.` };
   if (valueAt(document, path) === undefined) return { path, reason: `${field} is missing.` };
   if (issue.code === 'too_small') return { path, reason: `${field} is empty.` };
-  return { path, reason: `${field} is wrong: ${issue.message.replace(/^Invalid [\w ]+[:.] /, '')}.` };
+  return { path, reason: `${field} is wrong: ${issue.message.replace(/^Invalid [\w ]+[:.] [Ee]/, 'e')}.` };
 }
 
 function versionDefect(version: unknown): string | undefined {

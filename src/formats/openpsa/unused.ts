@@ -1,5 +1,6 @@
+import { counted } from '../../model/words';
 import { baseName } from '../fileNames';
-import { counted, joinWords, listNames, quote } from '../notices';
+import { joinWords, listNames, quote } from '../notices';
 import type { Notice } from '../types';
 import type { XmlElement } from '../xml/parse';
 import type { Definitions } from './definitions';

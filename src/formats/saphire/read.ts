@@ -1,9 +1,10 @@
 import { InputError, type Place } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
+import { counted } from '../../model/words';
 import { Draft } from '../draft';
 import { present } from '../extras';
 import { baseName, extensionOf, stemOf } from '../fileNames';
-import { caution, counted, quote, remark } from '../notices';
+import { caution, quote, remark } from '../notices';
 import type { Notice, Reading, TextFile } from '../types';
 import { readDescriptions, readEventData, type EventData } from './data';
 import { readLogic } from './logic';

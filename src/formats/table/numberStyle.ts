@@ -12,6 +12,11 @@ function ungroup(text: string): string {
   return match && !TWO_READINGS.test(text) ? text.replaceAll(match[1]!, '') : text;
 }
 
+/** East Asian keyboards type full-width digits. Normalising all of the text would turn 10² into 102. */
+function narrow(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
+}
+
 /** Keeps the digits that were typed: 7 × 0.01 is not quite 0.07. */
 function scaled(value: number, factor: number): number {
   return factor === 1 ? value : Number((value * factor).toPrecision(15));
@@ -28,7 +33,7 @@ export function numberReader(
     const subject = `The ${HEADERS[column][0]} ${quote(cell)}`;
     const isShare = column === 'value' || column === 'onDemand';
     const isPercent = isShare && cell.endsWith('%');
-    const text = ungroup(isPercent ? cell.slice(0, -1).trim() : cell);
+    const text = ungroup(narrow(isPercent ? cell.slice(0, -1).trim() : cell));
     if (!isShare && TWO_READINGS.test(text) && (text.includes(',') ? !commas || points : commas))
       throw new InputError(
         `${subject} could mean ${Number(text.replace(',', '.'))} or ${text.replace(/[.,]/, '')}. Write it without the ambiguous separator.`,

@@ -34,6 +34,8 @@ const impliedEvents = (names: string): Notice =>
   caution(`Inputs with no row were taken as basic events with no probability: ${names}.`);
 const ignoredProbabilities = (names: string): Notice =>
   remark(`Gates and dependent events have no probability of their own, so it was left out for ${names}.`);
+const strayRows = (names: string): Notice =>
+  caution(`Rows that have no type and are no gate's input were left out: ${names}.`);
 const strangers = (names: string): Notice => caution(`Not in the model, and so left out: ${names}.`);
 const overridden = (names: string): Notice =>
   caution(`A common cause group's probability takes the place of the one given for ${names}.`);
@@ -93,8 +95,16 @@ export function modelFromTable(table: EventTable): Reading {
   const draft = new Draft(table.file);
   draft.notices.push(...table.notices);
   const { inputs, implied } = structureOf(records);
+  const used = new Set(
+    [...inputs.values(), ...records.map(({ text }) => [text.covered, text.independent])].flat(),
+  );
   for (const record of records) {
     const event = eventOf(record, inputs.get(record.name)!, missionTime);
+    // Such as a total or a footer.
+    if (table.structured && event.kind === 'basic' && !record.text.type && !used.has(event.name)) {
+      draft.tally.add(strayRows, event.name);
+      continue;
+    }
     draft.addEvent(event, record.place);
     noteIgnored(draft.tally, record, event);
     if (event.kind === 'dependent')

@@ -86,10 +86,16 @@ export function readRecords(sheet: Sheet): { records: EventRecord[]; notices: No
   const readNumber = numberReader(rows.flatMap(({ cells }) => cells.filter((_, i) => isNumeric[i])));
   const records = new Map<string, EventRecord>();
   const unused = new Set<string>();
+  const nameAt = headings.findIndex((heading) => heading?.column === 'name');
 
   for (const row of rows) {
     checkWidth(sheet, headings, row);
     const place = { file, line: row.line };
+    if (!row.cells[nameAt]) {
+      const hint =
+        row === rows[0] ? ' If it holds units, move them into the header, as in "rate (1/h)".' : '';
+      throw new InputError(`This row has no name.${hint}`, place);
+    }
     const fields: Omit<EventRecord, 'name' | 'place'> = { text: {}, numbers: {}, inputs: [], parents: [] };
     row.cells.forEach((cell, i) => {
       const heading = headingAt(i);
@@ -104,8 +110,7 @@ export function readRecords(sheet: Sheet): { records: EventRecord[]; notices: No
       else if (column === 'value' && /^(true|false)$/i.test(cell)) fields.text.state ??= cell;
       else if (!NOTHING.test(cell)) fields.numbers[column] = readNumber(cell, heading, place);
     });
-    const { name } = fields.text;
-    if (name === undefined) throw new InputError('This row has no name.', place);
+    const name = row.cells[nameAt];
     const record = { name, place, ...fields };
     const first = records.get(name);
     if (first) merge(first, record);

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { byName, createModel, isFault } from '../model/model';
+import { probabilityAt } from '../model/probability';
+import { and, basic, house, or, tree } from '../model/testing/build';
+import type { Model, TreeEvent } from '../model/types';
+import { writeFaultline } from './faultline/write';
+import { modelMetadata } from './svg';
+import { read } from './testing/files';
+import { hostileModel } from './testing/hostile';
+import { writeModel } from './write';
+
+const RUNS = { numRuns: Number(process.env.RUNS ?? 150) };
+
+function through(extension: string, model: Model): Model {
+  return read(`copy${extension}`, writeModel(model, `copy${extension}`).text).model;
+}
+
+/** Compares as text, so that the order of events counts too. */
+function expectSame(actual: Model, expected: Model): void {
+  expect(writeFaultline(actual)).toBe(writeFaultline(expected));
+}
+
+function mapEvents(model: Model, change: (event: TreeEvent) => TreeEvent): Model {
+  return { ...model, events: byName([...model.events.values()].map(change)) };
+}
+
+describe('what we write, we reopen', () => {
+  it('as .faultline', () => {
+    fc.assert(
+      fc.property(hostileModel(), (model) => void expect(through('.faultline', model)).toEqual(model)),
+      RUNS,
+    );
+  });
+
+  it('from the metadata of an SVG', () => {
+    const reopen = (model: Model) => read('copy.svg', `<svg>${modelMetadata(model)}<g/></svg>`).model;
+    fc.assert(
+      fc.property(hostileModel(), (model) => expectSame(reopen(model), model)),
+      RUNS,
+    );
+  });
+
+  it('as Open-PSA', () => {
+    fc.assert(
+      fc.property(hostileModel(), (model) => expectSame(through('.xml', model), model)),
+      RUNS,
+    );
+  });
+
+  it.each(['.csv', '.tsv'])('as %s, but for the heading and the words of dependencies', (extension) => {
+    const property = fc.property(hostileModel({ groups: false }), (model) => {
+      const dependencies = [...model.dependencies.values()].map(({ name, independent }) => ({
+        name,
+        independent,
+      }));
+      const { missionTime, events } = model;
+      expectSame(
+        through(extension, model),
+        createModel({ title: 'copy', missionTime, events: events.values(), dependencies }),
+      );
+    });
+    fc.assert(property, RUNS);
+  });
+
+  it('as Galileo, with the event models that it lacks worked out', () => {
+    const property = fc.property(
+      hostileModel({ groups: false, negation: false, conflicts: false }),
+      (drawn) => {
+        const model = mapEvents(drawn, (event) => (event.kind === 'house' ? basic(event.name, 1) : event));
+        const expected = mapEvents(model, (event) => {
+          if (!isFault(event) || !event.probability) return event;
+          const { probability } = event;
+          if (probability.model === 'exponential' && probability.time === undefined) return event;
+          return {
+            ...event,
+            probability: { model: 'fixed', value: probabilityAt(probability, model.missionTime) },
+          };
+        });
+        expectSame(through('.dft', model), expected);
+      },
+    );
+    fc.assert(property, RUNS);
+  });
+
+  it.each(['.faultline', '.csv'])('an unfinished model, as %s', (extension) => {
+    const model = createModel({
+      title: 'copy',
+      events: [
+        or('top', 'empty', 'vote', 'd'),
+        and('empty'),
+        { kind: 'gate', name: 'vote', type: 'atleast', k: 3, inputs: ['h'] },
+        { kind: 'dependent', name: 'd', dependency: 'acts' },
+        house('h', false),
+      ],
+      dependencies: [{ name: 'acts' }],
+    });
+    expectSame(through(extension, model), model);
+  });
+
+  it.each(['.faultline', '.xml', '.dft', '.csv'])('a chain of 50,000 gates, as %s', (extension) => {
+    const chain = tree(Array.from({ length: 50_000 }, (_, i) => or(`g${i}`, `g${i + 1}`)));
+    expect(through(extension, chain).events.get('g49999')).toEqual(or('g49999', 'g50000'));
+  });
+});

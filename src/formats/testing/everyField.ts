@@ -1,0 +1,72 @@
+import { createModel } from '../../model/model';
+import { gate } from '../../model/testing/build';
+
+/** The model that the frozen samples of format version 1 hold. */
+export const EVERY_FIELD = createModel({
+  title: 'Infusion pump <draft> & "notes"',
+  description: 'Uses every field.\nTwo lines.',
+  revision: 'B',
+  missionTime: 720,
+  events: [
+    { ...gate('overdose', 'and', 'runaway', 'guard'), label: 'Überdosis 过量', note: 'Hazard H1' },
+    { ...gate('runaway', 'atleast', 'motor', 'encoder', 'driver'), k: 2 },
+    gate('guard', 'or', 'interrupted', 'odd', 'masked'),
+    gate('odd', 'xor', 'neither', 'not both'),
+    gate('neither', 'nor', 'clamp', 'on'),
+    gate('not both', 'nand', 'on', 'off'),
+    gate('off', 'not', 'on'),
+    gate('masked', 'inhibit', 'battery', 'on'),
+    gate('alarm fails', 'or', 'sensor a', 'sensor b'),
+    { kind: 'basic', name: 'motor', probability: { model: 'fixed', value: 1e-7 } },
+    { kind: 'basic', name: 'encoder', probability: { model: 'exponential', rate: 2e-6, time: 24 } },
+    {
+      kind: 'basic',
+      name: 'driver',
+      probability: { model: 'glm', onDemand: 0.001, rate: 1e-5, repairRate: 0.1 },
+    },
+    {
+      kind: 'undeveloped',
+      name: 'clamp',
+      probability: { model: 'weibull', scale: 20000, shape: 1.5, shift: 10 },
+    },
+    {
+      kind: 'basic',
+      name: 'battery',
+      probability: { model: 'periodic-test', rate: 1e-5, interval: 168, firstTest: 84 },
+    },
+    { kind: 'basic', name: 'sensor a' },
+    { kind: 'basic', name: 'sensor b' },
+    { kind: 'house', name: 'on', state: true },
+    { kind: 'dependent', name: 'interrupted', dependency: 'alarm acts', covered: 'motor' },
+    { kind: 'basic', name: '__proto__', position: { x: -40, y: 12.5 } },
+  ],
+  dependencies: [
+    { name: 'alarm acts', independent: 'alarm fails', label: 'Alarm stops the guard', note: 'See test 4' },
+  ],
+  commonCauses: [
+    {
+      name: 'sensors',
+      model: 'beta-factor',
+      members: ['sensor a', 'sensor b'],
+      factors: [0.1],
+      probability: { model: 'fixed', value: 0.01 },
+      label: 'Same batch',
+      note: 'From the supplier',
+    },
+  ],
+  reviews: [
+    { goal: 'overdose', fault: 'motor', status: 'accepted', note: 'Below the threshold' },
+    { goal: 'overdose', fault: null, status: 'open', note: '' },
+  ],
+  design: {
+    source: 'interactor pump\r\n  attributes on: bool\n',
+    derived: [{ analysis: 'dose', goal: 'overdose', sourceHash: 'c0ffee' }],
+  },
+  behaviour: {
+    source: 'MODULE main\nVAR stuck : boolean;',
+    hazard: 'stuck',
+    faults: ['stuck'],
+    goal: 'overdose',
+    pairs: [{ event: 'motor', fault: 'stuck' }],
+  },
+});

@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { createModel } from '../../model/model';
+import { arbitraryModel } from '../../model/testing/arbitrary';
+import type { Model, Probability, TreeEvent } from '../../model/types';
+import { present } from '../extras';
+
+const PIECES = [
+  ...'"\'<>&|=+-@;,./\\#*%()[]{} \t\n\r\0\x1a\x85\u00a0\u2028\ufeff\uffff“”é\u0301aA0'.split(''),
+  ...[
+    '\ud800',
+    '泵',
+    'насос',
+    'مضخة',
+    '😀',
+    '</text><script>',
+    ']]>',
+    '&amp;',
+    '<!--',
+    '//',
+    '/*',
+    '\r\n',
+    '--',
+  ],
+  ...[
+    '__proto__',
+    'constructor',
+    'toplevel',
+    'and',
+    'pand',
+    'name',
+    'type',
+    'TRUE',
+    'n/a',
+    '1E5',
+    '<svg ',
+    'e_',
+  ],
+];
+
+const text = fc
+  .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 4 })
+  .map((pieces) => pieces.join(''));
+const maybe = <T>(item: fc.Arbitrary<T>) => fc.option(item, { nil: undefined, freq: 2 });
+const share = fc.oneof(fc.double({ min: 0, max: 1, noNaN: true }), fc.constantFrom(0, 1, 0.5, 1e-7));
+const hours = fc.oneof(fc.double({ min: 1e-3, max: 1e25, noNaN: true }), fc.constantFrom(1.125, 720, 8760));
+const time = maybe(hours);
+
+const probability: fc.Arbitrary<Probability> = fc
+  .oneof(
+    fc.record({ model: fc.constant('fixed'), value: share }),
+    fc.record({ model: fc.constant('exponential'), rate: share, time }),
+    fc.record({ model: fc.constant('glm'), onDemand: share, rate: share, repairRate: share, time }),
+    fc.record({ model: fc.constant('weibull'), scale: hours, shape: hours, shift: hours, time }),
+    fc.record({ model: fc.constant('periodic-test'), rate: share, interval: hours, firstTest: hours, time }),
+  )
+  .map(present);
+
+const ENOUGH = 30;
+
+/** Finished models in which every name, label and note is built to break a format. */
+export function hostileModel(
+  { groups = true, ...options } = {} as Parameters<typeof arbitraryModel>[0] & { groups?: boolean },
+) {
+  const details = fc.record({
+    label: maybe(text),
+    note: maybe(text),
+    probability: maybe(probability),
+    odd: fc.boolean(),
+  });
+  return fc
+    .record({
+      plain: arbitraryModel(options),
+      names: fc.uniqueArray(text, { minLength: ENOUGH, maxLength: ENOUGH }),
+      details: fc.array(details, { minLength: ENOUGH, maxLength: ENOUGH }),
+      heading: fc.record({
+        title: text,
+        description: maybe(text),
+        revision: maybe(text),
+        missionTime: hours,
+      }),
+      group: maybe(fc.record({ model: fc.constantFrom('beta-factor', 'mgl', 'alpha-factor'), probability })),
+    })
+    .map(({ plain, names, details, heading, group }): Model => {
+      const old = [...plain.events.keys(), ...plain.dependencies.keys(), 'group'];
+      const rename = (name: string) => names[old.indexOf(name)]!;
+      const words = (name: string) => {
+        const { label, note } = details[old.indexOf(name)]!;
+        return { name: rename(name), label, note };
+      };
+      const events = [...plain.events.values()].map((event, i): TreeEvent => {
+        const named = words(event.name);
+        if (event.kind === 'gate') return { ...event, ...named, inputs: event.inputs.map(rename) };
+        if (event.kind === 'house') return { ...event, ...named };
+        if (event.kind === 'dependent')
+          return {
+            ...event,
+            ...named,
+            dependency: rename(event.dependency),
+            covered: rename(event.covered!),
+          };
+        return {
+          ...named,
+          kind: details[i]!.odd ? 'undeveloped' : 'basic',
+          probability: details[i]!.probability,
+        };
+      });
+      const factors = group?.model === 'alpha-factor' ? [0.9, 0.1] : [0.1];
+      return createModel({
+        ...present(heading),
+        events: events.map(present),
+        dependencies: [...plain.dependencies.values()].map(({ name, independent }) =>
+          present({ ...words(name), independent: rename(independent!) }),
+        ),
+        commonCauses:
+          groups && group
+            ? [present({ ...words('group'), ...group, members: ['e0', 'e1'].map(rename), factors })]
+            : [],
+      });
+    });
+}
