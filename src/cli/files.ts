@@ -1,6 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { checkFileSize, readFiles, type Notice, type SourceFile } from '../formats';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { checkFileSize, companionsOf, readFiles, type Notice, type SourceFile } from '../formats';
 import { InputError, messageOf } from '../model/errors';
 import type { Model } from '../model/types';
 import { warn } from './output';
@@ -29,7 +29,12 @@ export function readSource(path: string): SourceFile {
 
 /** The files, and those beside them that belong to the same model, as with SAPHIRE. */
 export function readSources(paths: readonly string[]): SourceFile[] {
-  return [...new Map(paths.map((path) => [resolve(path), path])).values()].map(readSource);
+  const all = paths.flatMap((path) => {
+    const folder = dirname(path);
+    const companions = companionsOf(path, () => withFile(path, () => readdirSync(folder)));
+    return [path, ...companions.map((name) => join(folder, name))];
+  });
+  return [...new Map(all.map((path) => [resolve(path), path])).values()].map(readSource);
 }
 
 export function warnOf(notices: readonly Notice[]): void {

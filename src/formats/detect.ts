@@ -1,22 +1,8 @@
 import { InputError } from '../model/errors';
+import { FORMATS, type Format } from './catalogue';
 import { extensionOf } from './fileNames';
-import { COMPANION_EXTENSIONS } from './saphire/read';
 import { rateHeader } from './table/columns';
 import type { TextFile } from './types';
-
-export const FORMATS = {
-  faultline: { title: 'Faultline', extensions: ['.faultline'] },
-  svg: { title: 'Faultline diagram', extensions: ['.svg'] },
-  openpsa: { title: 'Open-PSA', extensions: ['.xml', '.opsa'] },
-  galileo: { title: 'Galileo', extensions: ['.dft'] },
-  saphire: { title: 'SAPHIRE', extensions: ['.ftl'] },
-  saphireData: { title: 'SAPHIRE data', extensions: COMPANION_EXTENSIONS },
-  table: { title: 'Table', extensions: ['.csv', '.tsv'] },
-  design: { title: 'Design', extensions: ['.interactors'] },
-  behaviour: { title: 'State machine', extensions: ['.smv'] },
-};
-
-export type Format = keyof typeof FORMATS;
 
 const HEAD_LENGTH = 1 << 16;
 

@@ -1,7 +1,8 @@
 import { InputError } from '../model/errors';
 import { createModel } from '../model/model';
 import type { Model } from '../model/types';
-import { formatOf, FORMATS, type Format } from './detect';
+import { FORMATS, type Format } from './catalogue';
+import { formatOf } from './detect';
 import { readFaultline } from './faultline/read';
 import { stemOf } from './fileNames';
 import { readGalileo } from './galileo/read';

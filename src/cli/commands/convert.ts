@@ -1,3 +1,79 @@
+import { statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { renderSvg } from '../../diagram/svg';
+import { modelMetadata, readFiles, type SourceFile } from '../../formats';
+import { extensionOf } from '../../formats/fileNames';
+import { reopeningNotices } from '../../formats/limits';
+import { joinWords } from '../../formats/notices';
+import type { Writing } from '../../formats/types';
+import { MODEL_EXTENSIONS, writeModel } from '../../formats/write';
+import { InputError } from '../../model/errors';
+import type { Model } from '../../model/types';
+import { readSources, warnOf, writeOutput } from '../files';
 
-export function addConvert(_program: Command): void {}
+function diagram(model: Model): Writing {
+  const { svg } = renderSvg(model, {
+    date: new Date().toISOString().slice(0, 10),
+    metadata: modelMetadata(model),
+  });
+  return { text: svg, notices: reopeningNotices(svg) };
+}
+
+const EVIDENCE = new Map([['.svg', diagram]]);
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** Only a `.faultline` file is sure to hold all that it held when it is written again. */
+function protectInputs(sources: readonly SourceFile[], formats: readonly string[], output: string): void {
+  const at = sources.findIndex(({ name }) => isSameFile(name, output));
+  const keepsAll = formats[at] === 'faultline' && extensionOf(output) === '.faultline';
+  if (at !== -1 && !keepsAll)
+    throw new InputError(
+      'This is also an input, and writing over it could lose some of what it holds. Choose another name.',
+      { file: output },
+    );
+}
+
+async function convert(paths: string[]): Promise<void> {
+  const inputs = paths.slice(0, -1);
+  const output = paths.at(-1)!;
+  const extension = extensionOf(output);
+  if (inputs.length === 0)
+    throw new InputError('Name the file to write too, as in: faultline convert tree.xml tree.faultline');
+  const extensions = [...MODEL_EXTENSIONS, ...EVIDENCE.keys()];
+  if (!extensions.includes(extension))
+    throw new InputError(`The extension chooses the format. Faultline writes ${joinWords(extensions)}.`, {
+      file: output,
+    });
+  // `convert *.xml` would otherwise write over the last file of the model.
+  if (
+    inputs.length > 1 &&
+    inputs.every((input) => extensionOf(input) === extension) &&
+    isSameFile(output, output)
+  )
+    throw new InputError(
+      'This exists, and looks like one more input. Name a new file last, or delete this one first.',
+      { file: output },
+    );
+
+  const sources = readSources(inputs);
+  const { model, notices, formats } = readFiles(sources);
+  protectInputs(sources, formats, output);
+  warnOf(notices);
+  const written = EVIDENCE.get(extension)?.(model) ?? writeModel(model, output);
+  warnOf(written.notices);
+  writeOutput(output, written.text);
+}
+
+export function addConvert(program: Command): void {
+  program
+    .command('convert <files...>')
+    .usage('[options] <input...> <output>')
+    .description(
+      'write a model as .faultline, .xml, .dft, .csv, .tsv, .svg, .smt2 or .html, by the extension of the last file',
+    )
+    .action(convert);
+}

@@ -1,6 +1,7 @@
 import { InputError, type Place } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
+import { FORMATS } from '../catalogue';
 import { Draft } from '../draft';
 import { present } from '../extras';
 import { baseName, extensionOf, stemOf } from '../fileNames';
@@ -8,8 +9,6 @@ import { caution, quote, remark } from '../notices';
 import type { Notice, Reading, TextFile } from '../types';
 import { readDescriptions, readEventData, type EventData } from './data';
 import { readLogic } from './logic';
-
-export const COMPANION_EXTENSIONS = ['.bei', '.bed', '.gtd'];
 
 const CONSTANTS = new Map([
   ['<TRUE>', 'T'],
@@ -26,11 +25,12 @@ const ignored = (names: string): Notice =>
   caution(`Events that SAPHIRE is set to ignore were taken out of their gates: ${names}.`);
 
 /** The files, among those in the folder of an `.FTL` file, that belong with it. */
-export function companionsOf(path: string, folder: readonly string[]): string[] {
+export function companionsOf(path: string, listFolder: () => string[]): string[] {
   if (extensionOf(path) !== '.ftl') return [];
   const stem = stemOf(path).toLowerCase();
-  return folder.filter(
-    (name) => stemOf(name).toLowerCase() === stem && COMPANION_EXTENSIONS.includes(extensionOf(name)),
+  return listFolder().filter(
+    (name) =>
+      stemOf(name).toLowerCase() === stem && FORMATS.saphireData.extensions.includes(extensionOf(name)),
   );
 }
 

@@ -6,35 +6,8 @@ import { present } from '../extras';
 
 const PIECES = [
   ...'"\'<>&|=+-@;,./\\#*%()[]{} \t\n\r\0\x1a\x85\u00a0\u2028\ufeff\uffff“”é\u0301aA0'.split(''),
-  ...[
-    '\ud800',
-    '泵',
-    'насос',
-    'مضخة',
-    '😀',
-    '</text><script>',
-    ']]>',
-    '&amp;',
-    '<!--',
-    '//',
-    '/*',
-    '\r\n',
-    '--',
-  ],
-  ...[
-    '__proto__',
-    'constructor',
-    'toplevel',
-    'and',
-    'pand',
-    'name',
-    'type',
-    'TRUE',
-    'n/a',
-    '1E5',
-    '<svg ',
-    'e_',
-  ],
+  ...'\ud800 泵 насос مضخة 😀 </text><script> ]]> &amp; <!-- // /* \r\n -- <svg>'.split(' '),
+  ...'__proto__ constructor toplevel and pand name type TRUE n/a 1E5 e_'.split(' '),
 ];
 
 const text = fc

@@ -1,0 +1,32 @@
+import { useState, type ReactNode } from 'react';
+import { Dialog } from '../kit';
+import { openFiles } from './open';
+
+const EXAMPLE = `name,type,inputs,probability
+no_flow,and,pump_a; pump_b,
+pump_a,basic,,0.01
+pump_b,basic,,0.02`;
+
+export function PasteDialog(): ReactNode {
+  const [text, setText] = useState('');
+  const run = (): void => void openFiles([new File([text], 'Pasted table')]);
+  return (
+    <Dialog
+      title="Paste a table"
+      description="One row for each event, under a header. A table with inputs or parents opens as a new tree. Any other updates the events that it names."
+      width={620}
+      submit={{ label: 'Import', disabled: text.trim() === '', run }}
+    >
+      <textarea
+        className="input mono file-paste"
+        aria-label="Table"
+        rows={12}
+        wrap="off"
+        spellCheck={false}
+        placeholder={EXAMPLE}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+    </Dialog>
+  );
+}

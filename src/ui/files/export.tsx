@@ -1,0 +1,28 @@
+import { currentModel } from '../../store/document';
+import { notify } from '../../store/notices';
+import { whyNot } from '../../worker/lane';
+import { Button, closeDialog, Dialog, download, fileNameFor, openDialog } from '../kit';
+import { lane, runFileJob } from './job';
+import { NoticeList } from './NoticeList';
+
+export async function exportModel(extension: string, type: string): Promise<void> {
+  const model = currentModel();
+  const file = fileNameFor(model, extension);
+  const outcome = await runFileJob(`Writing ${file}`, () => lane.run('files', 'write', { model, file }));
+  if (outcome.status === 'cancelled') return;
+  if (outcome.status !== 'done') return notify('error', whyNot(outcome));
+  const { text, notices } = outcome.value;
+  download(file, text, type);
+  if (notices.length < 2 && !notices[0]?.affectsResults)
+    return notify('success', [`Exported ${file}.`, ...notices.map(({ message }) => message)].join(' '));
+  const done = (
+    <Button variant="primary" onClick={closeDialog}>
+      Continue
+    </Button>
+  );
+  openDialog(
+    <Dialog title={`Exported ${file}`} width={560} actions={done}>
+      <NoticeList notices={notices} />
+    </Dialog>,
+  );
+}
