@@ -1,0 +1,42 @@
+import type { Meter } from '../budget';
+import type { Circuit } from '../circuit/circuit';
+import { isolateModules } from '../circuit/independence';
+import { isMonotone, splitIntoModules, type Module } from '../circuit/modules';
+import { simplify } from '../circuit/simplify';
+import { Bdd } from '../kernel/bdd';
+import type { Diagram } from '../kernel/diagram';
+import type { CreateBdd } from './builder';
+import { race } from './race';
+
+export interface SolvedModule extends Diagram {
+  /** The source of the variable at each level, as in `Module`. */
+  readonly sources: readonly number[];
+  readonly monotone: boolean;
+}
+
+/** A BDD for each module, after those that it uses. The roots of the last are those of the circuit. */
+export interface Forest {
+  readonly faults: readonly string[];
+  readonly modules: readonly SolvedModule[];
+}
+
+export function modulesOf(circuit: Circuit, faultCount: number): Module[] {
+  return splitIntoModules(isolateModules(simplify(circuit)), faultCount);
+}
+
+export function solveModule(
+  module: Module,
+  meter: Meter,
+  createBdd: CreateBdd = () => new Bdd(meter),
+): SolvedModule {
+  const { builder, failure } = race(module, meter, createBdd);
+  if (failure) throw failure;
+  const { nodes, roots } = builder.result();
+  builder.dispose();
+  meter.claim(nodes.byteLength);
+  return { nodes, roots, sources: builder.sources, monotone: isMonotone(module) };
+}
+
+export function growForest(circuit: Circuit, faults: readonly string[], meter: Meter): Forest {
+  return { faults, modules: modulesOf(circuit, faults.length).map((module) => solveModule(module, meter)) };
+}
