@@ -21,3 +21,4 @@ export { Section } from './Section';
 export { Splitter } from './Splitter';
 export { VirtualList } from './VirtualList';
 export { MenuButton } from './MenuButton';
+export { SvgView } from './SvgView';
