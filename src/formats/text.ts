@@ -70,7 +70,7 @@ function damaged({ name, bytes }: SourceFile, encoding: string): InputError {
 
 /** UTF-8 with a stray byte, which Windows-1252 would garble throughout. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const foreign = decode(bytes, 'utf-8', false)!.replace(/\p{ASCII}+/gu, '');
+  const foreign = decode(bytes, 'utf-8', false)!.replace(/[^\x80-\uffff]+/g, '');
   return foreign.replaceAll('\ufffd', '').length * 2 >= foreign.length;
 }
 

@@ -11,6 +11,9 @@ import { argumentsOf, booleanOf, required } from './elements';
 
 type Logic = Pick<Gate, 'type' | 'k' | 'inputs'>;
 
+/** Keeps one very long name from being copied into thousands of generated ones. */
+const MAX_STEM = 100;
+
 const REFERENCES = new Set(['event', 'gate', 'basic-event', 'house-event']);
 
 const undefinedEvents = (names: string): Notice =>
@@ -192,7 +195,7 @@ export class Formulas {
   }
 
   private generate(logic: Logic, formula: XmlElement, owner: Definition): string {
-    const name = this.claim(`${owner.name}_${++this.count}`);
+    const name = this.claim(`${owner.name.slice(0, MAX_STEM)}_${++this.count}`);
     this.nested.push({ gate: { kind: 'gate', name, ...logic }, place: placeOf(formula) });
     return name;
   }

@@ -35,7 +35,7 @@ export function joinNames(names: readonly string[]): string {
 /** Splits on semicolons and line ends outside quotes. */
 function piecesOf(cell: string): string[] {
   const pieces = [''];
-  for (const [token] of cell.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[;\n]|[^;\n"]+|"/g)) {
+  for (const [token] of cell.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"?|[;\n]|[^;\n"]+/g)) {
     if (token === ';' || token === '\n') pieces.push('');
     else pieces[pieces.length - 1] += token;
   }

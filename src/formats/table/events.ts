@@ -138,15 +138,10 @@ export function eventOf(
   const oldType = old?.kind === 'gate' ? old.type : old?.kind;
   const { dependency, independent, covered } = text;
   const hasConflict = [dependency, independent, covered].some(filled);
+  const isBoolean = /^(true|false)$/i.test(text.state ?? '');
   const isGate = stated.type === 'some gate' || inputs.length > 0;
   let type = (stated.type === 'some gate' ? undefined : stated.type) ?? oldType;
-  type ??= isGate
-    ? numbers.k === undefined
-      ? undefined
-      : 'atleast'
-    : text.state === 'true' || text.state === 'false'
-      ? 'house'
-      : 'basic';
+  type ??= isGate ? (numbers.k === undefined ? undefined : 'atleast') : isBoolean ? 'house' : 'basic';
   if (type === undefined) throw refusal(record, 'is a gate, so it needs a type such as "and" or "or"');
   // Other tools know a dependent event as a basic event with three attributes.
   if (type === 'basic' && (hasConflict || old?.kind === 'dependent')) type = 'dependent';
@@ -166,8 +161,7 @@ export function eventOf(
       if (within === undefined) throw refusal(record, 'is a dependent event, so it needs a dependency');
       return present({ kind: type, ...common, dependency: within, covered: covered ?? was?.covered });
     }
-    if (/^(true|false)$/i.test(text.state ?? ''))
-      throw refusal(record, 'is true or false, which only a house event can be');
+    if (isBoolean) throw refusal(record, 'is true or false, which only a house event can be');
     const probability = probabilityOf(record, missionTime, isFault(old) ? old.probability : undefined);
     return present({ kind: type, ...common, probability });
   }

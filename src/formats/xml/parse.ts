@@ -17,6 +17,9 @@ export interface XmlElement {
 
 const CHUNK = 1 << 18;
 
+/** More than any real file within the size limit has, and few enough to fit in memory. */
+const MAX_ELEMENTS = 4_000_000;
+
 export function placeOf({ file, line }: XmlElement): Place {
   return { file, line };
 }
@@ -51,6 +54,7 @@ export function parseXml({ name: file, text }: TextFile, { onProgress, keep }: X
   let root: XmlElement | undefined;
   let closed: XmlElement | undefined;
   let line = 1;
+  let count = 0;
 
   parser.on('error', ({ message }) => {
     const complaint = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
@@ -65,6 +69,8 @@ export function parseXml({ name: file, text }: TextFile, { onProgress, keep }: X
   parser.on('opentag', ({ name, attributes }) => {
     if (open.length === MAX_NESTING)
       throw new InputError(`Elements nest deeper than the limit of ${MAX_NESTING} levels.`, { file, line });
+    if (++count > MAX_ELEMENTS)
+      throw new InputError(`The file has over ${MAX_ELEMENTS} elements, which is the limit.`, { file, line });
     const element = {
       tag: name.slice(name.indexOf(':') + 1),
       attributes,

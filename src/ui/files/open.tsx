@@ -30,7 +30,7 @@ function show(files: readonly FileWithHandle[], subject: string, reading: FilesR
   const isOurs = files.length === 1 && formats[0] === 'faultline' && extensionOf(name) === '.faultline';
   if (amended) edit(`Import ${subject}`, () => model);
   else {
-    openModel(model, { kind: 'file', name, handle: isOurs ? handle : undefined });
+    openModel(model, { kind: 'file', name });
     if (isOurs) rememberTarget(useDocument.getState().origin, { name, handle, lastModified });
   }
   const view = formats.find((format) => format === 'design' || format === 'behaviour');

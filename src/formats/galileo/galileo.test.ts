@@ -1,0 +1,101 @@
+import { describe, expect, it } from 'vitest';
+import { goalsOf } from '../../model/graph';
+import { and, atLeast, basic, gate, house, oneWayConflict, or, tree } from '../../model/testing/build';
+import { read, refusal } from '../testing/files';
+import { writeModel } from '../write';
+
+describe('reading Galileo', () => {
+  it('takes it as people type it', () => {
+    const { model, notices } = read(
+      'a.dft',
+      `/* A tree,
+          by hand */ TOPLEVEL top; // the goal
+       top OR "a//b; c" v1 v2;
+       v1 2of3 x y "and"; v2 vot2 x
+          y “a//b; c”;
+       # data
+       x prob = 1E-05 dorm=0.5; y lambda= 1,0e-5 cov=1 ; "and" prob=.5;"a//b; c";`,
+    );
+    expect([...model.events.values()]).toEqual([
+      or('top', 'a//b; c', 'v1', 'v2'),
+      atLeast('v1', 2, 'x', 'y', 'and'),
+      atLeast('v2', 2, 'x', 'y', 'a//b; c'),
+      basic('x', 1e-5),
+      { kind: 'basic', name: 'y', probability: { model: 'exponential', rate: 1e-5 } },
+      basic('and', 0.5),
+      basic('a//b; c'),
+    ]);
+    expect(notices).toEqual([]);
+  });
+
+  it.each([
+    ['g', ['g', 'stray'], /above the toplevel event were left out: "top"/],
+    ['top', ['top', 'stray'], /never reaches are kept as further goals: "stray"/],
+    ['y', ['toplevel', 'top'], /left out: "stray"/],
+  ])('makes toplevel %s the first goal', (top, goals, notice) => {
+    const { model, notices } = read(
+      'a.dft',
+      `toplevel ${top}; stray or y; top or g; g or x; x prob=0.1; y prob=0.1;`,
+    );
+    expect(goalsOf(model)).toEqual(goals);
+    expect(notices[0]?.message).toMatch(notice);
+  });
+
+  it('warns of a file that may have been cut short', () => {
+    expect(read('a.dft', 'toplevel g;\ng or x;\nx prob=0.0').notices).toEqual([
+      { message: expect.stringMatching(/line 3: .*cut short/), affectsResults: true },
+    ]);
+  });
+
+  it.each([
+    ...['pand', 'WSP', 'csp', 'hsp', 'fdep', 'seq', 'por'].map((type) => [
+      `g ${type} x x;`,
+      `"g" is a ${type} gate, which is dynamic`,
+    ]),
+    ['g pdep=0.3 x x;', '"g" is a pdep gate, which is dynamic'],
+    ['g or x nowhere;', 'has the input "nowhere", which is not defined'],
+    ['g 2of3 x top;', 'is a 2of3 gate, but has 2 inputs'],
+    ['g or top;', 'cycle: top → g → top'],
+    ['g or;', 'has no inputs'],
+    ['g either x;', 'but found "either"'],
+    ['top prob=0.1;', 'defined twice; the first is on line 2'],
+    ['g prob=high;', '"high", which is not a number'],
+    ['g prob=2;', 'must be from 0 to 1'],
+    ['g prob=0.1 lambda=0.1;', 'both prob= and lambda='],
+    ['g lambda=0.1 repl=3;', 'repl=3, which is not supported'],
+    ['"g" or "x"\n"y" prob=0.1;', 'has no ";" at its end'],
+    ['"g" prob=0.1\n"y" or "x";', 'has no ";" at its end'],
+    ['"g or x;', 'not closed'],
+    ['/* g or x;', 'never closed'],
+    ['toplevel x;', 'second toplevel'],
+  ])('refuses %s', (line, cause) => {
+    const message = refusal(() => read('a.dft', `toplevel top;\ntop or g;\n${line}\nx prob=0.1;`));
+    expect(message).toMatch(/^a\.dft, line 3: /);
+    expect(message).toContain(cause);
+  });
+});
+
+describe('writing Galileo', () => {
+  it('is plain for other tools, and says which goal is toplevel', () => {
+    const { text, notices } = writeModel(
+      tree([atLeast('first', 2, 'a', 'b', 'c'), and('second', 'a', 'b')]),
+      'a.dft',
+    );
+    expect(text.replace(/^\/\/.*\n/gm, '')).toBe(
+      'toplevel "first";\n"first" 2of3 "a" "b" "c";\n"second" and "a" "b";\n"a" prob=0.01;\n"b" prob=0.01;\n"c" prob=0.01;\n',
+    );
+    expect(notices[0]?.message).toContain('the first goal, "first", was chosen');
+  });
+
+  const pumps = { name: 'pumps', model: 'beta-factor', members: ['a', 'b'], factors: [0.1] } as const;
+  it.each([
+    [/conflicts.*"b_by_a"/, oneWayConflict()],
+    [/common cause groups.*"pumps"/, tree([and('top', 'a', 'b')], { commonCauses: [pumps] })],
+    [/house events.*"h"/, tree([and('top', 'a', 'h'), house('h', true)])],
+    [/XOR gates.*"top"/, tree([gate('top', 'xor', 'a', 'b')])],
+    [/unfinished.*"top"/, tree([and('top')])],
+    [/needs a goal/, tree([basic('a')])],
+  ])('refuses what it cannot hold: %s', (cause, model) => {
+    expect(refusal(() => writeModel(model, 'a.dft'))).toMatch(cause);
+  });
+});

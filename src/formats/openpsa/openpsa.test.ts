@@ -1,0 +1,350 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../model/evaluate';
+import { branchOf, goalsOf } from '../../model/graph';
+import { and, atLeast, gate, oneWayConflict, or, tree } from '../../model/testing/build';
+import { subsets } from '../../model/testing/oracle';
+import { readFiles } from '../read';
+import { file, probabilityOf, read, refusal } from '../testing/files';
+import { writeModel } from '../write';
+
+/** Each part stands on its own line, from line 2. */
+const mef = (...parts: string[]) => `<opsa-mef>\n${parts.join('\n')}\n</opsa-mef>`;
+const open = (...parts: string[]) => read('a.xml', mef(...parts));
+const define = (kind: string, name: string, body = '', more = '') =>
+  `<define-${kind} name="${name}" ${more}>${body}</define-${kind}>`;
+const events = (...names: string[]) => names.map((name) => `<event name="${name}"/>`).join('');
+const floats = (...values: number[]) => values.map((value) => `<float value="${value}"/>`).join('');
+const attributes = (fields: Record<string, string>) =>
+  `<attributes>${Object.entries(fields)
+    .map(([name, value]) => `<attribute name="${name}" value="${value}"/>`)
+    .join('')}</attributes>`;
+const group = (model: string, factors: string) =>
+  define(
+    'CCF-group',
+    'pumps',
+    `<members>${events('a', 'b', 'c')}</members><distribution>${floats(0.01)}</distribution>${factors}`,
+    `model="${model}"`,
+  );
+const factor = (level: number, value: number) => `<factor level="${level}">${floats(value)}</factor>`;
+
+describe('formulas', () => {
+  interface Formula {
+    xml: string;
+    holds(faults: string[]): boolean;
+  }
+  const connect = (
+    tag: string,
+    more: string,
+    operands: Formula[],
+    test: (values: boolean[]) => boolean,
+  ): Formula => ({
+    xml: `<${tag} ${more}>${operands.map(({ xml }) => xml).join('')}</${tag}>`,
+    holds: (faults) => test(operands.map((operand) => operand.holds(faults))),
+  });
+  const count = (values: boolean[]) => values.filter(Boolean).length;
+  const leaf = fc.oneof(
+    {
+      weight: 4,
+      arbitrary: fc
+        .constantFrom('a', 'b', 'c')
+        .map((name): Formula => ({ xml: events(name), holds: (faults) => faults.includes(name) })),
+    },
+    fc.boolean().map((value): Formula => ({ xml: `<constant value="${value}"/>`, holds: () => value })),
+  );
+  const { formula } = fc.letrec<{ formula: Formula; compound: Formula }>((tie) => ({
+    formula: fc.oneof({ maxDepth: 3 }, leaf, tie('compound'), tie('compound')),
+    compound: fc
+      .tuple(
+        fc.uniqueArray(tie('formula'), { minLength: 2, maxLength: 3, selector: ({ xml }) => xml }),
+        fc.nat(2),
+        fc.nat(2),
+      )
+      .chain(([all, min, more]) =>
+        fc.constantFrom(
+          connect('and', '', all, (v) => count(v) === v.length),
+          connect('or', '', all, (v) => count(v) > 0),
+          connect('nand', '', all, (v) => count(v) < v.length),
+          connect('nor', '', all, (v) => count(v) === 0),
+          connect('xor', '', all, (v) => count(v) % 2 === 1),
+          connect('not', '', all.slice(0, 1), ([a]) => !a),
+          connect('iff', '', [...all, ...all.slice(0, more)], (v) => v.reduce((a, b) => a === b)),
+          connect('imply', '', all.slice(0, 2), ([a, b]) => !a || b!),
+          connect('atleast', `min="${min}"`, all, (v) => count(v) >= min),
+          connect(
+            'cardinality',
+            `min="${min}" max="${min + more}"`,
+            all,
+            (v) => count(v) >= min && count(v) <= min + more,
+          ),
+        ),
+      ),
+  }));
+
+  it('mean the same once they are gates', () => {
+    const property = fc.property(formula, ({ xml, holds }) => {
+      const { model } = open(define('gate', 'top', xml));
+      expect(goalsOf(model)).toEqual(['top']);
+      for (const faults of subsets(['a', 'b', 'c']))
+        expect(evaluate(model, branchOf(model, ['top']), new Set(faults)).has('top')).toBe(holds(faults));
+    });
+    fc.assert(property, { numRuns: 300 });
+  });
+
+  it('get names that no event has, defined or not', () => {
+    const { model } = open(
+      define('gate', 'top', `<or><and>${events('a', 'b')}</and>${events('top_1')}</or>`),
+    );
+    expect(model.events.get('top')).toEqual(or('top', 'top_1_2', 'top_1'));
+    expect(model.events.get('top_1')?.kind).toBe('basic');
+  });
+
+  it('count a repeated input once, and say so where that matters', () => {
+    const leaves = [define('basic-event', 'a'), define('basic-event', 'b')];
+    expect(open(define('gate', 'top', `<and>${events('a', 'a')}</and>`), ...leaves).notices).toEqual([]);
+    const { model, notices } = open(
+      define('gate', 'top', `<atleast min="2">${events('a', 'a', 'b')}</atleast>`),
+      ...leaves,
+    );
+    expect(model.events.get('top')).toEqual(atLeast('top', 2, 'a', 'b'));
+    expect(notices).toEqual([{ message: expect.stringMatching(/counts once.*"top"/), affectsResults: true }]);
+  });
+
+  it('may nest to the limit, and no further', () => {
+    const nested = (depth: number) =>
+      define('gate', 'top', '<not>'.repeat(depth) + events('a') + '</not>'.repeat(depth));
+    expect(open(nested(997)).model.events.size).toBe(998);
+    expect(refusal(() => open(nested(998)))).toMatch(/line 2: Elements nest deeper than the limit of 1000/);
+  });
+
+  it("follow SCRAM's flavours", () => {
+    const { model } = open(
+      define('gate', 'top', `${attributes({ flavor: 'inhibit' })}<and>${events('when', 'a')}</and>`),
+      define('basic-event', 'when', attributes({ flavor: 'conditional' })),
+      define('basic-event', 'a', attributes({ flavor: 'undeveloped' })),
+    );
+    expect(model.events.get('top')).toEqual(gate('top', 'inhibit', 'a', 'when'));
+    expect(model.events.get('a')?.kind).toBe('undeveloped');
+  });
+});
+
+describe('names', () => {
+  it('are qualified when private, and looked up in their own scope first', () => {
+    const { model } = open(
+      define(
+        'fault-tree',
+        'A',
+        define('gate', 'TOP', `<or>${events('G', 'B.TOP', 'c.G')}</or>`, 'role="private"') +
+          define('gate', 'G', events('x'), 'role="private"') +
+          define('component', 'c', define('gate', 'G', events('B.G')), 'role="private"'),
+      ),
+      define(
+        'fault-tree',
+        'B',
+        define('gate', 'TOP', events('G'), 'role="private"') + define('gate', 'G', events('x')),
+      ),
+    );
+    expect([...model.events.values()].slice(0, 5)).toEqual([
+      or('A.TOP', 'A.G', 'B.TOP', 'A.c.G'),
+      or('A.G', 'x'),
+      or('A.c.G', 'G'),
+      or('B.TOP', 'G'),
+      or('G', 'x'),
+    ]);
+  });
+
+  it('span files, and a duplicate names both places', () => {
+    const logic = file(
+      'logic.xml',
+      `<!DOCTYPE open-psa>\n<open-psa>${define('gate', 'top', events('a'))}</open-psa>`,
+    );
+    const data = mef(`<model-data>${define('basic-event', 'a', floats(0.1))}</model-data>`);
+    expect(readFiles([logic]).notices[0]).toMatchObject({
+      message: expect.stringMatching(/never defined.*"a"/),
+      affectsResults: true,
+    });
+    expect(probabilityOf(readFiles([logic, file('data.xml', data)]).model, 'a')).toEqual({
+      model: 'fixed',
+      value: 0.1,
+    });
+    expect(refusal(() => readFiles([file('one.xml', data), file('two.xml', data)]))).toBe(
+      'two.xml, line 2: The event "a" is defined twice; the first is on line 2 of one.xml.',
+    );
+  });
+});
+
+describe('expressions', () => {
+  const parameters = [
+    define('parameter', 'rate', `<mul>${floats(2, 1e-5)}</mul>`),
+    define('parameter', 'T', '<mission-time/>'),
+  ];
+  const fixed = (value: number) => ({ model: 'fixed', value: expect.closeTo(value, 12) });
+  it.each([
+    [
+      '<exponential><parameter name="rate"/><parameter name="T"/></exponential>',
+      { model: 'exponential', rate: 2e-5 },
+      undefined,
+    ],
+    [
+      `<exponential>${floats(1e-3, 24)}</exponential>`,
+      { model: 'exponential', rate: 1e-3, time: 24 },
+      undefined,
+    ],
+    [
+      `<GLM>${floats(0.1, 0.2, 0.3)}<system-mission-time/></GLM>`,
+      { model: 'glm', onDemand: 0.1, rate: 0.2, repairRate: 0.3 },
+      undefined,
+    ],
+    [
+      `<Weibull>${floats(1, 2, 3, 4)}</Weibull>`,
+      { model: 'weibull', scale: 1, shape: 2, shift: 3, time: 4 },
+      undefined,
+    ],
+    [
+      `<periodic-test>${floats(1, 2, 3)}<mission-time/></periodic-test>`,
+      { model: 'periodic-test', rate: 1, interval: 2, firstTest: 3 },
+      undefined,
+    ],
+    [`<sub>${floats(1, 0.5)}<div>${floats(1, 2, 2)}</div></sub>`, fixed(0.25), undefined],
+    [
+      `<switch><case><gt>${floats(1, 2)}</gt>${floats(0.1)}</case><case><bool value="true"/>${floats(0.2)}</case>${floats(0.3)}</switch>`,
+      fixed(0.2),
+      undefined,
+    ],
+    ['<float value=" 1,0e-5 "/>', fixed(1e-5), undefined],
+    [`<lognormal-deviate>${floats(0.01, 3, 0.95)}</lognormal-deviate>`, fixed(0.01), /means/],
+    [`<lognormal-deviate>${floats(-4, 2)}</lognormal-deviate>`, fixed(Math.exp(-2)), /means/],
+    [`<beta-deviate>${floats(1, 3)}</beta-deviate>`, fixed(0.25), /means/],
+    [
+      `<histogram>${floats(0)}<bin>${floats(0.2, 3)}</bin><bin>${floats(0.4, 1)}</bin></histogram>`,
+      fixed(0.15),
+      /means/,
+    ],
+    [
+      '<mul><parameter name="rate"/><parameter name="T"/></mul>',
+      fixed(0.1752),
+      /another mission time will not change it/,
+    ],
+    [
+      `<exponential><parameter name="rate" unit="years-1"/>${floats(1)}</exponential>`,
+      { model: 'exponential', rate: 2e-5, time: 1 },
+      /not converted/,
+    ],
+    [`<periodic-test>${floats(1, 2, 3, 4, 5)}</periodic-test>`, undefined, /not supported/],
+    [`<add>${floats(0)}<extern-function name="f"/></add>`, undefined, /not supported/],
+  ])('%s', (expression, probability, notice) => {
+    const { model, notices } = open(define('basic-event', 'a', expression), ...parameters);
+    expect(probabilityOf(model, 'a')).toEqual(probability);
+    expect(notices.map(({ message }) => message)).toEqual(notice ? [expect.stringMatching(notice)] : []);
+  });
+
+  it('follow a long chain of parameters', () => {
+    const chain = Array.from({ length: 20_000 }, (_, i) =>
+      define('parameter', `p${i}`, `<parameter name="p${i + 1}"/>`),
+    );
+    const { model } = open(
+      define('basic-event', 'a', '<parameter name="p0"/>'),
+      chain.join(''),
+      define('parameter', 'p20000', floats(0.5)),
+    );
+    expect(probabilityOf(model, 'a')).toEqual({ model: 'fixed', value: 0.5 });
+  });
+
+  it("put a group's factors in the order of their levels", () => {
+    const { model } = open(group('alpha-factor', `<factors>${factor(2, 0.1)}${factor(1, 0.9)}</factors>`));
+    expect(model.commonCauses.get('pumps')).toMatchObject({
+      members: ['a', 'b', 'c'],
+      factors: [0.9, 0.1, 0],
+    });
+  });
+});
+
+describe('what is read but not used', () => {
+  it('is one notice, which says whether it could change a result', () => {
+    const harmless = [define('event-tree', 'E'), define('basic-event', 'a', attributes({ room: '12' }))];
+    expect(open(...harmless).notices).toEqual([
+      {
+        message:
+          'Read but not used: 1 event tree and the attributes "room". This does not change the results of any fault tree.',
+        affectsResults: false,
+      },
+    ]);
+    for (const harmful of [
+      define('substitution', 's'),
+      define('alignment', 'm', '<set-house-event name="h"/>'),
+      '<include file="more.xml"/>',
+    ])
+      expect(open(...harmless, harmful).notices).toEqual([
+        { message: expect.stringContaining('could change a result'), affectsResults: true },
+      ]);
+  });
+});
+
+describe('bad input names the line and the cause', () => {
+  const conflict = (independent: string) =>
+    attributes({ dependency: 'acts', 'independent-event': independent, 'covered-event': 'g' });
+  it.each([
+    [
+      '<define-gate name="h"><or></define-gate>',
+      /Malformed XML: this end tag does not close <or> from line 3/,
+    ],
+    [define('gate', 'h', '<label>R&D;</label>'), /Malformed XML: undefined entity/],
+    [define('gate', 'x', '<gate name="g"/>'), /cycle: g → x → g/],
+    [define('basic-event', 'g'), /The event "g" is defined twice; the first is on line 2/],
+    [define('gate', 'h', '<gate name="nowhere"/>'), /uses the gate "nowhere", which is not defined/],
+    [define('gate', 'h', `<pand>${events('x')}</pand>`), /<pand>, which is not an Open-PSA gate/],
+    [define('gate', 'h', events('x', 'g')), /<define-gate> "h" takes 1 element, but has 2/],
+    [define('gate', 'h', `<atleast min="two">${events('x')}</atleast>`), /must be a whole number, not "two"/],
+    [define('widget', 'w'), /<define-widget> is not an Open-PSA definition/],
+    [define('basic-event', 'x', '0.1'), /stray text "0.1"/],
+    [define('basic-event', 'x', floats(1.5)), /Probability must be from 0 to 1/],
+    [define('basic-event', 'x', '<float value="1e-999"/>'), /"1e-999" is not a number/],
+    [define('basic-event', 'x', '<parameter name="p"/>'), /The parameter "p" is not defined/],
+    [define('parameter', 'p', '<neg><parameter name="p"/></neg>'), /defined in terms of itself/],
+    [group('phi-factor', factor(1, 1)), /"phi-factor" is not supported/],
+    [group('MGL', factor(3, 0.1)), /no factor for level 2/],
+    [
+      define('basic-event', 'x', attributes({ dependency: 'acts' })),
+      /lacks "independent-event" and "covered-event"/,
+    ],
+    [
+      define('basic-event', 'x', conflict('nobody')),
+      /independent-event of "x" is "nobody", which is not defined/,
+    ],
+    [
+      define('basic-event', 'x', conflict('g')) + define('basic-event', 'y', conflict('x')),
+      /two independent events/,
+    ],
+    [define('house-event', 'x', conflict('g')), /is not a basic event/],
+  ])('%s', (part, cause) => {
+    const message = refusal(() => open(define('gate', 'g', events('x')), part));
+    expect(message).toMatch(/^a\.xml, line 3\b/);
+    expect(message).toMatch(cause);
+  });
+
+  it('and never expands an entity', () => {
+    const text = `<!DOCTYPE opsa-mef [<!ENTITY big "text">]>${mef('<label>&big;</label>')}`;
+    expect(refusal(() => read('a.xml', text))).toMatch(/line 2.*Entities of a DOCTYPE are not expanded/);
+  });
+});
+
+describe('writing', () => {
+  it('warns that other tools do not see conflicts', () => {
+    expect(writeModel(oneWayConflict(), 'a.xml').notices).toEqual([
+      { message: expect.stringContaining('other tools'), affectsResults: true },
+    ]);
+  });
+
+  it('refuses an unfinished model', () => {
+    expect(refusal(() => writeModel(tree([and('top')]), 'a.xml'))).toContain('"top" has no inputs');
+  });
+
+  it('lets later edits by other tools win over our extras', () => {
+    const { text } = writeModel(tree([{ ...atLeast('top', 2, 'a', 'b'), label: 'Two\nlines' }]), 'a.xml');
+    const edited = text.replaceAll('and>', 'or>').replace('>Two lines<', '>Edited<');
+    expect(read('a.xml', edited).model.events.get('top')).toEqual({
+      ...or('top', 'a', 'b'),
+      label: 'Edited',
+    });
+  });
+});
