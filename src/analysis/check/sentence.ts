@@ -62,7 +62,7 @@ function outline(circuit: Circuit, goal: number): Clause {
 export function sentenceOf(model: Model, top: string, violation: Violation, current = model): string {
   const circuit = replay(model, top, violation);
   const quoted = (event: number): string =>
-    `"${eventCaption(current, circuit.nameOf(event)).replace(/\s+/g, ' ')}"`;
+    `"${eventCaption(current, circuit.nameOf(event), model).replace(/\s+/g, ' ')}"`;
   const joined = (terms: (Clause | string)[][], operator: string): (Clause | string)[] =>
     terms.flatMap((term, i) => (i > 0 ? [operator, ...term] : term));
 

@@ -1,7 +1,7 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
 import { expandCommonCauses } from '../../model/commonCause';
-import { caption, captionOf } from '../../model/model';
-import type { Model, Review } from '../../model/types';
+import { caption } from '../../model/model';
+import type { Model, Named, Review } from '../../model/types';
 import { counted } from '../../model/words';
 import { isSettled } from './results';
 import type { GoalCheck, Inconsistency, Verdict } from './types';
@@ -60,10 +60,15 @@ export function totalsText(goals: readonly GoalCheck[]): string | undefined {
   return `${counted(ignoring, 'violation')} with conflicts ignored, ${bound}${found.toLocaleString('en-US')} with them`;
 }
 
-/** Also for a common cause, which only the expanded model has, and for a violation's `fault` of null. */
-export function eventCaption(model: Model, name: string | null): string {
+/**
+ * Also for a common cause, which only the expanded model has, for a violation's `fault` of null, and
+ * for an event that has been deleted since `checked`.
+ */
+export function eventCaption(model: Model, name: string | null, checked = model): string {
   if (name === null) return 'No fault';
-  return captionOf(model.events.has(name) ? model : expandCommonCauses(model), name);
+  const among = (it: Model): Named | undefined =>
+    it.events.get(name) ?? expandCommonCauses(it).events.get(name);
+  return caption(among(model) ?? among(checked) ?? { name });
 }
 
 export function dependencyList(model: Model, dependencies: readonly string[]): string {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_CHAINS_PER_FAULT } from '../../analysis/check/check';
-import { applyUpdates, isFinding, unchecked } from '../../analysis/check/results';
+import { applyUpdates, isFinding, isSettled, unchecked } from '../../analysis/check/results';
 import { sentenceOf } from '../../analysis/check/sentence';
 import { traceOf } from '../../analysis/check/trace';
 import type { CheckUpdate, GoalCheck, Violation } from '../../analysis/check/types';
@@ -29,6 +29,9 @@ interface CheckOptions extends AnalysisOptions {
   readonly chains: number;
 }
 
+/** The most that the second engine may add to a check. What it has not confirmed by then says so. */
+const CONFIRM_SECONDS = 3;
+
 /** Of each goal's violations and inconsistent sets, in the text. */
 const MOST_PRINTED = 500;
 
@@ -47,6 +50,17 @@ async function checkAll(model: Model, tops: readonly string[], options: CheckOpt
   const input = { model, tops, chainsPerFault: options.chains };
   valueOf(await lane.run('check', 'check', input, { onUpdate, timeoutSeconds: options.timeout }).outcome);
   return applyUpdates(tops.map(unchecked), updates);
+}
+
+async function confirmAll(model: Model, goals: GoalCheck[], seconds: number): Promise<GoalCheck[]> {
+  const input = { model, goals: goals.filter(isSettled) };
+  if (seconds <= 0 || input.goals.length === 0) return goals;
+  showProgress('Confirming with decision diagrams');
+  const updates: CheckUpdate[] = [];
+  const options = { onUpdate: (update: CheckUpdate) => updates.push(update), timeoutSeconds: seconds };
+  const outcome = await lane.run('check', 'confirm', input, options).outcome;
+  if (outcome.status === 'crashed') warn(`warning: The verdicts were not all confirmed. ${outcome.message}`);
+  return applyUpdates(goals, updates);
 }
 
 function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Generator<string> {
@@ -138,7 +152,13 @@ async function check(files: string[], options: CheckOptions): Promise<void> {
   if (blocked.length === tops.length) requireFinished(model, tops[0]!, files[0]);
   warnOfDependencies(model);
 
-  const goals = await checkAll(model, tops, options);
+  const deadline = performance.now() / 1000 + (options.timeout ?? Infinity);
+  const found = await checkAll(model, tops, options);
+  const goals = await confirmAll(
+    model,
+    found,
+    Math.min(CONFIRM_SECONDS, deadline - performance.now() / 1000),
+  );
   if (options.json) printJson(jsonOf(model, goals));
   else printText(model, goals);
 

@@ -1,5 +1,94 @@
-import type { ReactNode } from 'react';
+import './check.css';
+import { Network, ShieldCheck } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { changesSince, type Changes } from '../../analysis/check/changes';
+import { isFinding } from '../../analysis/check/results';
+import type { GoalCheck } from '../../analysis/check/types';
+import { captionOf } from '../../model/model';
+import { showGoal, useCheck } from '../../store/check';
+import { useModel } from '../../store/document';
+import { EmptyState, Tag } from '../kit';
+import { CheckSummary } from './CheckSummary';
+import { ChoiceList } from './ChoiceList';
+import { GoalDetails } from './GoalDetails';
+import { ReviewForm } from './ReviewForm';
+import { VerdictTag } from './VerdictTag';
+
+function useChanges(): ReadonlyMap<string, Changes> {
+  const goals = useCheck((state) => state.goals);
+  const earlier = useCheck((state) => state.earlier);
+  const stale = useCheck((state) => state.stale);
+  return useMemo(() => {
+    const changes = new Map<string, Changes>();
+    for (const goal of stale ? [] : goals) {
+      const before = earlier.get(goal.top);
+      if (before) changes.set(goal.top, changesSince(before.goal, goal));
+    }
+    return changes;
+  }, [goals, earlier, stale]);
+}
+
+function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes?: Changes }): ReactNode {
+  const caption = captionOf(useModel(), goal.top);
+  return (
+    <>
+      <span className="grow ellipsis" title={caption}>
+        {caption}
+      </span>
+      {Boolean(changes?.added.size) && <Tag tone="warning">{changes?.added.size} new</Tag>}
+      {Boolean(changes?.gone.length) && <Tag tone="info">{changes?.gone.length} gone</Tag>}
+      <VerdictTag goal={goal} />
+    </>
+  );
+}
 
 export function ViolationsPanel(): ReactNode {
-  return null;
+  const { model, goals, shownGoal, chosen, stale } = useCheck();
+  const changes = useChanges();
+  if (!model) {
+    return (
+      <EmptyState icon={ShieldCheck} title="Can one fault alone reach a goal?">
+        Click <strong>Check single-fault safety</strong>, at the top right. Each goal is proved safe, or you
+        see the chain of events that breaks it, even where one safety measure defeats another.
+      </EmptyState>
+    );
+  }
+  const shown =
+    goals.find(({ top }) => top === shownGoal) ?? goals.find(({ verdict }) => isFinding(verdict)) ?? goals[0];
+  if (!shown && !stale) {
+    return (
+      <EmptyState icon={Network} title="There is no goal to check">
+        A goal is a gate that is no gate’s input, and neither an independent nor a covered event. Draw one, or
+        select any gate and choose <strong>Check this gate</strong>.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <CheckSummary changes={[...changes.values()]} />
+      {shown && (
+        <div className="check-columns">
+          <div className="check-goals">
+            <ChoiceList
+              label="Verdicts"
+              items={goals}
+              chosen={goals.indexOf(shown)}
+              rowHeight={30}
+              onChoose={({ top }) => showGoal(top)}
+            >
+              {(goal) => <GoalRow goal={goal} changes={changes.get(goal.top)} />}
+            </ChoiceList>
+          </div>
+          <GoalDetails key={shown.top} checked={model} goal={shown} changes={changes.get(shown.top)} />
+          {chosen && (
+            <ReviewForm
+              key={JSON.stringify([chosen.explanation.top, chosen.violation.fault])}
+              goal={chosen.explanation.top}
+              fault={chosen.violation.fault}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
 }

@@ -1,3 +1,73 @@
+import { CircleStop, FlaskConical, ShieldCheck } from 'lucide-react';
+import { useCheck } from '../../store/check';
+import { cancelCheck, checkGate, runCheck, setLive } from '../../store/checkRun';
+import { currentModel } from '../../store/document';
+import { focusedUse, selectedNames, showPanel, useView } from '../../store/view';
+import { tryFaults } from '../../store/whatIf';
+import { isFault } from '../../model/model';
 import type { Command } from '../commands/registry';
 
-export const checkCommands: readonly Command[] = [];
+function focusedGate(): string | undefined {
+  const name = focusedUse()?.name;
+  return name !== undefined && currentModel().events.get(name)?.kind === 'gate' ? name : undefined;
+}
+
+export const checkCommands: readonly Command[] = [
+  {
+    id: 'check',
+    title: 'Check single-fault safety',
+    group: 'Analyse',
+    icon: ShieldCheck,
+    keys: ['Mod+Enter'],
+    scope: 'everywhere',
+    run() {
+      showPanel('violations');
+      runCheck();
+    },
+  },
+  {
+    id: 'check-gate',
+    title: 'Check this gate',
+    group: 'Analyse',
+    icon: ShieldCheck,
+    enabled: () => focusedGate() !== undefined,
+    run() {
+      showPanel('violations');
+      checkGate(focusedGate()!);
+    },
+  },
+  {
+    id: 'cancel-check',
+    title: 'Cancel the check',
+    group: 'Analyse',
+    icon: CircleStop,
+    enabled: () => useCheck.getState().phase !== 'idle',
+    run: cancelCheck,
+  },
+  {
+    id: 'live-check',
+    title: 'Check again after each edit',
+    group: 'Analyse',
+    checked: () => useCheck.getState().live,
+    run: () => setLive(!useCheck.getState().live),
+  },
+  {
+    id: 'minimal-tree',
+    title: 'Minimal tree alone',
+    group: 'Analyse',
+    enabled: () => useView.getState().highlight !== null && useView.getState().picker === null,
+    checked: () => useView.getState().isolate,
+    run: () => useView.setState(({ isolate }) => ({ isolate: !isolate })),
+  },
+  {
+    id: 'what-if-selected',
+    title: 'What if the selected events fail',
+    group: 'Analyse',
+    icon: FlaskConical,
+    enabled: () => selectedNames().some((name) => isFault(currentModel().events.get(name))),
+    run() {
+      showPanel('what-if');
+      tryFaults(selectedNames());
+    },
+  },
+];

@@ -1,6 +1,7 @@
 import { checkGoal } from '../../analysis/check/check';
+import { confirmationOf } from '../../analysis/check/confirm';
 import { statesUnder, type States } from '../../analysis/check/states';
-import type { CheckUpdate } from '../../analysis/check/types';
+import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
 import { writeSmtLib, type Script } from '../../analysis/smt/script';
 import { createModel } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -33,6 +34,14 @@ export async function check(
     context.report({ top });
     checkGoal(z3, model, top, { chainsPerFault, onUpdate: (update) => context.report(update) });
   }
+}
+
+/** Takes settled results, and reports a confirmation for each. */
+export function confirm(
+  { model, goals }: { readonly model: Model; readonly goals: readonly GoalCheck[] },
+  context: TaskContext<CheckUpdate>,
+): void {
+  for (const goal of goals) context.report({ top: goal.top, confirmation: confirmationOf(model, goal) });
 }
 
 export async function states(

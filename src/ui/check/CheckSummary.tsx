@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react';
+import type { Changes } from '../../analysis/check/changes';
+import { isSettled } from '../../analysis/check/results';
+import { totalsText } from '../../analysis/check/wording';
+import { captionOf } from '../../model/model';
+import { counted } from '../../model/words';
+import { useCheck } from '../../store/check';
+import { cancelCheck, runCheck, setLive } from '../../store/checkRun';
+import { useModel } from '../../store/document';
+import { useView } from '../../store/view';
+import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
+
+function Running(): ReactNode {
+  const { goals, checking, stale } = useCheck();
+  const model = useModel();
+  const found = stale ? 0 : goals.reduce((sum, { violations }) => sum + violations.length, 0);
+  const label =
+    checking === null
+      ? `${stale ? 'The results are stale. ' : ''}Starting the check…`
+      : `Checking "${captionOf(model, checking)}": ${counted(found, 'violation')} so far`;
+  const fraction =
+    checking !== null && goals.length > 1 ? goals.filter(isSettled).length / goals.length : undefined;
+  return <Progress label={label} fraction={fraction} onCancel={cancelCheck} />;
+}
+
+function Line({
+  tone,
+  title,
+  children,
+}: {
+  readonly tone: Tone;
+  readonly title: string;
+  readonly children: string;
+}): ReactNode {
+  return (
+    <>
+      <ToneIcon tone={tone} />
+      <strong>{title}</strong>
+      <span className="muted ellipsis" title={children}>
+        {children}
+      </span>
+    </>
+  );
+}
+
+function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNode {
+  const { goals: all, gates, stale, stop, live } = useCheck();
+  if (stale || stop) {
+    const tone = !stale && stop?.crashed ? 'error' : 'warning';
+    return (
+      <>
+        <Line tone={tone} title={stale ? 'The results are stale.' : 'The check did not finish.'}>
+          {stale || !stop
+            ? 'The logic has changed since the check.'
+            : `${stop.message} What it found is kept.`}
+        </Line>
+        {!(stale && live) && <Button onClick={runCheck}>Check again</Button>}
+      </>
+    );
+  }
+  const goals = all.filter(({ top }) => !gates.includes(top));
+  if (goals.length === 0)
+    return (
+      <Line tone="warning" title="The model has no goal.">
+        Only the gates that you chose are checked.
+      </Line>
+    );
+  const safe = goals.filter(({ verdict }) => verdict === 'safe').length;
+  const violated = goals.some(({ violations }) => violations.length > 0);
+  const added = changes.reduce((sum, { added: it }) => sum + it.size, 0);
+  const gone = changes.reduce((sum, { gone: it }) => sum + it.length, 0);
+  const totals = totalsText(goals);
+  const details = [
+    totals && `${totals}.`,
+    added + gone > 0 && `Since the last edit: ${added} new, ${gone} gone.`,
+  ];
+  return (
+    <Line
+      tone={safe === goals.length ? 'success' : violated ? 'error' : 'warning'}
+      title={`Single-fault safe: ${safe} of ${counted(goals.length, 'goal')}.`}
+    >
+      {details.filter(Boolean).join(' ')}
+    </Line>
+  );
+}
+
+/** The panel's toolbar: progress or the outcome, and the switches. */
+export function CheckSummary({ changes }: { readonly changes: readonly Changes[] }): ReactNode {
+  const { phase, live, chosen } = useCheck();
+  const isolate = useView((view) => view.isolate);
+  return (
+    <div className="toolbar check-toolbar">
+      <div className="row grow" role="status" aria-label="Outcome of the check">
+        {phase === 'starting' || phase === 'checking' ? <Running /> : <Outcome changes={changes} />}
+      </div>
+      <Checkbox
+        label="Minimal tree alone"
+        checked={isolate && chosen !== null}
+        disabled={chosen === null}
+        onChange={(checked) => useView.setState({ isolate: checked })}
+      />
+      <Checkbox label="Live check" checked={live} onChange={setLive} />
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+import { CheckCheck, X } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { Changes } from '../../analysis/check/changes';
+import type { GoalCheck, Inconsistency, Violation } from '../../analysis/check/types';
+import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../../analysis/check/wording';
+import { captionOf } from '../../model/model';
+import type { Model } from '../../model/types';
+import { chooseViolation, useCheck } from '../../store/check';
+import { forgetGate } from '../../store/checkRun';
+import { useModel } from '../../store/document';
+import { showPanel } from '../../store/view';
+import { tryFaults } from '../../store/whatIf';
+import { Banner, Button, IconButton, Tag } from '../kit';
+import { ChoiceList } from './ChoiceList';
+import { useAwaited } from './VerdictTag';
+import { ViolationRow } from './ViolationRow';
+
+type Finding =
+  | { readonly kind: 'listed' | 'new' | 'gone'; readonly violation: Violation }
+  | { readonly kind: 'inconsistent'; readonly set: Inconsistency };
+
+interface GoalDetailsProps {
+  /** The revision that was checked. */
+  readonly checked: Model;
+  readonly goal: GoalCheck;
+  readonly changes: Changes | undefined;
+}
+
+/** New violations come first, so that an edit's effect is in view however long the list. */
+function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
+  const as = (kind: 'listed' | 'new' | 'gone', violations: Iterable<Violation> = []): Finding[] =>
+    [...violations].map((violation) => ({ kind, violation }));
+  return [
+    ...as('new', changes?.added),
+    ...as(
+      'listed',
+      goal.violations.filter((violation) => !changes?.added.has(violation)),
+    ),
+    ...goal.inconsistent.map((set): Finding => ({ kind: 'inconsistent', set })),
+    ...as('gone', changes?.gone),
+  ];
+}
+
+function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
+  const { stale, phase, gates } = useCheck();
+  const caption = captionOf(useModel(), goal.top);
+  const awaited = useAwaited(goal);
+  const verdict = stale ? 'Before the last edit' : awaited ? 'Checking…' : `${verdictText(goal)}.`;
+  const provenance = stale ? undefined : provenanceText(goal);
+  return (
+    <div className="row check-heading">
+      <h3 className="ellipsis">{caption}</h3>
+      <span className="grow ellipsis">{verdict}</span>
+      {provenance && (
+        <span className="row muted check-provenance">
+          {goal.confirmation?.status === 'confirmed' && <CheckCheck />}
+          {phase !== 'idle' && !goal.confirmation ? 'Found by Z3, confirming…' : provenance}
+        </span>
+      )}
+      {gates.includes(goal.top) && (
+        <IconButton label="Stop checking this gate" icon={X} onClick={() => forgetGate(goal.top)} />
+      )}
+    </div>
+  );
+}
+
+function Caveats({ goal }: { readonly goal: GoalCheck }): ReactNode {
+  const model = useModel();
+  const { stale, phase } = useCheck();
+  const [first, ...others] = caveatsOf(model, goal);
+  const blocked = goal.blockers.length > 0;
+  if (first === undefined || stale || phase === 'starting' || phase === 'checking') return null;
+  return (
+    <Banner
+      tone={goal.confirmation?.status === 'disagrees' ? 'error' : 'warning'}
+      actions={blocked && <Button onClick={() => showPanel('problems')}>Show the problems</Button>}
+    >
+      {first} {others.length > 0 && `And ${others.length} more.`}
+    </Banner>
+  );
+}
+
+export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): ReactNode {
+  const { chosen, stale, earlier } = useCheck();
+  const current = useModel();
+  const findings = useMemo(() => findingsOf(goal, changes), [goal, changes]);
+  const choose = (finding: Finding): void => {
+    if (finding.kind !== 'inconsistent') return chooseViolation(goal.top, finding.violation);
+    showPanel('what-if');
+    tryFaults(finding.set.faults);
+  };
+  const row = (finding: Finding): ReactNode =>
+    finding.kind === 'inconsistent' ? (
+      <>
+        <Tag tone="warning">No state</Tag>
+        <span className="grow">{inconsistencyText(current, finding.set)}</span>
+        <span className="muted">Try it in What if</span>
+      </>
+    ) : (
+      <ViolationRow
+        checked={(finding.kind === 'gone' && earlier.get(goal.top)?.model) || checked}
+        top={goal.top}
+        violation={finding.violation}
+        news={finding.kind === 'listed' ? undefined : finding.kind}
+      />
+    );
+  return (
+    <section className="check-details" aria-label="The chosen goal">
+      <Heading goal={goal} />
+      <Caveats goal={goal} />
+      {findings.length > 0 ? (
+        <ChoiceList
+          label="Violations"
+          items={findings}
+          chosen={findings.findIndex(
+            (it) => it.kind !== 'inconsistent' && it.violation === chosen?.violation,
+          )}
+          rowHeight={48}
+          isDisabled={({ kind }) => stale || kind === 'gone'}
+          onChoose={choose}
+        >
+          {row}
+        </ChoiceList>
+      ) : (
+        goal.verdict === 'safe' &&
+        !stale && (
+          <p className="muted check-note">
+            Z3 has proved that it takes at least two faults to reach this goal, whichever measure wins a
+            conflict.
+          </p>
+        )
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { Zap } from 'lucide-react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { sentenceOf } from '../../analysis/check/sentence';
+import type { Violation } from '../../analysis/check/types';
+import { eventCaption, STATUS_TITLES } from '../../analysis/check/wording';
+import { reviewOf } from '../../model/edits/settings';
+import type { Model } from '../../model/types';
+import { useModel } from '../../store/document';
+import { Tag } from '../kit';
+
+interface ViolationRowProps {
+  /** The revision in which the violation was found. */
+  readonly checked: Model;
+  readonly top: string;
+  readonly violation: Violation;
+  readonly news: 'new' | 'gone' | undefined;
+}
+
+export function ViolationRow({ checked, top, violation, news }: ViolationRowProps): ReactNode {
+  // Long sentences take a while to write, and must not hold up the painting of an edit.
+  const current = useDeferredValue(useModel());
+  const sentence = useMemo(
+    () => sentenceOf(checked, top, violation, current),
+    [checked, top, violation, current],
+  );
+  const review = reviewOf(current, top, violation.fault);
+  return (
+    <div className="grow violation" data-news={news}>
+      <div className="row">
+        <strong className="ellipsis">{eventCaption(current, violation.fault, checked)}</strong>
+        {news && <Tag tone={news === 'new' ? 'warning' : 'info'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
+        {violation.conflicts.length > 0 && (
+          <Tag tone="conflict" icon={Zap}>
+            Caused by a conflict
+          </Tag>
+        )}
+        {review && <Tag>{STATUS_TITLES[review.status]}</Tag>}
+        {review && <span className="grow muted ellipsis">{review.note}</span>}
+      </div>
+      <p className="muted violation-sentence">{sentence}</p>
+    </div>
+  );
+}
