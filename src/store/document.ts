@@ -10,8 +10,6 @@ export interface Origin {
   readonly kind: 'start' | 'blank' | 'example' | 'file' | 'library';
   /** The example's id, the file's name, or the model's id in browser storage. */
   readonly name?: string;
-  /** Set when Save may write back to the file. */
-  readonly handle?: FileSystemFileHandle;
 }
 
 /** Models share every event that did not change, so a step costs little more than its index of names. */

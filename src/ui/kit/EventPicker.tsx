@@ -14,12 +14,17 @@ const MOST_LISTED = 60;
 interface EventListProps {
   readonly model: Model;
   readonly filter?: ((event: TreeEvent) => boolean) | undefined;
+  /** The likeliest choices, which lead the list until something is typed. */
+  readonly first?: readonly string[] | undefined;
   readonly onChange: (name: string) => void;
 }
 
-function EventList({ model, filter = () => true, onChange }: EventListProps): ReactNode {
+function EventList({ model, filter = () => true, first, onChange }: EventListProps): ReactNode {
   const [query, setQuery] = useState('');
-  const found = searchEvents(model, query).filter(filter);
+  const leading = new Set(query === '' ? first : []);
+  const found = searchEvents(model, query)
+    .filter(filter)
+    .sort((a, b) => Number(leading.has(b.name)) - Number(leading.has(a.name)));
   return (
     <Command className="finder" label="Find an event" shouldFilter={false}>
       <Command.Input value={query} onValueChange={setQuery} placeholder="Type a label or a name" />
@@ -56,6 +61,7 @@ interface EventPickerProps extends EventListProps {
 export function EventPicker({
   model,
   filter,
+  first,
   onChange,
   value,
   placeholder = 'Choose…',
@@ -87,7 +93,7 @@ export function EventPicker({
               sideOffset={4}
               collisionPadding={8}
             >
-              <EventList model={model} filter={filter} onChange={choose} />
+              <EventList model={model} filter={filter} first={first} onChange={choose} />
             </Popover.Content>
           </Popover.Portal>
         </Popover.Root>

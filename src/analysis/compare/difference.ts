@@ -1,0 +1,54 @@
+import { counted } from '../../model/words';
+import type { Comparison, CutSets } from '../bdd/types';
+
+/** In the order in which they matter to a safety case. */
+export const CHANGES = ['newWays', 'extended', 'removed', 'common'] as const;
+
+export type Change = (typeof CHANGES)[number];
+
+export const CHANGE_WORDS: Record<Change, { readonly title: string; readonly meaning: string }> = {
+  newWays: { title: 'New ways to fail', meaning: 'Added cut sets that contain no original one.' },
+  extended: { title: 'Other added', meaning: 'Added cut sets that are an original one with further faults.' },
+  removed: { title: 'Removed', meaning: 'Original cut sets that are not minimal cut sets of the new tree.' },
+  common: { title: 'Common', meaning: 'Cut sets of both trees.' },
+};
+
+export interface Listing {
+  readonly count: bigint;
+  /** The first of them, smallest first. Removed sets have the original's names, and all others the new tree's. */
+  readonly sets: readonly (readonly string[])[];
+}
+
+/** A comparison as plain data. */
+export type Difference = Pick<Comparison, 'relation'> & Readonly<Record<Change, Listing>>;
+
+export function pageOf(cutSets: CutSets, offset: number, limit: number): (readonly string[])[] {
+  return cutSets.page(offset, limit).map(({ events }) => events);
+}
+
+export function differenceOf(comparison: Comparison, limit: number): Difference {
+  const list = (change: Change): Listing => ({
+    count: comparison[change].count,
+    sets: pageOf(comparison[change], 0, limit),
+  });
+  return {
+    relation: comparison.relation,
+    newWays: list('newWays'),
+    extended: list('extended'),
+    removed: list('removed'),
+    common: list('common'),
+  };
+}
+
+export function describeDifference({ relation, newWays, extended, removed, common }: Difference): string {
+  if (relation === 'identical')
+    return `Identical: both trees have the same ${counted(common.count, 'minimal cut set')}.`;
+  const [added, gone] = [newWays.count + extended.count, removed.count].map((count) =>
+    count.toLocaleString('en-US'),
+  );
+  const ways =
+    newWays.count === 0n
+      ? 'No new way to fail'
+      : counted(newWays.count, 'new way to fail', 'new ways to fail');
+  return `${relation === 'disjoint' ? 'Disjoint' : 'Overlapping'}: ${counted(common.count, 'common cut set')}, ${added} added, ${gone} removed. ${ways}.`;
+}

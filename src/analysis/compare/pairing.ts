@@ -1,0 +1,83 @@
+import { expandCommonCauses } from '../../model/commonCause';
+import { coneOf } from '../../model/graph';
+import { eventNamed } from '../../model/model';
+import type { Named } from '../../model/types';
+import type { Goal } from '../bdd/types';
+
+/** Original names to new names. A fault that it mentions on neither side pairs with its namesake. */
+export type Pairs = ReadonlyMap<string, string>;
+
+export interface Pairing {
+  /** Every pair of faults of the two goals, given or by name. */
+  readonly paired: Pairs;
+  readonly onlyOriginal: readonly Named[];
+  readonly onlyNew: readonly Named[];
+}
+
+export function faultsOf({ model, top }: Goal): Named[] {
+  const expanded = expandCommonCauses(model);
+  return coneOf(expanded, top).faults.map((name) => eventNamed(expanded, name));
+}
+
+export function pairFaults(original: readonly Named[], revised: readonly Named[], pairs: Pairs): Pairing {
+  const spokenFor = new Set(pairs.values());
+  const left = new Map(revised.map((fault) => [fault.name, fault]));
+  const paired = new Map<string, string>();
+  for (const { name } of original) {
+    const partner = pairs.get(name) ?? (spokenFor.has(name) ? undefined : name);
+    if (partner !== undefined && left.delete(partner)) paired.set(name, partner);
+  }
+  return {
+    paired,
+    onlyOriginal: original.filter(({ name }) => !paired.has(name)),
+    onlyNew: [...left.values()],
+  };
+}
+
+/** Every leftover is scored against every other, so suggestions stop at this many comparisons. */
+const MOST_COMPARISONS = 100_000;
+
+const LEAST_LIKENESS = 0.3;
+
+function wordsOf({ name, label = '' }: Named): string[] {
+  const spaced = `${name} ${label}`.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  return [...new Set(spaced.toLowerCase().match(/\p{L}+|\p{N}+/gu))];
+}
+
+/** Equal, or an abbreviation such as "chann" for "channel". */
+function alike(a: string, b: string): boolean {
+  return (
+    a === b || (Math.min(a.length, b.length) >= 3 && /\D/.test(a) && (a.startsWith(b) || b.startsWith(a)))
+  );
+}
+
+function likeness(a: readonly string[], b: readonly string[]): number {
+  const found = (words: readonly string[], among: readonly string[]): number =>
+    words.filter((word) => among.some((other) => alike(word, other))).length;
+  return (found(a, b) + found(b, a)) / (a.length + b.length);
+}
+
+/** Likely pairs among the leftovers, by the words of their names and labels. A tie suggests nothing. */
+export function suggestPairs({ onlyOriginal, onlyNew }: Pairing): Pairs {
+  const suggested = new Map<string, string>();
+  if (onlyOriginal.length * onlyNew.length > MOST_COMPARISONS) return suggested;
+  const newWords = onlyNew.map(wordsOf);
+  let open = onlyOriginal
+    .flatMap((fault) => {
+      const words = wordsOf(fault);
+      return onlyNew.map((other, i) => ({
+        from: fault.name,
+        to: other.name,
+        score: likeness(words, newWords[i]!),
+      }));
+    })
+    .filter(({ score }) => score >= LEAST_LIKENESS)
+    .sort((a, b) => b.score - a.score);
+  for (let best = open[0]; best; best = open[0]) {
+    const { from, to, score } = best;
+    const rivals = open.filter((it) => it.score === score && (it.from === from) !== (it.to === to));
+    if (rivals.length === 0) suggested.set(from, to);
+    open = open.filter((it) => it.from !== from && it.to !== to);
+  }
+  return suggested;
+}

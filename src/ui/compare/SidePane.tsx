@@ -1,0 +1,150 @@
+import { FolderOpen, Network, X } from 'lucide-react';
+import { useMemo, useRef, type ReactNode } from 'react';
+import type { Goal } from '../../analysis/bdd/types';
+import { effectOf, type Effect } from '../../analysis/compare/effect';
+import { renderFigure } from '../../diagram/svg';
+import { goalsOf } from '../../model/graph';
+import { inputsOf } from '../../model/model';
+import type { Model } from '../../model/types';
+import { useCompare, type SideName } from '../../store/compare';
+import { useModel } from '../../store/document';
+import { notify } from '../../store/notices';
+import { whyNot } from '../../worker/lane';
+import { lane, runFileJob } from '../files/job';
+import { Button, EmptyState, EventPicker, IconButton, SvgView, Tag } from '../kit';
+
+const TITLES: Record<SideName, string> = { original: 'Original', revised: 'New' };
+
+/** A larger tree is folded down to about this many boxes, apart from what is lit. */
+const MOST_DRAWN = 80;
+
+async function chooseFile(side: SideName, files: readonly File[]): Promise<void> {
+  const name = files[0]?.name;
+  if (name === undefined) return;
+  const outcome = await runFileJob(`Reading ${name}`, (onUpdate) =>
+    lane.run('files', 'read', { files, base: undefined }, { onUpdate }),
+  );
+  if (outcome.status === 'cancelled') return;
+  if (outcome.status !== 'done') return notify('error', whyNot(outcome));
+  const { model, notices } = outcome.value;
+  for (const { message, affectsResults } of notices) if (affectsResults) notify('warning', message);
+  useCompare.setState({ [side]: { file: { name, model } } });
+}
+
+function foldedBelow({ model, top }: Goal, lit: ReadonlySet<string> | undefined): Set<string> {
+  const folded = new Set<string>();
+  const reached = new Set([top]);
+  for (const name of reached) {
+    const inputs = inputsOf(model.events.get(name));
+    if (name === top || lit?.has(name) || reached.size + inputs.length <= MOST_DRAWN)
+      for (const input of inputs) reached.add(input);
+    else folded.add(name);
+  }
+  return folded;
+}
+
+function Drawing({
+  goal,
+  effect,
+  minimal,
+  label,
+}: {
+  goal: Goal;
+  effect: Effect | undefined;
+  minimal: boolean;
+  label: string;
+}): ReactNode {
+  const { model, top } = goal;
+  const figure = useMemo(() => {
+    const highlight = effect && { ...effect, top, title: label };
+    return renderFigure(model, {
+      top,
+      highlight,
+      minimal: minimal && effect?.reached,
+      folded: foldedBelow({ model, top }, effect?.lit),
+    });
+  }, [model, top, effect, minimal, label]);
+  return <SvgView label={label} figure={figure} />;
+}
+
+interface SidePaneProps {
+  readonly side: SideName;
+  readonly goal: Goal | undefined;
+  /** The chosen set, in this tree's names. */
+  readonly faults: readonly string[] | undefined;
+  readonly minimal: boolean;
+}
+
+export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactNode {
+  const { file } = useCompare((state) => state[side]);
+  const open = useModel();
+  const model: Model = file?.model ?? open;
+  const top = goal?.top;
+  const input = useRef<HTMLInputElement>(null);
+  const effect = useMemo(
+    () => (top !== undefined && faults ? effectOf({ model, top }, faults) : undefined),
+    [model, top, faults],
+  );
+  const title = TITLES[side];
+  return (
+    <section className="compare-side" aria-label={`${title} tree`}>
+      <div className="toolbar">
+        <h2>{title}</h2>
+        <EventPicker
+          className="grow"
+          label={`${title} goal`}
+          hideLabel
+          placeholder="Choose a goal or a gate…"
+          model={model}
+          value={top}
+          first={goalsOf(model)}
+          filter={({ kind }) => kind === 'gate'}
+          onChange={(chosen) => useCompare.setState({ [side]: { file, top: chosen } })}
+        />
+        <Button
+          icon={FolderOpen}
+          title="Take this tree from another file"
+          onClick={() => input.current?.click()}
+        >
+          <span className="compare-file ellipsis">{file?.name ?? 'From a file…'}</span>
+        </Button>
+        {file && (
+          <IconButton
+            label="Use the open model"
+            icon={X}
+            onClick={() => useCompare.setState({ [side]: {} })}
+          />
+        )}
+        <input
+          ref={input}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            void chooseFile(side, [...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+      </div>
+      {goal ? (
+        <Drawing
+          goal={goal}
+          effect={effect}
+          minimal={minimal}
+          label={`Diagram of the ${title.toLowerCase()} tree`}
+        />
+      ) : (
+        <EmptyState icon={Network} title={`Choose the ${title.toLowerCase()} tree`}>
+          Take a goal of this model, such as one derived from its design, or one from another file.
+        </EmptyState>
+      )}
+      {effect?.reached !== undefined && (
+        <div className="compare-effect">
+          <Tag tone={effect.reached ? 'error' : 'neutral'}>
+            {effect.reached ? 'These faults reach the goal' : 'These faults do not reach the goal'}
+          </Tag>
+        </div>
+      )}
+    </section>
+  );
+}
