@@ -8,7 +8,7 @@ import type { Pasted } from './copy';
 import { newEvent, type EventType } from './events';
 import { connect, develop } from './structure';
 
-interface Row {
+export interface Row {
   readonly line: number;
   readonly indent: number;
   readonly label: string;
@@ -24,7 +24,7 @@ const TRAILING_TYPE = new RegExp(String.raw`[[(](${TYPE})[\])]$`, 'i');
 const BULLET = /^(?:[-*+•◦▪–]|\d+(?:\.\d+)*[.)])\s+/;
 const PROBABILITY = /(?:^|\s)p ?= ?(\S+)$/i;
 
-function readRow(text: string, line: number): Row {
+export function readRow(text: string, line: number): Row {
   const indent = text.slice(0, text.length - text.trimStart().length).replaceAll('\t', '    ').length;
   let label = text.trim().replace(BULLET, '');
   const take = (pattern: RegExp): string | undefined => {
