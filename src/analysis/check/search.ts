@@ -1,6 +1,6 @@
 import type { Circuit } from '../smt/circuit';
 import { allOf, anyOf, atMost, not, numbered } from '../smt/encoding';
-import type { Demand, Session } from '../smt/session';
+import { ReplayFailed, type Demand, type Session } from '../smt/session';
 import type { Inconsistency, Violation } from './types';
 
 /** One fault by its number, or none. */
@@ -9,12 +9,15 @@ export type Cause = number | null;
 /** Findings are passed on in batches of at most this many, and always before the next call to Z3. */
 const BATCH = 500;
 
+/** How often the equations are applied in search of a nearby state. What is not found so is left to Z3. */
+const ROUNDS = 3;
+
 const faultsOf = (cause: Cause): number[] => (cause === null ? [] : [cause]);
 
-function* batched<T>(items: Iterable<T>): Generator<T[]> {
-  let batch: T[] = [];
+function* batched<T, U>(items: Iterable<T>, convert: (item: T) => U): Generator<U[]> {
+  let batch: U[] = [];
   for (const item of items) {
-    if (batch.push(item) < BATCH) continue;
+    if (batch.push(convert(item)) < BATCH) continue;
     yield batch;
     batch = [];
   }
@@ -62,6 +65,24 @@ export class SingleFaultSearch {
     return cause === null ? null : this.circuit.nameOf(cause);
   }
 
+  /** The causes that meet the demand in this state or one near it. The circuit is in it as each is yielded. */
+  private *rotate(
+    causes: Iterable<Cause>,
+    demand: Demand,
+    active: readonly string[],
+  ): Generator<[Cause, readonly string[]]> {
+    const { circuit, session } = this;
+    for (const cause of causes) {
+      if (session.meets(demand, faultsOf(cause))) yield [cause, active];
+      else if (!circuit.solves(demand.equations)) {
+        for (let round = 0; round < ROUNDS && !circuit.solves(demand.equations); round++)
+          circuit.relax(demand.equations);
+        if (session.meets(demand, faultsOf(cause))) yield [cause, circuit.active()];
+        circuit.activate(active);
+      }
+    }
+  }
+
   /** Calls `visit` with the circuit in a state of each cause that can meet the demand, once for each. */
   private *sweep<T>(
     causes: readonly Cause[],
@@ -71,19 +92,15 @@ export class SingleFaultSearch {
     const { session } = this;
     const open = new Set(causes);
     const sweeping = session.literalFor(anyOf(causes.map((cause) => this.literalOf(cause))));
-    for (let state; open.size > 0 && (state = session.find(demand, [sweeping]));) {
-      const { active } = state;
+    while (open.size > 0) {
+      const active = session.findActive(demand, [sweeping]);
+      if (!active) return;
       const met: Cause[] = [];
-      yield* batched(
-        (function* () {
-          for (const cause of open) {
-            if (!session.meets(demand, faultsOf(cause))) continue;
-            met.push(cause);
-            yield visit(cause, active);
-          }
-        })(),
-      );
-      if (met.length === 0) throw new Error('Z3 gave a state that had been ruled out.');
+      yield* batched(this.rotate(open, demand, active), ([cause, activeHere]) => {
+        met.push(cause);
+        return visit(cause, activeHere);
+      });
+      if (met.length === 0) throw new ReplayFailed();
       for (const cause of met) open.delete(cause);
       session.assert(met.map((cause) => not(allOf([sweeping, this.literalOf(cause)]))));
     }
@@ -128,13 +145,13 @@ export class SingleFaultSearch {
     let known = [...open.values()].flatMap((terms) => [...terms]);
     while (known.length > 0) {
       session.assert(known.map((term) => not(allOf([listing, term]))));
-      const state = session.find(violating, [listing]);
-      if (!state) return cutShort;
+      const active = session.findActive(violating, [listing]);
+      if (!active) return cutShort;
       known = [];
       const found: Violation[] = [];
       for (const [cause, terms] of open) {
         if (!session.meets(violating, faultsOf(cause))) continue;
-        const { violation, term } = this.describe(cause, state.active);
+        const { violation, term } = this.describe(cause, active);
         if (terms.has(term)) continue;
         if (terms.size < limit) {
           terms.add(term);
@@ -146,9 +163,9 @@ export class SingleFaultSearch {
           cutShort.push(violation.fault);
         }
       }
-      yield* batched(found);
+      if (found.length > 0) yield found;
     }
-    throw new Error('Z3 gave a state that had been ruled out.');
+    throw new ReplayFailed();
   }
 
   private withoutState(causes: readonly Cause[], demand: Demand): Cause[] {

@@ -100,13 +100,28 @@ export class Circuit {
     return this.values[event] === 1;
   }
 
+  /** The dependencies whose dependent events are true. */
+  active(): string[] {
+    return this.equations
+      .filter(({ dependents }) => this.holds(dependents[0]!))
+      .map(({ dependency }) => dependency);
+  }
+
   /** Whether the present values solve these equations, and so are a state. */
   solves(equations: readonly Equation[] = this.equations): boolean {
-    return equations.every(
-      ({ independent, covered, dependents }) =>
-        this.holds(dependents[0]!) ===
-        (!this.holds(independent) && covered.some((event) => this.holds(event))),
-    );
+    return equations.every((equation) => this.holds(equation.dependents[0]!) === this.interrupts(equation));
+  }
+
+  /** Gives each dependent event in turn the value that its equation asks for. It often leads to a state. */
+  relax(equations: readonly Equation[]): void {
+    for (const equation of equations) {
+      const value = this.interrupts(equation);
+      for (const dependent of equation.dependents) this.assign(dependent, value);
+    }
+  }
+
+  private interrupts({ independent, covered }: Equation): boolean {
+    return !this.holds(independent) && covered.some((event) => this.holds(event));
   }
 
   private assign(event: number, value: boolean): void {

@@ -15,6 +15,12 @@ export interface Demand {
   readonly goal?: number;
 }
 
+export class ReplayFailed extends Error {
+  constructor() {
+    super('A state from Z3 did not survive its replay by plain evaluation.');
+  }
+}
+
 /** A circuit in a solver. Equations apply only where a demand names them, so that a contradiction can be traced. */
 export class Session {
   private readonly switches = new Map<Equation, string>();
@@ -65,20 +71,30 @@ export class Session {
     return this.solver.satisfiable([...assumptions, ...demanded]);
   }
 
-  /** A state that meets the demand, replayed and left in the circuit; nothing if Z3 proves that there is none. */
-  find(demand: Demand, assumptions: readonly string[]): State | undefined {
+  private whereTrue<T>(items: readonly T[], eventOf: (item: T) => number): T[] {
+    const values = this.solver.values(items.map((item) => numbered(eventOf(item))));
+    return items.filter((_, i) => values[i] === 'true');
+  }
+
+  /**
+   * The active dependencies of a state that meets the demand, left in the circuit; nothing if Z3
+   * proves that there is none. Reading a value costs more than trying a fault with `meets`.
+   */
+  findActive(demand: Demand, assumptions: readonly string[]): string[] | undefined {
     if (!this.possible(demand, assumptions)) return undefined;
-    const { faults, equations } = this.circuit;
-    const leaves = [...faults, ...equations.map(({ dependents }) => dependents[0]!)];
-    const holds = this.solver.values(leaves.map(numbered)).map((value) => value === 'true');
-    const state = {
-      faults: faults.filter((_, i) => holds[i]),
-      active: equations.filter((_, i) => holds[faults.length + i]).map(({ dependency }) => dependency),
-    };
-    this.circuit.activate(state.active);
-    if (!this.meets(demand, state.faults))
-      throw new Error('A state from Z3 did not survive its replay by plain evaluation.');
-    return state;
+    const equations = this.whereTrue(this.circuit.equations, ({ dependents }) => dependents[0]!);
+    const active = equations.map(({ dependency }) => dependency);
+    this.circuit.activate(active);
+    return active;
+  }
+
+  /** The same with the state's faults, after a replay that leaves the whole state in the circuit. */
+  find(demand: Demand, assumptions: readonly string[]): State | undefined {
+    const active = this.findActive(demand, assumptions);
+    if (!active) return undefined;
+    const faults = this.whereTrue(this.circuit.faults, (fault) => fault);
+    if (!this.meets(demand, faults)) throw new ReplayFailed();
+    return { faults, active };
   }
 
   /** Whether these faults meet the demand, by plain evaluation with the dependent events as they stand. */
