@@ -11,8 +11,6 @@ export type Cut = 'folded' | 'transfer' | 'working' | 'continued';
 
 /** One use of an event in the picture. */
 export interface Occurrence {
-  /** The same for as long as this event is an input of this gate. */
-  readonly id: string;
   readonly event: TreeEvent;
   readonly parent: Occurrence | undefined;
   readonly children: Occurrence[];
@@ -113,8 +111,17 @@ function moveHomesOntoChain(
   }
 }
 
-export function occurrenceId(name: string, parent: string | undefined): string {
-  return parent === undefined ? `:${name}` : `${parent.length}:${parent}/${name}`;
+/** The same for as long as this event is an input of this gate. */
+export function idOf({ event, parent }: Occurrence): string {
+  return JSON.stringify([event.name, parent?.event.name]);
+}
+
+export function findOccurrence(
+  occurrences: readonly Occurrence[],
+  name: string,
+  parent: string | undefined,
+): Occurrence | undefined {
+  return occurrences.find((it) => it.event.name === name && it.parent?.event.name === parent);
 }
 
 /** Unrolls a graph into trees, in reading order. `expand` gives an occurrence's children, or why it has none. */
@@ -132,7 +139,6 @@ export function unroll(
     const event = eventNamed(model, name);
     const children = expand(event, parent?.event.name);
     const occurrence: Occurrence = {
-      id: occurrenceId(name, parent?.event.name),
       event,
       parent,
       children: [],

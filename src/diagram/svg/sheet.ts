@@ -22,8 +22,8 @@ export interface SheetOptions extends FigureOptions {
   readonly metadata?: string;
   /** In words, by goal. A goal that is not listed is "Not checked". */
   readonly verdicts?: ReadonlyMap<string, string>;
-  /** Says what the gates' probabilities are, such as a worst case. */
-  readonly probabilityNote?: string;
+  /** The importance measure that `heat` shows. */
+  readonly heatMeasure?: string;
 }
 
 function titleCells(model: Model, goals: readonly string[], date: string): Cell[] {
@@ -108,7 +108,7 @@ function padded({ content, width, height }: Block, x: number, y: number): Block 
 
 /** The annotated drawing of a whole model, a branch or a chain: title block, verdicts, diagram and legend. */
 export function renderSvg(model: Model, options: SheetOptions): Figure {
-  const { date, metadata = '', verdicts, highlight, minimal, top, probabilities, probabilityNote } = options;
+  const { date, metadata = '', verdicts, highlight, minimal, top, probabilities, heatMeasure } = options;
   const diagram = buildDiagram(model, options);
   const drawing = drawDiagram(diagram, options);
   const whole = top === undefined && !(minimal && highlight);
@@ -121,11 +121,15 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
   ];
   const notes = badgeRows(model, drawing.faces);
   if (probabilities?.size) {
-    const text = [`For a mission time of ${model.missionTime} hours.`, probabilityNote]
-      .filter(Boolean)
-      .join(' ');
-    notes.push({ heading: 'Probabilities', text });
+    const worst =
+      model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
+    notes.push({
+      heading: 'Probabilities',
+      text: `For a mission time of ${model.missionTime} hours.${worst}`,
+    });
   }
+  if (heatMeasure)
+    notes.push({ heading: 'Shading', text: `${heatMeasure} importance, with its figure over each box.` });
   const sheet = framed(
     [
       cellsBlock(titleCells(model, goals, date), textWidth),

@@ -24,6 +24,8 @@ export const ONE_WAY_CHAIN: Highlight = {
 
 export function overlapping(occurrences: readonly Occurrence[]): string[] {
   return occurrences.flatMap((a, i) =>
-    occurrences.slice(i + 1).flatMap((b) => (overlap(boxOf(a), boxOf(b)) ? `${a.id} on ${b.id}` : [])),
+    occurrences
+      .slice(i + 1)
+      .flatMap((b) => (overlap(boxOf(a), boxOf(b)) ? `${a.event.name} on ${b.event.name}` : [])),
   );
 }

@@ -1,5 +1,78 @@
-import type { ReactNode } from 'react';
+import '@xyflow/react/dist/base.css';
+import { useLayoutEffect, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
+import { DIMMED } from '../../diagram/marks';
+import { FONT_FAMILY } from '../../diagram/text';
+import { canDraw, isIsolated, useCanvas } from '../../store/canvas';
+import { useCamera } from '../../store/canvasCamera';
+import { settleLook } from '../../store/canvasLook';
+import { useDocument } from '../../store/document';
+import { useView } from '../../store/view';
+import { Bars } from './Bars';
+import { CanvasMenu } from './CanvasMenu';
+import { DragHint } from './DragLayer';
+import { Flow } from './Flow';
+import { LabelEditor } from './LabelEditor';
+import { Minimap } from './Minimap';
+import { pointerHandlers } from './pointer';
+import { Start } from './Start';
+import { Toolbar } from './Toolbar';
+import './canvas.css';
+import './nodes.css';
+
+const STYLE = { '--diagram-font': FONT_FAMILY, '--dimmed': DIMMED } as CSSProperties;
+
+/** Tells the camera the size of its frame, and has it carry out requests before they are painted. */
+function useFrame(): RefObject<HTMLDivElement | null> {
+  const frame = useRef<HTMLDivElement>(null);
+  const look = useCanvas((state) => state.look);
+  useLayoutEffect(() => {
+    const element = frame.current!;
+    const measure = (): void => {
+      useCamera.setState({ width: element.clientWidth, height: element.clientHeight });
+      settleLook();
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, [look]);
+  return frame;
+}
+
+function Frame({ children }: { readonly children: ReactNode }): ReactNode {
+  const frame = useFrame();
+  const mode = useView(({ picker }) =>
+    picker ? 'picking' : isIsolated() ? 'isolated' : canDraw() ? 'drawing' : undefined,
+  );
+  return (
+    <div ref={frame} className="canvas-frame" data-mode={mode}>
+      {children}
+    </div>
+  );
+}
+
+function Blank(): ReactNode {
+  const empty = useDocument(({ model }) => model.events.size === 0);
+  const typing = useCanvas(({ draft }) => draft !== null);
+  return empty && !typing && <Start />;
+}
 
 export function Canvas(): ReactNode {
-  return null;
+  return (
+    <section className="canvas" aria-label="Diagram" style={STYLE}>
+      <Toolbar />
+      <Frame>
+        <CanvasMenu>
+          <div className="canvas-flow" {...pointerHandlers}>
+            <Flow />
+          </div>
+        </CanvasMenu>
+        <Blank />
+        <Bars />
+        <Minimap />
+        <LabelEditor />
+        <DragHint />
+      </Frame>
+    </section>
+  );
 }

@@ -1,0 +1,141 @@
+import { findOccurrence } from '../diagram/occurrences';
+import { freshName, type Use } from '../model/edits/basics';
+import {
+  describeEvent,
+  newEvent,
+  setK,
+  setProbability,
+  setType,
+  type EventType,
+} from '../model/edits/events';
+import { readRow } from '../model/edits/outline';
+import { connect, develop, refusalToConnect } from '../model/edits/structure';
+import { InputError } from '../model/errors';
+import { parentsOf } from '../model/graph';
+import { inputsOf } from '../model/model';
+import { searchEvents } from '../model/search';
+import type { Model, TreeEvent } from '../model/types';
+import { applyFolds, unfoldTo, useCanvas, type Draft, type Slot } from './canvas';
+import { currentDiagram, hold, locate, withDraft } from './canvasDiagram';
+import { currentModel, edit } from './document';
+import { notify } from './notices';
+import { focusedUse, select } from './view';
+
+/** Draws a new event in a slot, and opens its label for typing. */
+export function beginEvent(slot: Slot, type: EventType, outlining: boolean): void {
+  const model = currentModel();
+  const { parent } = slot;
+  const name = freshName(model, newEvent('', type).kind);
+  const draft: Draft = { name, parent, fresh: { ...slot, type, outlining } };
+  try {
+    withDraft(model, draft);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return notify('warning', error.message);
+  }
+  if (parent === undefined) useCanvas.setState({ page: undefined });
+  else {
+    const { occurrences, parents } = currentDiagram();
+    const home = findOccurrence(occurrences, parent, parents.get(parent));
+    if (home) applyFolds({ open: [parent] });
+    else unfoldTo({ name, parent });
+    hold(home);
+  }
+  useCanvas.setState({ draft, look: model.events.size === 0 ? { at: 'top' } : { at: 'follow', use: draft } });
+}
+
+export function beginLabel(use: Use): void {
+  if (!locate(currentDiagram(), use)) unfoldTo(use);
+  useCanvas.setState({ draft: { name: use.name, parent: use.parent }, look: { at: 'follow', use } });
+}
+
+export function cancelDraft(): void {
+  const use = focusedUse();
+  useCanvas.setState({ draft: null, look: use ? { at: 'follow', use } : null });
+}
+
+/** The slot after a use or, for the top of a tree or a page, under it. */
+export function slotAfter({ name, parent }: Use): Slot {
+  if (parent === undefined || name === useCanvas.getState().page) return { parent: name };
+  return { parent, index: inputsOf(currentModel().events.get(parent)).indexOf(name) + 1 };
+}
+
+/** Reads the tags of an outline, such as `[AND]` or `p=1e-3`, off a typed label. */
+function withText(model: Model, name: string, text: string): Model {
+  const { label, type, k, probability } = readRow(text, 0);
+  if (type === undefined && probability === undefined)
+    return describeEvent(model, name, { label: text.trim() });
+  let next = describeEvent(model, name, { label });
+  if (type !== undefined) next = setType(next, [name], type);
+  if (k !== undefined) next = setK(next, name, k);
+  return probability === undefined
+    ? next
+    : setProbability(next, [name], { model: 'fixed', value: probability });
+}
+
+/** Existing events that could stand in the draft's place, best match first. */
+export function reusable(model: Model, { fresh }: Draft, text: string, most: number): TreeEvent[] {
+  if (fresh?.parent === undefined || text.trim().length === 0) return [];
+  const host = develop(model, fresh.parent);
+  const offers: TreeEvent[] = [];
+  for (const event of searchEvents(model, text).slice(0, 4 * most))
+    if (offers.length < most && !refusalToConnect(host, fresh.parent, event.name)) offers.push(event);
+  return offers;
+}
+
+export interface Entry {
+  readonly text: string;
+  /** An existing event to use instead of a new one. */
+  readonly reuse?: string | undefined;
+  /** It is about to be given an input, so it is named as a gate. */
+  readonly developing?: boolean;
+}
+
+function entered(
+  model: Model,
+  draft: Draft,
+  { text, reuse, developing }: Entry,
+): { next: Model; name: string } {
+  const { name, parent, fresh } = draft;
+  if (!fresh)
+    return { name, next: text === model.events.get(name)?.label ? model : withText(model, name, text) };
+  if (reuse !== undefined && parent !== undefined)
+    return { name: reuse, next: connect(develop(model, parent), parent, reuse, fresh.index) };
+  const { kind } = newEvent('', readRow(text, 0).type ?? (developing ? 'or' : fresh.type));
+  const final = freshName(model, kind);
+  return { name: final, next: withText(withDraft(model, { ...draft, name: final }), final, text) };
+}
+
+/** Makes the draft one edit. Gives its use, unless the edit was refused. */
+export function enterDraft(draft: Draft, entry: Entry): Use | undefined {
+  const { parent, fresh } = draft;
+  const occurrence = locate(currentDiagram(), draft);
+  hold(fresh ? (occurrence?.parent ?? occurrence) : occurrence);
+  let { name } = draft;
+  const done = edit(
+    !fresh ? 'Change label' : entry.reuse === undefined ? 'Add event' : 'Reuse event',
+    (model) => {
+      const result = entered(model, draft, entry);
+      name = result.name;
+      return result.next;
+    },
+  );
+  if (!done) return undefined;
+  const use = { name, parent };
+  select([use]);
+  useCanvas.setState({ draft: null, look: { at: 'follow', use } });
+  return use;
+}
+
+/** The slot one level up from a gate's inputs: just after that gate. */
+export function slotOutside(gate: string): Slot {
+  const { parents } = currentDiagram();
+  return slotAfter({ name: gate, parent: parents.get(gate) ?? parentsOf(currentModel(), gate)[0] });
+}
+
+/** The slot under the sibling to the left of a slot, if it has one. */
+export function slotInside({ parent, index }: Slot): Slot | undefined {
+  const inputs = inputsOf(parent === undefined ? undefined : currentModel().events.get(parent));
+  const left = inputs[(index ?? inputs.length) - 1];
+  return left === undefined ? undefined : { parent: left };
+}

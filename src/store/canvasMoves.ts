@@ -1,0 +1,88 @@
+import { openingFolds } from '../diagram/folding';
+import type { Occurrence } from '../diagram/occurrences';
+import type { Use } from '../model/edits/basics';
+import { applyFolds, isIsolated, rememberPlace, unfoldTo, useCanvas } from './canvas';
+import { currentDiagram, focusedOccurrence, hold, locate, usageOf } from './canvasDiagram';
+import { currentModel } from './document';
+import { focusedUse, select, useView } from './view';
+
+export function sameUse(a: Use, b: Use): boolean {
+  return a.name === b.name && a.parent === b.parent;
+}
+
+/** Selects a use, and pans as little as will show it. */
+export function focusUse(use: Use): void {
+  select([use]);
+  useCanvas.setState({ look: { at: 'follow', use } });
+}
+
+export function toggleSelected(use: Use): void {
+  const { selection } = useView.getState();
+  const others = selection.filter((other) => !sameUse(other, use));
+  select(others.length < selection.length ? others : [...selection, use]);
+}
+
+/** Goes from a transfer to where its gate is drawn. */
+export function followTransfer({ event }: Occurrence): void {
+  const use = { name: event.name, parent: currentDiagram().parents.get(event.name) };
+  rememberPlace();
+  select([use]);
+  unfoldTo(use);
+}
+
+export function toggleFold(occurrence: Occurrence): void {
+  const { event, cut, children } = occurrence;
+  if (cut === 'transfer') return followTransfer(occurrence);
+  if (isIsolated() || (cut !== 'folded' && children.length === 0)) return;
+  hold(occurrence);
+  applyFolds(cut === 'folded' ? { open: [event.name] } : { folded: [event.name] });
+  useCanvas.setState({ lent: [], look: cut ? { at: 'inputs', use: usageOf(occurrence) } : null });
+}
+
+export function unfoldBranch(occurrence: Occurrence): void {
+  const { open, folded } = openingFolds(currentModel(), occurrence.event.name);
+  hold(occurrence);
+  applyFolds({ open: [...open, ...folded] });
+}
+
+/** The next occurrence along a row, among cousins too. */
+function along(from: Occurrence, step: 1 | -1): Occurrence | undefined {
+  const row = currentDiagram().occurrences.filter(({ depth }) => depth === from.depth);
+  return row[row.indexOf(from) + step];
+}
+
+function neighbour(from: Occurrence, direction: Direction): Occurrence | undefined {
+  if (direction === 'up') return from.parent;
+  if (direction !== 'down') return along(from, direction === 'left' ? -1 : 1);
+  if (!from.cut) return from.children[0];
+  toggleFold(from);
+  return from.cut === 'folded' ? locate(currentDiagram(), usageOf(from))?.children[0] : undefined;
+}
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+export function focusTop(): void {
+  const top = currentDiagram().occurrences[0];
+  if (top) focusUse(usageOf(top));
+}
+
+export function moveFocus(direction: Direction): void {
+  const from = focusedOccurrence();
+  const hidden = focusedUse();
+  if (!from) return hidden && !isIsolated() ? unfoldTo(hidden) : focusTop();
+  const to = neighbour(from, direction);
+  if (to) focusUse(usageOf(to));
+}
+
+/** Grows the selection along the row, or shrinks it when going back. */
+export function extendSelection(direction: 'left' | 'right'): void {
+  const from = focusedOccurrence();
+  const to = from && neighbour(from, direction);
+  if (!to) return;
+  const use = usageOf(to);
+  const { selection } = useView.getState();
+  const before = selection.at(-2);
+  if (before && sameUse(before, use)) select(selection.slice(0, -1));
+  else select([...selection.filter((other) => !sameUse(other, use)), use]);
+  useCanvas.setState({ look: { at: 'follow', use } });
+}

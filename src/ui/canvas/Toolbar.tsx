@@ -1,0 +1,139 @@
+import { ListTree, Map as MapIcon, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { DropdownMenu, Toolbar as Radix } from 'radix-ui';
+import type { ComponentProps, ReactNode } from 'react';
+import { symbolMarks } from '../../diagram/symbols';
+import type { EventType } from '../../model/edits/events';
+import { TYPE_TITLES } from '../../model/words';
+import { canDraw, useCanvas } from '../../store/canvas';
+import { useCamera } from '../../store/canvasCamera';
+import { useView } from '../../store/view';
+import { CommandLabel } from '../commands/CommandLabel';
+import { commandNamed, runCommand } from '../commands/registry';
+import { Button, IconButton } from '../kit';
+import { trackDrag } from './drag';
+import { addNearFocus } from './drawCommands';
+import { dragNew } from './drops';
+import { focusDiagram } from './frame';
+import { Marks } from './Marks';
+import { DEPTH_COMMANDS } from './viewCommands';
+
+const PALETTE: readonly (readonly EventType[])[] = [
+  ['and', 'or', 'atleast'],
+  ['basic', 'undeveloped', 'house'],
+  ['inhibit', 'xor', 'not', 'nand', 'nor'],
+];
+
+const WORDS: Partial<Record<EventType, string>> = { and: 'AND', or: 'OR', atleast: 'k/n' };
+
+function PaletteButton({
+  type,
+  disabled,
+}: {
+  readonly type: EventType;
+  readonly disabled: boolean;
+}): ReactNode {
+  const title = TYPE_TITLES[type];
+  return (
+    <Radix.Button
+      className="button quiet palette-button"
+      aria-label={`Add ${title}`}
+      title={`${title}: click to add, or drag onto the diagram`}
+      disabled={disabled}
+      onPointerDown={(event) => event.button === 0 && trackDrag(event.nativeEvent, dragNew(type))}
+      onClick={() => addNearFocus(type)}
+    >
+      <svg viewBox="-25 -9 50 50" aria-hidden="true">
+        <Marks marks={symbolMarks(type, -1, { word: '', heavy: true })} />
+      </svg>
+      {WORDS[type] && <span>{WORDS[type]}</span>}
+    </Radix.Button>
+  );
+}
+
+function CommandButton({
+  id,
+  ...rest
+}: { readonly id: string } & Omit<ComponentProps<typeof IconButton>, 'label'>): ReactNode {
+  return (
+    <Radix.Button asChild>
+      <IconButton label={commandNamed(id).title} onClick={() => runCommand(id)} {...rest} />
+    </Radix.Button>
+  );
+}
+
+function DepthMenu(): ReactNode {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <Radix.Button asChild>
+        <DropdownMenu.Trigger asChild>
+          <IconButton label="Fold to a depth" icon={ListTree} />
+        </DropdownMenu.Trigger>
+      </Radix.Button>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          className="popup menu"
+          align="end"
+          sideOffset={4}
+          onCloseAutoFocus={(event) => {
+            event.preventDefault();
+            focusDiagram();
+          }}
+        >
+          {DEPTH_COMMANDS.map((command) => (
+            <DropdownMenu.Item key={command.id} className="menu-item" onSelect={() => runCommand(command.id)}>
+              <CommandLabel command={command} />
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+function ZoomLevel(): ReactNode {
+  const percent = useCamera(({ zoom }) => Math.round(zoom * 100));
+  return (
+    <Radix.Button asChild>
+      <Button
+        variant="quiet"
+        className="zoom-level"
+        title="Zoom to 100%"
+        onClick={() => runCommand('zoom-reset')}
+      >
+        {percent}%
+      </Button>
+    </Radix.Button>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const drawing = useView(canDraw);
+  const minimap = useCanvas((state) => state.minimap);
+  return (
+    // A click leaves the focus on the diagram, so that its keys go on working.
+    <Radix.Root
+      className="toolbar canvas-toolbar"
+      aria-label="Palette and view"
+      onMouseDown={(event) => {
+        event.preventDefault();
+        if (event.target instanceof Element && !event.target.closest('[aria-haspopup], .popup'))
+          focusDiagram();
+      }}
+    >
+      {PALETTE.map((types) => (
+        <div key={types[0]} className="palette-group">
+          {types.map((type) => (
+            <PaletteButton key={type} type={type} disabled={!drawing} />
+          ))}
+        </div>
+      ))}
+      <span className="grow" />
+      <DepthMenu />
+      <CommandButton id="minimap" icon={MapIcon} aria-pressed={minimap} />
+      <CommandButton id="zoom-out" icon={ZoomOut} />
+      <ZoomLevel />
+      <CommandButton id="zoom-in" icon={ZoomIn} />
+      <CommandButton id="zoom-fit" icon={Maximize} />
+    </Radix.Root>
+  );
+}

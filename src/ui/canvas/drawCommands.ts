@@ -1,0 +1,149 @@
+import { CornerDownRight, Goal, PencilLine, Plus, Unlink } from 'lucide-react';
+import { typeOf, type EventType } from '../../model/edits/events';
+import { goalsOf } from '../../model/graph';
+import type { TreeEvent } from '../../model/types';
+import { TYPE_TITLES } from '../../model/words';
+import { canDraw, useCanvas } from '../../store/canvas';
+import { middleOf, visibleBox } from '../../store/canvasCamera';
+import { focusedOccurrence } from '../../store/canvasDiagram';
+import { beginEvent, beginLabel, slotAfter } from '../../store/canvasDraft';
+import { changeK, changeType, detach, positionAt, shiftFocused } from '../../store/canvasEdits';
+import { currentModel } from '../../store/document';
+import { focusedUse, useView } from '../../store/view';
+import type { Command } from '../commands/registry';
+
+function focusedEvent(): TreeEvent | undefined {
+  const use = focusedUse();
+  return use && currentModel().events.get(use.name);
+}
+
+/** Adds under the focused gate, or beside the focused leaf. With no focus, a gate starts a tree and a leaf is loose. */
+export function addNearFocus(type: EventType): void {
+  const use = focusedUse();
+  const { page } = useCanvas.getState();
+  const leaf = type === 'basic' || type === 'undeveloped' || type === 'house';
+  if (use && focusedEvent()?.kind === 'gate') beginEvent({ parent: use.name }, type, false);
+  else if (use?.parent !== undefined) beginEvent(slotAfter(use), type, false);
+  else if (page !== undefined) beginEvent({ parent: page }, type, false);
+  else
+    beginEvent(
+      leaf && currentModel().events.size > 0 ? { position: positionAt(middleOf(visibleBox())) } : {},
+      type,
+      false,
+    );
+}
+
+function addSibling(): void {
+  const use = focusedUse();
+  const gate = useCanvas.getState().page ?? goalsOf(currentModel())[0];
+  if (use) beginEvent(slotAfter(use), 'basic', true);
+  else beginEvent({ parent: gate }, gate === undefined ? 'or' : 'basic', true);
+}
+
+const onFocus = (): boolean => canDraw() && focusedUse() !== undefined;
+const onInput = (): boolean => onFocus() && focusedOccurrence()?.parent !== undefined;
+
+const DRAW = { group: 'Draw', scope: 'diagram' } as const;
+
+const TYPE_KEYS: readonly (readonly [EventType, string?])[] = [
+  ['and', 'A'],
+  ['or', 'O'],
+  ['atleast', 'K'],
+  ['inhibit', 'I'],
+  ['xor', 'X'],
+  ['not', 'N'],
+  ['nand'],
+  ['nor'],
+  ['basic', 'B'],
+  ['undeveloped', 'U'],
+  ['house', 'H'],
+];
+
+export const TYPE_COMMANDS = TYPE_KEYS.map(([type, key]): Command => ({
+  ...DRAW,
+  id: `type-${type}`,
+  title: `Change to ${TYPE_TITLES[type].replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())}`,
+  section: 2,
+  keys: key ? [key] : [],
+  enabled: onFocus,
+  checked: () => {
+    const event = focusedEvent();
+    return event !== undefined && typeOf(event) === type;
+  },
+  run: () => changeType(type),
+}));
+
+const SHIFTS = [
+  ['left', 'ArrowLeft', 'Move left'],
+  ['right', 'ArrowRight', 'Move right'],
+  ['up', 'ArrowUp', 'Move up a level'],
+  ['down', 'ArrowDown', 'Move under the sibling on the left'],
+] as const;
+
+export const drawCommands: readonly Command[] = [
+  {
+    ...DRAW,
+    id: 'add-goal',
+    title: 'Add a goal',
+    icon: Goal,
+    keys: ['G'],
+    enabled: canDraw,
+    run: () => beginEvent({}, 'or', true),
+  },
+  {
+    ...DRAW,
+    id: 'add-input',
+    title: 'Add an input',
+    icon: CornerDownRight,
+    keys: ['Shift+Enter', 'Insert'],
+    enabled: onFocus,
+    run: () => beginEvent({ parent: focusedUse()?.name }, 'basic', true),
+  },
+  {
+    ...DRAW,
+    id: 'add-sibling',
+    title: 'Add a sibling',
+    icon: Plus,
+    keys: ['Enter'],
+    enabled: canDraw,
+    run: addSibling,
+  },
+  {
+    ...DRAW,
+    id: 'edit-label',
+    title: 'Edit label',
+    icon: PencilLine,
+    keys: ['F2'],
+    enabled: () =>
+      focusedUse() !== undefined && !useView.getState().picker && useView.getState().mode === 'tree',
+    run: () => beginLabel(focusedUse()!),
+  },
+  {
+    ...DRAW,
+    id: 'detach',
+    title: 'Detach from its gate',
+    icon: Unlink,
+    section: 3,
+    enabled: onInput,
+    run: () => detach(focusedOccurrence()!),
+  },
+  ...TYPE_COMMANDS,
+  ...([1, -1] as const).map((step): Command => ({
+    ...DRAW,
+    id: step > 0 ? 'raise-k' : 'lower-k',
+    title: step > 0 ? 'Raise k' : 'Lower k',
+    hidden: 'menu',
+    keys: [step > 0 ? ']' : '['],
+    enabled: onFocus,
+    run: () => changeK(step),
+  })),
+  ...SHIFTS.map(([direction, key, title]): Command => ({
+    ...DRAW,
+    id: `shift-${direction}`,
+    title,
+    hidden: 'menu',
+    keys: [`Alt+Shift+${key}`],
+    enabled: onInput,
+    run: () => shiftFocused(direction),
+  })),
+];

@@ -1,0 +1,109 @@
+import type { HTMLAttributes, MouseEvent, PointerEvent } from 'react';
+import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
+import type { Use } from '../../model/edits/basics';
+import { canDraw, useCanvas } from '../../store/canvas';
+import { toDiagram } from '../../store/canvasCamera';
+import { currentDiagram, locate, usageOf } from '../../store/canvasDiagram';
+import { beginEvent, beginLabel } from '../../store/canvasDraft';
+import { slotAt } from '../../store/canvasEdits';
+import { sameUse, toggleFold, toggleSelected } from '../../store/canvasMoves';
+import { currentModel } from '../../store/document';
+import { select, useView } from '../../store/view';
+import { trackDrag } from './drag';
+import { dragConnector, dragMarquee, dragUses } from './drops';
+import type { NodeAction } from './EventNode';
+import { focusDiagram, inFrame } from './frame';
+
+function closest({ target }: MouseEvent, selector: string): HTMLElement | null {
+  return target instanceof Element ? target.closest<HTMLElement>(selector) : null;
+}
+
+function occurrenceOf(event: MouseEvent): Occurrence | undefined {
+  const { event: name, parent } = closest(event, '[data-event]')?.dataset ?? {};
+  return name === undefined ? undefined : findOccurrence(currentDiagram().occurrences, name, parent);
+}
+
+function actionOf(event: MouseEvent): NodeAction | undefined {
+  return closest(event, '[data-action]')?.dataset.action as NodeAction | undefined;
+}
+
+function isSelected(occurrence: Occurrence): boolean {
+  const use = usageOf(occurrence);
+  return useView.getState().selection.some((other) => sameUse(other, use));
+}
+
+const MOST_ORDERED = 200;
+
+/** The selection in reading order if it holds this occurrence, else this one alone. */
+function dragged(occurrence: Occurrence): Use[] {
+  if (!isSelected(occurrence)) return [usageOf(occurrence)];
+  const { selection } = useView.getState();
+  if (selection.length > MOST_ORDERED) return [...selection];
+  const across = new Map(selection.map((use) => [use, locate(currentDiagram(), use)?.x ?? 0]));
+  return selection.toSorted((a, b) => across.get(a)! - across.get(b)!);
+}
+
+function onPointerDownCapture(event: PointerEvent): void {
+  // This enters a label that is being typed, so it comes before anything reads the diagram.
+  focusDiagram();
+  if (event.button !== 0) return;
+  const occurrence = occurrenceOf(event);
+  if (!occurrence) {
+    if (event.shiftKey) trackDrag(event.nativeEvent, dragMarquee(toDiagram(inFrame(event))));
+  } else if (canDraw()) {
+    const drag =
+      actionOf(event) === 'add' ? dragConnector(occurrence) : dragUses(occurrence, dragged(occurrence));
+    trackDrag(event.nativeEvent, drag);
+  }
+}
+
+function onMouseDownCapture(event: MouseEvent): void {
+  // The focus stays with the tree, and Shift draws a marquee instead of panning.
+  event.preventDefault();
+  if (event.shiftKey) event.stopPropagation();
+}
+
+function onClick(event: MouseEvent): void {
+  const occurrence = occurrenceOf(event);
+  if (!occurrence) return;
+  const action = actionOf(event);
+  const { picker } = useView.getState();
+  const use = usageOf(occurrence);
+  if (action === 'fold') {
+    if (occurrence.cut === 'transfer') select([use]);
+    toggleFold(occurrence);
+  } else if (picker) picker(use.name);
+  else if (event.shiftKey || event.ctrlKey || event.metaKey) toggleSelected(use);
+  else {
+    select([use]);
+    if (action === 'add') beginEvent({ parent: use.name }, 'basic', false);
+  }
+}
+
+function onDoubleClick(event: MouseEvent): void {
+  const { page, draft } = useCanvas.getState();
+  if (actionOf(event) || draft || useView.getState().picker) return;
+  const occurrence = occurrenceOf(event);
+  if (occurrence) beginLabel(usageOf(occurrence));
+  else if (canDraw() && page === undefined) {
+    const type = currentModel().events.size === 0 ? 'or' : 'basic';
+    beginEvent(slotAt({ kind: 'blank' }, toDiagram(inFrame(event))), type, false);
+  }
+}
+
+/** The menu is about what is under the pointer, unless that is part of the selection. */
+function onContextMenuCapture(event: MouseEvent): void {
+  const occurrence = occurrenceOf(event);
+  if (!occurrence) {
+    if (closest(event, '.react-flow')) select([]);
+  } else if (!isSelected(occurrence)) select([usageOf(occurrence)]);
+}
+
+/** One set of listeners serves every node. */
+export const pointerHandlers: HTMLAttributes<HTMLDivElement> = {
+  onPointerDownCapture,
+  onMouseDownCapture,
+  onClick,
+  onDoubleClick,
+  onContextMenuCapture,
+};
