@@ -1,3 +1,98 @@
 import type { Command } from 'commander';
+import type { Quantities } from '../../analysis/numbers/types';
+import { formatFigure, MEASURES, quantityNotes } from '../../analysis/numbers/wording';
+import type { Model } from '../../model/types';
+import { counted } from '../../model/words';
+import { quantifyGoal } from '../../worker/numbersQuantify';
+import { loadModel } from '../files';
+import { numberFlag } from '../options';
+import { EXIT, print, printJson, warn } from '../output';
+import { analyseGoals, columns, heading, numbersCommand, type NumbersOptions } from './numbers';
 
-export function addQuantify(_program: Command): void {}
+/** Of each goal's events, in the text. */
+const MOST_PRINTED = 100;
+
+interface QuantifyOptions extends NumbersOptions {
+  readonly missionTime?: number;
+}
+
+function sixDigits(value: number | undefined): string {
+  if (value === undefined) return 'not found';
+  if (value !== 0 && value < 0.001) return value.toExponential(5);
+  const rounded = Number(value.toPrecision(6));
+  return String(rounded === 1 ? value : rounded);
+}
+
+function importanceLines(model: Model, { importance }: Quantities): string[] {
+  if (importance.length === 0) return [];
+  const rows = importance
+    .slice(0, MOST_PRINTED)
+    .map((row) => [
+      ...MEASURES.map(({ key }) => formatFigure(row[key])),
+      formatFigure(row.probability),
+      heading(model, row.event),
+    ]);
+  const rest = importance.length - rows.length;
+  return [
+    '',
+    ...columns([[...MEASURES.map(({ title }) => title), 'Probability', 'Event'], ...rows]),
+    ...(rest > 0 ? [`  … and ${counted(rest, 'more event')}, which --json lists.`] : []),
+  ];
+}
+
+function goalText(model: Model, goal: Quantities): string {
+  const { probability, missionTime, missing, worstCase } = goal;
+  const figures =
+    probability === undefined
+      ? [missing.length > 0 ? 'The probability is withheld.' : 'The exact probability was not found.']
+      : [
+          `Probability          ${sixDigits(probability)} (exact${worstCase ? ', worst case' : ''}, at ${counted(missionTime, 'hour')})`,
+          `Rare-event sum       ${sixDigits(goal.rareEvent)}`,
+          `Min-cut upper bound  ${sixDigits(goal.minCutUpperBound)}`,
+        ];
+  return [
+    heading(model, goal.top),
+    ...[...figures, ...quantityNotes(model, goal, MOST_PRINTED)].map((line) => `  ${line}`),
+    ...importanceLines(model, goal),
+  ].join('\n');
+}
+
+function goalJson(model: Model, goal: Quantities): object {
+  const { top, probability, importance, missionTime, worstCase, missing } = goal;
+  return {
+    top,
+    probability: probability ?? null,
+    importance,
+    missionTime,
+    worstCase,
+    rareEvent: goal.rareEvent ?? null,
+    minCutUpperBound: goal.minCutUpperBound ?? null,
+    bounds: goal.bounds ?? null,
+    missing,
+    notes: quantityNotes(model, goal),
+  };
+}
+
+async function quantify(files: string[], options: QuantifyOptions): Promise<void> {
+  const loaded = loadModel(files);
+  const model = { ...loaded, missionTime: options.missionTime ?? loaded.missionTime };
+  const goals = await analyseGoals<Quantities>(model, files[0], options, (lanes, subject, watcher) =>
+    quantifyGoal(lanes, { subject, curve: false }, watcher),
+  );
+  if (options.json) printJson({ goals: goals.map((goal) => goalJson(model, goal)) });
+  else print(goals.map((goal) => goalText(model, goal)).join('\n\n'));
+  for (const goal of goals.filter(({ probability }) => probability === undefined)) {
+    process.exitCode = EXIT.unfinished;
+    warn(`${goal.top}: ${quantityNotes(model, goal)[0]}`);
+  }
+}
+
+export function addQuantify(program: Command): void {
+  numbersCommand(program, 'quantify', 'find the exact probability, and the importance of each fault')
+    .option(
+      '--mission-time <hours>',
+      "use this in place of the model's own",
+      numberFlag('a number of hours from 0 up', (value) => value >= 0),
+    )
+    .action(quantify);
+}

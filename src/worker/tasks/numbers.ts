@@ -1,1 +1,101 @@
-export type Slot = never;
+import {
+  gateProbabilities,
+  probabilityBounds,
+  type Bounds,
+  type CutSet,
+  type CutSetSort,
+  type Progress,
+} from '../../analysis/bdd';
+import { checkListing, checkSample } from '../../analysis/numbers/crossCheck';
+import { listWithZ3, type Proof } from '../../analysis/numbers/listing';
+import { quantitiesOf } from '../../analysis/numbers/quantities';
+import { orStop, tallyOf } from '../../analysis/numbers/tally';
+import type {
+  CrossCheck,
+  Listing,
+  Page,
+  Quantities,
+  Query,
+  Selection,
+  Stop,
+  Subject,
+  Tally,
+} from '../../analysis/numbers/types';
+import { Workbench } from '../../analysis/numbers/workbench';
+import { rootsOf } from '../../model/graph';
+import type { Model } from '../../model/types';
+import type { TaskContext } from '../protocol';
+
+/** About a second, and little memory: the diagram's numbers must never be felt. */
+const BACKGROUND = { steps: 1e7, memory: 2 ** 27 };
+
+const workbench = new Workbench();
+
+interface Limited {
+  readonly steps?: number | undefined;
+}
+
+export function tally(
+  {
+    query,
+    limit,
+    sort,
+    steps,
+  }: Limited & { readonly query: Query; readonly limit: number; readonly sort: CutSetSort },
+  context: TaskContext<Progress>,
+): Tally | Stop {
+  workbench.limit(steps, (progress) => context.report(progress));
+  return orStop(() => tallyOf(workbench, query, limit, sort));
+}
+
+interface PageInput {
+  readonly query: Query;
+  readonly selection: Selection;
+  readonly offset: bigint;
+  readonly limit: number;
+}
+
+export function page({ query, selection, offset, limit }: PageInput): Page | Stop {
+  return orStop(() => {
+    const sets = workbench.limit(undefined).selected(query, selection);
+    return { count: sets.count, sets: offset < sets.count ? sets.page(offset, limit, selection.sort) : [] };
+  });
+}
+
+export function audit({ query, listing }: { readonly query: Query; readonly listing: Listing }): CrossCheck {
+  return checkListing(workbench.limit(undefined).family(query).kept, listing);
+}
+
+export function bounds(
+  { model, top, memory, steps }: Subject & Limited,
+  context: TaskContext<Progress>,
+): Bounds | undefined {
+  return probabilityBounds(model, top, { memory, steps, onProgress: (progress) => context.report(progress) });
+}
+
+export async function list(
+  { query, limit }: { readonly query: Query; readonly limit: number },
+  context: TaskContext<CutSet[]>,
+): Promise<Proof> {
+  return listWithZ3(await context.z3(), query, limit, (sets) => context.report(sets));
+}
+
+export async function confirm(
+  { query, sample }: { readonly query: Query; readonly sample: Tally['sample'] },
+  context: TaskContext,
+): Promise<CrossCheck> {
+  return checkSample(await context.z3(), query, sample);
+}
+
+export function quantify(
+  { subject, curve }: { readonly subject: Subject; readonly curve: boolean },
+  context: TaskContext<Progress | Quantities>,
+): Quantities {
+  const report = (update: Progress | Quantities): void => context.report(update);
+  workbench.limit(undefined, report);
+  return quantitiesOf(workbench, subject, { curve, budget: { onProgress: report }, onPartial: report });
+}
+
+export function gates(model: Model): ReadonlyMap<string, number> {
+  return gateProbabilities(model, rootsOf(model), BACKGROUND).values;
+}

@@ -1,0 +1,55 @@
+// What can be said of a goal without an engine.
+import { coneOf } from '../../model/graph';
+import { isFault } from '../../model/model';
+import type { Model, Probability } from '../../model/types';
+import type { Goal, OrderCount, Truncation } from '../bdd/types';
+import type { Quantities, Stop } from './types';
+
+/** Z3 lists this many in a second or two. Past it, the diagrams give the result and Z3 confirms a sample. */
+export const FEW = 1000;
+
+/** Each fault of the cone with the event model that applies to it: its group's, or else its own. */
+export function eventModelsOf({ model, top }: Goal): Map<string, Probability | undefined> {
+  const groups = new Map(
+    [...model.commonCauses.values()].flatMap((group) => group.members.map((name) => [name, group] as const)),
+  );
+  return new Map(
+    coneOf(model, top).faults.map((name) => {
+      const event = model.events.get(name);
+      return [name, (groups.get(name) ?? (isFault(event) ? event : undefined))?.probability];
+    }),
+  );
+}
+
+export function missingOf(goal: Goal): string[] {
+  return [...eventModelsOf(goal)].flatMap(([name, probability]) => (probability ? [] : [name])).sort();
+}
+
+export function hasConflicts(model: Model, top: string): boolean {
+  return model.dependencies.size > 0 && coneOf(model, top).dependencies.length > 0;
+}
+
+export function isTruncated({ maxOrder, cutOff }: Truncation): boolean {
+  return maxOrder !== undefined || Boolean(cutOff);
+}
+
+export function totalOf(byOrder: readonly OrderCount[]): bigint {
+  return byOrder.reduce((sum, { count }) => sum + count, 0n);
+}
+
+/** A goal's numbers before any engine has run. */
+export function unquantified(goal: Goal): Quantities {
+  const { model, top } = goal;
+  return {
+    top,
+    missionTime: model.missionTime,
+    worstCase: hasConflicts(model, top),
+    inconsistent: false,
+    missing: missingOf(goal),
+    importance: [],
+  };
+}
+
+export function isStop(value: object): value is Stop {
+  return 'cause' in value;
+}

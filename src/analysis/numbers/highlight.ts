@@ -1,0 +1,44 @@
+import { expandCommonCauses } from '../../model/commonCause';
+import { chainOf } from '../../model/evaluate';
+import { coneOf, parentsOf, postOrder } from '../../model/graph';
+import { captionOf, isFault } from '../../model/model';
+import type { Model } from '../../model/types';
+import { counted } from '../../model/words';
+import type { Explanation } from '../check/explain';
+import { holdingWith } from './state';
+
+/**
+ * A set of faults as the diagram lights it: its paths to `top`, conflicts included. If it does not
+ * reach `top`, what does fail is lit. Names that are not faults of the gate's cone are ignored.
+ */
+export function cutSetHighlight(model: Model, top: string, events: readonly string[]): Explanation {
+  const expanded = expandCommonCauses(model);
+  const holding = holdingWith(expanded, coneOf(expanded, top), new Set(events));
+  const reached = holding.has(top);
+  // Under a negation, a fault counts by making something false, and is then on no path of true events.
+  const failing = postOrder(
+    events.filter((name) => holding.has(name) && isFault(expanded.events.get(name))),
+    (name) =>
+      parentsOf(expanded, name).filter(
+        (it) => holding.has(it) && (!reached || isFault(model.events.get(it))),
+      ),
+  );
+  const lit = new Set([...chainOf(expanded, top, holding), ...failing]);
+  const working = [...lit].flatMap((name) => {
+    const event = model.events.get(name);
+    return event?.kind === 'dependent' ? (model.dependencies.get(event.dependency)?.independent ?? []) : [];
+  });
+  const quoted = (name: string): string => `"${captionOf(expanded, name)}"`;
+  const measures = [...new Set(working)];
+  const causes = [...events.map(quoted), ...measures.map((name) => `¬${quoted(name)}`)].join(' ∧ ');
+  return {
+    top,
+    lit,
+    faults: [...lit].filter((name) => isFault(model.events.get(name))),
+    working: measures,
+    title: `${reached ? 'Cut set' : 'Not critical: a set'} of ${counted(events.length, 'fault')}`,
+    sentence: reached
+      ? `${quoted(top)} ← ${causes || 'no fault'}`
+      : `${quoted(top)} is not reached by ${causes || 'the empty set'}`,
+  };
+}

@@ -1,0 +1,47 @@
+// Cut sets as the rows of a spreadsheet.
+import { counted } from '../../model/words';
+import type { CutSet } from '../bdd/types';
+import type { CutSetResult, Selection } from './types';
+import { countText, cutSetNotes } from './wording';
+
+type Row = (string | number)[];
+
+export function headerRow(results: readonly CutSetResult[]): Row {
+  const widest = results.reduce((most, { byOrder }) => Math.max(most, byOrder.at(-1)?.order ?? 0), 0);
+  const events = Array.from({ length: widest }, (_, i) => `Event ${i + 1}`);
+  return ['Goal', 'Rank', 'Order', 'Probability', ...events, 'Note'];
+}
+
+/** Says what the rows are: `listed` of the `selected` sets of the result. */
+export function scopeNote(
+  result: CutSetResult,
+  selection: Selection,
+  selected: bigint,
+  listed: number,
+): string {
+  const { sort, containing } = selection;
+  return [
+    `${countText(result)}.`,
+    ...cutSetNotes(result),
+    ...(containing === undefined
+      ? []
+      : [`Filtered to the ${counted(selected, 'set')} with "${containing}".`]),
+    ...(listed < selected ? [`Only the first ${listed.toLocaleString('en-US')} by ${sort} are listed.`] : []),
+  ].join(' ');
+}
+
+/** The rows from `offset` on. The note stands in the goal's first row, which is there even with no sets. */
+export function setRows(
+  header: Row,
+  top: string,
+  sets: readonly CutSet[],
+  offset: number,
+  note: string,
+): Row[] {
+  const padded = (cells: Row, last: string): Row =>
+    header.map((_, i) => (i === header.length - 1 ? last : (cells[i] ?? '')));
+  if (sets.length === 0) return offset === 0 ? [padded([top], note)] : [];
+  return sets.map(({ events, probability = '' }, i) =>
+    padded([top, offset + i + 1, events.length, probability, ...events], offset + i === 0 ? note : ''),
+  );
+}

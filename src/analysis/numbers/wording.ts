@@ -1,0 +1,152 @@
+// The words in which the editor, the command line and the report state a result.
+import { expandCommonCauses } from '../../model/commonCause';
+import { captionOf } from '../../model/model';
+import { formatProbability } from '../../model/probability';
+import type { Model } from '../../model/types';
+import { counted } from '../../model/words';
+import type { Bounds, Importance, Progress, Truncation } from '../bdd/types';
+import { isTruncated } from './facts';
+import type { CutSetResult, Quantities } from './types';
+
+export type Measure = Exclude<keyof Importance, 'event' | 'probability'>;
+
+export const MEASURES: readonly {
+  readonly key: Measure;
+  readonly title: string;
+  readonly meaning: string;
+}[] = [
+  {
+    key: 'fussellVesely',
+    title: 'Fussell-Vesely',
+    meaning: 'The share of the probability that goes if the event never occurs',
+  },
+  { key: 'birnbaum', title: 'Birnbaum', meaning: 'The probability with the event, less that without it' },
+  {
+    key: 'raw',
+    title: 'RAW',
+    meaning: 'Risk achievement worth: how many times likelier the goal is once the event has occurred',
+  },
+  {
+    key: 'rrw',
+    title: 'RRW',
+    meaning: 'Risk reduction worth: how many times less likely the goal is without the event',
+  },
+];
+
+export const PHASE_TITLES: Record<Progress['phase'], string> = {
+  building: 'Building the decision diagram',
+  minimising: 'Finding the minimal cut sets',
+  selecting: 'Selecting cut sets',
+  bounding: 'Bounding the probability',
+};
+
+export const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measure wins.';
+
+const INCONSISTENT_NOTE =
+  'The conflicts are inconsistent: some sets of faults have no state, and so are not counted. The single-fault check names them.';
+
+/** The caption of a fault in a result, which may be a common cause. */
+export function faultCaption(model: Model, name: string): string {
+  return captionOf(model.events.has(name) ? model : expandCommonCauses(model), name);
+}
+
+/** An importance figure, which may be negative, large or infinite. */
+export function formatFigure(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
+  const size = Math.abs(value);
+  return size !== 0 && (size < 0.001 || size >= 1e5)
+    ? value.toExponential(2)
+    : String(Number(value.toPrecision(4)));
+}
+
+/** Rounds outwards, so that the printed bounds still hold. */
+export function boundsText({ lower, upper }: Bounds): string {
+  const outwards = (value: number, direction: 1 | -1): string => {
+    const nearest = Number(value.toPrecision(3));
+    if ((nearest - value) * direction >= 0) return formatProbability(nearest);
+    const unit = Number(`1e${Number(value.toExponential().split('e')[1]) - 2}`);
+    return formatProbability(Number((nearest + direction * unit).toPrecision(3)));
+  };
+  return `between ${outwards(lower, -1)} and ${outwards(upper, 1)}`;
+}
+
+export function missingText(model: Model, missing: readonly string[], most = 5): string {
+  const named = missing.slice(0, most).map((name) => {
+    const caption = captionOf(model, name);
+    return caption === name ? `"${name}"` : `"${caption}" (${name})`;
+  });
+  const more = missing.length > most ? ` and ${missing.length - most} more` : '';
+  return `No probability is given for ${named.join(', ')}${more}.`;
+}
+
+function limitsText({ maxOrder, cutOff }: Truncation): string {
+  const limits = [
+    ...(maxOrder === undefined ? [] : [`order ${maxOrder} or less`]),
+    ...(cutOff ? [`probability ${cutOff < 0.001 ? cutOff.toExponential() : cutOff} or more`] : []),
+  ];
+  return limits.join(' and ');
+}
+
+export function truncationText({ truncation, leftOut }: CutSetResult): string | undefined {
+  if (!isTruncated(truncation)) return undefined;
+  const left =
+    leftOut === undefined
+      ? 'how many sets that leaves out is not known'
+      : `${counted(leftOut, 'set')} left out`;
+  return `Truncated to ${limitsText(truncation)}: ${left}.`;
+}
+
+/** Such as "12 minimal cut sets". */
+export function countText({ count, complete, check }: CutSetResult): string {
+  if (check.status === 'disagrees') return 'The engines disagree';
+  return `${counted(count, 'minimal cut set')}${complete ? '' : ' found so far'}`;
+}
+
+/** Which engine found the result, and what the other confirmed. */
+export function provenanceText({ engine, check, complete, count }: CutSetResult): string {
+  if (check.status === 'disagrees') return check.detail;
+  if (engine === 'z3') {
+    const listed = complete ? 'Listed and proved complete by Z3' : 'Listed by Z3';
+    if (check.status === 'pending') return `${listed}; decision diagrams are still at work.`;
+    return `${listed}; ${check.status === 'all' ? 'confirmed' : 'not confirmed'} by decision diagrams.`;
+  }
+  if (!complete) return 'No engine has finished.';
+  if (check.status === 'pending') return 'Counted by decision diagrams; Z3 is confirming.';
+  if (check.status !== 'sample') return 'Counted by decision diagrams; not confirmed by Z3.';
+  const confirmed = BigInt(check.size) === count ? 'each set' : `a sample of ${check.size}`;
+  return `Counted by decision diagrams; Z3 confirmed ${confirmed}.`;
+}
+
+export function unfinishedText({ complete, completeToOrder, stop, check }: CutSetResult): string | undefined {
+  if (complete || check.status === 'disagrees') return undefined;
+  const proved = completeToOrder > 0 ? `No set of order ${completeToOrder} or less is missing.` : undefined;
+  return ['Unfinished.', stop?.message, proved].filter(Boolean).join(' ');
+}
+
+/** What qualifies any result, beside its being unfinished or truncated. */
+export function caveatsOf({ worstCase, inconsistent, bounds }: CutSetResult | Quantities): string[] {
+  return [
+    ...(bounds ? [`The probability of the whole goal is ${boundsText(bounds)}.`] : []),
+    ...(worstCase ? [WORST_CASE_NOTE] : []),
+    ...(inconsistent ? [INCONSISTENT_NOTE] : []),
+  ];
+}
+
+/** Every sentence that must stand beside the cut sets, wherever they appear. */
+export function cutSetNotes(result: CutSetResult): string[] {
+  if (result.check.status === 'disagrees') return [result.check.detail];
+  const notes = [
+    unfinishedText(result),
+    truncationText(result),
+    provenanceText(result),
+    ...caveatsOf(result),
+  ];
+  return notes.filter((note) => note !== undefined);
+}
+
+/** Every sentence that must stand beside the probability, or in its place. */
+export function quantityNotes(model: Model, quantities: Quantities, mostNamed?: number): string[] {
+  const { missing, stop } = quantities;
+  if (missing.length > 0) return [missingText(model, missing, mostNamed)];
+  return [...(stop ? [`Unfinished. ${stop.message}`] : []), ...caveatsOf(quantities)];
+}
