@@ -7,7 +7,6 @@ import { counted } from '../../model/words';
 import { useCheck } from '../../store/check';
 import { cancelCheck, runCheck, setLive } from '../../store/checkRun';
 import { useModel } from '../../store/document';
-import { useView } from '../../store/view';
 import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
 
 function Running(): ReactNode {
@@ -84,21 +83,14 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
   );
 }
 
-/** The panel's toolbar: progress or the outcome, and the switches. */
+/** The panel's toolbar: progress or the outcome, and the live check's switch. */
 export function CheckSummary({ changes }: { readonly changes: readonly Changes[] }): ReactNode {
-  const { phase, live, chosen } = useCheck();
-  const isolate = useView((view) => view.isolate);
+  const { phase, live } = useCheck();
   return (
     <div className="toolbar check-toolbar">
       <div className="row grow" role="status" aria-label="Outcome of the check">
         {phase === 'starting' || phase === 'checking' ? <Running /> : <Outcome changes={changes} />}
       </div>
-      <Checkbox
-        label="Minimal tree alone"
-        checked={isolate && chosen !== null}
-        disabled={chosen === null}
-        onChange={(checked) => useView.setState({ isolate: checked })}
-      />
       <Checkbox label="Live check" checked={live} onChange={setLive} />
     </div>
   );

@@ -1,4 +1,4 @@
-import { and, dependent, house, or, tree } from '../../../model/testing/build';
+import { and, atLeast, dependent, house, or, tree } from '../../../model/testing/build';
 import type { Dependency, Model, TreeEvent } from '../../../model/types';
 
 interface Part {
@@ -48,6 +48,21 @@ export function conflictsOnChain(count: number): Model {
   return assemble(
     [or('goal', 'unguarded', 'y'), and('unguarded', 'x', 'measures'), or('measures', ...measures)],
     mutualConflicts(count, 'x'),
+  );
+}
+
+/**
+ * Goal `easy` is violated by `x`. Goal `hard` is safe only because 21 pigeons do not fit in 20
+ * holes, which no SAT solver proves in practice: it is for tests that stop a check.
+ */
+export function endless(): Model {
+  const [pigeons, holes] = [range(21), range(20)];
+  const housed = pigeons.map((p) => or(`housed${p}`, ...holes.map((h) => `in${p}_${h}_fails`)));
+  const single = holes.map((h) => atLeast(`single${h}`, 20, ...pigeons.map((p) => `out${p}_${h}_fails`)));
+  const all = [...housed, ...single];
+  return assemble(
+    [or('easy', 'x'), and('hard', ...all.map(({ name }) => name)), ...all, house('on', true)],
+    pigeons.flatMap((p) => holes.map((h) => ring([`in${p}_${h}`, `out${p}_${h}`], 'on'))),
   );
 }
 
