@@ -1,5 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { applyUpdates, unchecked } from '../../analysis/check/results';
+import type { CheckUpdate } from '../../analysis/check/types';
+import { verdictText } from '../../analysis/check/wording';
 import { renderSvg } from '../../diagram/svg';
 import { modelMetadata, readFiles, type SourceFile } from '../../formats';
 import { extensionOf } from '../../formats/fileNames';
@@ -8,18 +11,37 @@ import { joinWords } from '../../formats/notices';
 import type { Writing } from '../../formats/types';
 import { MODEL_EXTENSIONS, writeModel } from '../../formats/write';
 import { InputError } from '../../model/errors';
+import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { readSources, warnOf, writeOutput } from '../files';
+import { numberFlag, type AnalysisOptions } from '../options';
+import { EXIT } from '../output';
+import { lane, valueOf } from '../run';
 
-function diagram(model: Model): Writing {
-  const { svg } = renderSvg(model, {
-    date: new Date().toISOString().slice(0, 10),
-    metadata: modelMetadata(model),
-  });
+/** Runs an analysis, and so gives nothing if that is stopped. */
+type Evidence = (model: Model, timeoutSeconds: number | undefined) => Promise<Writing | undefined>;
+
+const diagram: Evidence = async (model, timeoutSeconds) => {
+  const tops = goalsOf(model);
+  const updates: CheckUpdate[] = [];
+  const options = { timeoutSeconds, onUpdate: (update: CheckUpdate) => void updates.push(update) };
+  const outcome = await lane.run('check', 'check', { model, tops, chainsPerFault: 1 }, options).outcome;
+  if (outcome.status !== 'done') return valueOf<undefined>(outcome);
+  const verdicts = new Map(
+    applyUpdates(tops.map(unchecked), updates).map((goal) => [goal.top, verdictText(goal)]),
+  );
+  const date = new Date().toISOString().slice(0, 10);
+  const { svg } = renderSvg(model, { date, verdicts, metadata: modelMetadata(model) });
   return { text: svg, notices: reopeningNotices(svg) };
-}
+};
 
-const EVIDENCE = new Map([['.svg', diagram]]);
+const script: Evidence = async (model, timeoutSeconds) =>
+  valueOf(await lane.run('check', 'smtLib', model, { timeoutSeconds }).outcome);
+
+const EVIDENCE = new Map([
+  ['.svg', diagram],
+  ['.smt2', script],
+]);
 
 function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
@@ -37,7 +59,7 @@ function protectInputs(sources: readonly SourceFile[], formats: readonly string[
     );
 }
 
-async function convert(paths: string[]): Promise<void> {
+async function convert(paths: string[], { timeout }: AnalysisOptions): Promise<void> {
   const inputs = paths.slice(0, -1);
   const output = paths.at(-1)!;
   const extension = extensionOf(output);
@@ -63,7 +85,12 @@ async function convert(paths: string[]): Promise<void> {
   const { model, notices, formats } = readFiles(sources);
   protectInputs(sources, formats, output);
   warnOf(notices);
-  const written = EVIDENCE.get(extension)?.(model) ?? writeModel(model, output);
+  const evidence = EVIDENCE.get(extension);
+  const written = evidence ? await evidence(model, timeout) : writeModel(model, output);
+  if (!written) {
+    process.exitCode = EXIT.unfinished;
+    return;
+  }
   warnOf(written.notices);
   writeOutput(output, written.text);
 }
@@ -74,6 +101,11 @@ export function addConvert(program: Command): void {
     .usage('[options] <input...> <output>')
     .description(
       'write a model as .faultline, .xml, .dft, .csv, .tsv, .svg, .smt2 or .html, by the extension of the last file',
+    )
+    .option(
+      '--timeout <seconds>',
+      'for .svg, .smt2 and .html, stop the analyses after this long',
+      numberFlag('a number of seconds above 0', (value) => value > 0),
     )
     .action(convert);
 }

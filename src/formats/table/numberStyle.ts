@@ -8,7 +8,7 @@ const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Thousands that cannot be mistaken: parted by spaces, twice, or beside the other mark. */
 function ungroup(text: string): string {
-  const match = /^[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(text);
+  const match = /^[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3}){0,9}(?:(?!\1)[.,]\d+)?$/.exec(text);
   return match && !TWO_READINGS.test(text) ? text.replaceAll(match[1]!, '') : text;
 }
 

@@ -1,0 +1,85 @@
+// Installs the committed project in the two ways that users do, outside the checkout, and tries each:
+// `npx tsx scripts/package.ts`. It needs git and the npm registry.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../e2e/support/browser';
+
+const folder = mkdtempSync(join(tmpdir(), 'faultline-package-'));
+
+function run(command: string, args: readonly string[], cwd: string): void {
+  execFileSync(command, args, { cwd, stdio: 'pipe', timeout: 900_000 });
+}
+
+function npm(args: readonly string[], cwd: string): void {
+  run('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], cwd);
+}
+
+function checksModels(faultline: string, cwd: string): void {
+  for (const [example, status, verdict] of [
+    ['redundant-cooling', 0, 'safe'],
+    ['lung-assist', 1, 'violated'],
+  ] as const) {
+    copyFileSync(`public/examples/${example}.faultline`, join(cwd, 'model.faultline'));
+    const result = spawnSync(faultline, ['check', 'model.faultline', '--json'], { cwd, encoding: 'utf8' });
+    assert.equal(result.status, status, `Checking ${example}: ${result.error?.message ?? result.stderr}`);
+    const { goals } = JSON.parse(result.stdout) as { goals: { verdict: string }[] };
+    assert.ok(
+      goals.some((goal) => goal.verdict === verdict),
+      `${example} should be ${verdict}`,
+    );
+  }
+}
+
+async function servesEditor(faultline: string, cwd: string): Promise<void> {
+  const server = spawn(faultline, ['serve', '--port', '0'], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const url = await new Promise<string>((resolve, reject) => {
+      server.stdout.once('data', (line) => resolve(/http:\S+/.exec(String(line))?.[0] ?? ''));
+      server.once('close', (status) => reject(new Error(`faultline serve ended with ${status}`)));
+    });
+    const page = await browser.newPage({ serviceWorkers: 'block' });
+    page.setDefaultTimeout(120_000);
+    await page.goto(url);
+    await page.locator('[data-ready=true]').waitFor();
+    await page.getByRole('button', { name: 'Check single-fault safety' }).first().click();
+    await page.getByText('Violated').first().waitFor();
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
+
+async function tryInstalling(title: string, source: string): Promise<void> {
+  const project = join(folder, title.replaceAll(' ', '-'));
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{"private": true}');
+  npm(['install', source], project);
+  const faultline = join(project, 'node_modules/.bin/faultline');
+  checksModels(faultline, project);
+  await servesEditor(faultline, project);
+  console.log(`ok  ${title}: checks a model, and serves an editor that checks one`);
+}
+
+try {
+  // A clone, so that what is packed is what is committed, and the checkout's build is left alone.
+  const clone = join(folder, 'clone');
+  run('git', ['clone', '--quiet', '.', clone], '.');
+  npm(['ci', '--include=dev', '--ignore-scripts'], clone);
+  npm(['pack', '--pack-destination', folder], clone);
+  await tryInstalling(
+    'from a tarball',
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
+    ),
+  );
+  await tryInstalling('from a git URL', `git+${pathToFileURL(clone).href}`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

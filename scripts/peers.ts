@@ -1,0 +1,140 @@
+// Holds the built command line to SCRAM and to Debian's Z3: `npx tsx scripts/peers.ts [MODEL…]`.
+// Any models that are named are exported and compared too.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { messageOf } from '../src/model/errors';
+import { filesUnder, generatedModels, scramExamples } from './peers/models';
+import {
+  agree,
+  faultline,
+  goalsIn,
+  ourFigures,
+  run,
+  scramFigures,
+  succeeded,
+  type Figures,
+} from './peers/tools';
+
+const folder = mkdtempSync(join(tmpdir(), 'faultline-peers-'));
+
+/** SCRAM has to list cut sets to count them, and this example has 130 million. */
+function orderLimit(files: readonly string[]): number {
+  return files.some((file) => file.includes('CEA9601')) ? 4 : 1000;
+}
+
+function expectSame(ours: readonly Figures[], theirs: readonly Figures[], byName: boolean): string {
+  const left = [...theirs];
+  for (const goal of ours) {
+    const at = left.findIndex((other) => agree(goal, other) && (!byName || other.top === goal.top));
+    if (at === -1)
+      throw new Error(`Faultline gives ${JSON.stringify(goal)}, but SCRAM ${JSON.stringify(theirs)}`);
+    left.splice(at, 1);
+  }
+  if (left.length > 0) throw new Error(`Only SCRAM has ${JSON.stringify(left)}`);
+  return ours.map(({ count, probability }) => `${count} sets, P = ${probability.toPrecision(6)}`).join('; ');
+}
+
+function importsAsScramDoes(files: readonly string[]): string {
+  const { stderr } = faultline(['convert', ...files, join(folder, 'opened.faultline')]);
+  if (!hasGates(files)) return 'opens; it has no fault tree';
+  const unsupported = /^warning: (Read but not used: .*(substitution|alignment).*)$/m.exec(stderr);
+  if (unsupported) return `says so: ${unsupported[1]}`;
+  return expectSame(
+    ourFigures(files, orderLimit(files)),
+    scramFigures(files, orderLimit(files), folder),
+    true,
+  );
+}
+
+function hasGates(files: readonly string[]): boolean {
+  return files.some((file) => readFileSync(file, 'utf8').includes('<define-gate'));
+}
+
+function scramSolvesExport(files: readonly string[]): string {
+  const exported = join(folder, 'exported.xml');
+  rmSync(exported, { force: true });
+  faultline(['convert', ...files, exported]);
+  succeeded(run('scram', ['--validate', exported]), 'scram --validate');
+  if (readFileSync(exported, 'utf8').includes('"covered-event"')) return 'valid; SCRAM knows no conflicts';
+  // Names may have been replaced, so goals are paired by their figures.
+  return expectSame(ourFigures(files, 1000), scramFigures([exported], 1000, folder), false);
+}
+
+function z3AgreesWithVerdicts(files: readonly string[]): string {
+  const goals = goalsIn<{ top: string; verdict: string; inconsistent: unknown[] }>(
+    faultline(['check', ...files, '--json'], [0, 1]),
+  );
+  const script = join(folder, 'check.smt2');
+  faultline(['convert', ...files, script]);
+  const answers = succeeded(run('z3', [script]), 'z3')
+    .stdout.trim()
+    .split('\n');
+  const sections = readFileSync(script, 'utf8')
+    .split(/^\(push 1\)$/m)
+    .slice(1);
+  if (sections.length !== goals.length)
+    throw new Error(`The script has ${sections.length} of ${goals.length} goals`);
+  goals.forEach(({ top, verdict }, i) => {
+    const expected = [...sections[i]!.matchAll(/^\(.*; expected: (\w+)$/gm)].map(([, answer]) => answer);
+    const given = answers.splice(0, expected.length);
+    if (given.join() !== expected.join())
+      throw new Error(`For ${top}, Z3 answers ${given.join()}, not ${expected.join()}`);
+    // Can the goal be reached with one fault, or with none? If not, does every fault have a state?
+    const [reached, faultless, ...states] = given.map((answer) => answer === 'sat');
+    const implied = faultless
+      ? 'fails-without-fault'
+      : reached
+        ? 'violated'
+        : states.includes(false)
+          ? 'inconsistent'
+          : 'safe';
+    if (implied !== verdict) throw new Error(`${top} is ${verdict}, but Z3's answers make it ${implied}`);
+  });
+  return goals.map(({ verdict }) => verdict).join(', ');
+}
+
+let [passed, failed] = [0, 0];
+
+function compare(
+  title: string,
+  models: readonly (readonly string[])[],
+  check: (files: readonly string[]) => string,
+): void {
+  console.log(`\n${title}`);
+  if (models.length === 0) throw new Error('There is nothing to compare.');
+  for (const files of models) {
+    const name = files.map((file) => basename(file)).join(' + ');
+    try {
+      console.log(`  ok      ${name}: ${check(files)}`);
+      passed++;
+    } catch (error) {
+      console.log(`  FAILED  ${name}: ${messageOf(error)}`);
+      failed++;
+    }
+  }
+}
+
+try {
+  const examples = scramExamples();
+  const small = examples.filter(
+    (files) => hasGates(files) && orderLimit(files) > 4 && !/Chinese.*prob/.test(files.join()),
+  );
+  const trees = filesUnder('public/examples', '.faultline').filter((file) =>
+    readFileSync(file, 'utf8').includes('"kind": "gate"'),
+  );
+  const ours = [...trees, 'src/formats/samples/version-1.faultline', ...process.argv.slice(2)];
+  const alone = (files: string[]): string[][] => files.map((file) => [file]);
+  const conflicting = generatedModels(folder, 12, true);
+  compare("SCRAM's examples give SCRAM's figures", examples, importsAsScramDoes);
+  compare(
+    'SCRAM solves our exports to our figures',
+    [...small, ...alone([...ours, ...generatedModels(folder, 20, false)])],
+    scramSolvesExport,
+  );
+  compare('Z3 agrees with our verdicts', alone([...ours, ...conflicting]), z3AgreesWithVerdicts);
+  console.log(`\n${passed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 ? 1 : 0;
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,72 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import fc from 'fast-check';
+import { writeFaultline } from '../../src/formats';
+import { hostileModel } from '../../src/formats/testing/hostile';
+import { goalsOf } from '../../src/model/graph';
+import { byName, isFault } from '../../src/model/model';
+import type { Model, Probability } from '../../src/model/types';
+import { run } from './tools';
+
+const SCRAM_EXAMPLES = '/usr/share/scram/input';
+
+export function filesUnder(folder: string, ending: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => name.endsWith(ending))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** Each example that SCRAM accepts alone or, if it needs a second file, with each one beside it that completes it. */
+export function scramExamples(): string[][] {
+  const isValid = (files: string[]): boolean => run('scram', ['--validate', ...files]).status === 0;
+  const files = filesUnder(SCRAM_EXAMPLES, '.xml');
+  return files.flatMap((file) => {
+    if (isValid([file])) return [[file]];
+    return files
+      .filter((other) => other !== file && dirname(other) === dirname(file))
+      .map((other) => [file, other])
+      .filter(isValid);
+  });
+}
+
+const PROBABILITIES: readonly Probability[] = [
+  { model: 'fixed', value: 0.03 },
+  { model: 'exponential', rate: 2e-5 },
+  { model: 'glm', onDemand: 0.01, rate: 1e-3, repairRate: 0.05 },
+  { model: 'weibull', scale: 20_000, shape: 1.5, shift: 10 },
+  { model: 'periodic-test', rate: 1e-4, interval: 168, firstTest: 100 },
+  { model: 'exponential', rate: 1e-3, time: 24 },
+  { model: 'fixed', value: 1e-7 },
+];
+
+/** The generator's extreme numbers test digits, but overflow in other tools. */
+function withPlainNumbers(model: Model, i: number): Model {
+  const probability = (offset: number): Probability => PROBABILITIES[(i + offset) % PROBABILITIES.length]!;
+  return {
+    ...model,
+    missionTime: i % 2 === 0 ? 8760 : 1000,
+    events: byName(
+      [...model.events.values()].map((event, j) =>
+        isFault(event) ? { ...event, probability: probability(j) } : event,
+      ),
+    ),
+    commonCauses: byName(
+      [...model.commonCauses.values()].map((group) => ({ ...group, probability: probability(0) })),
+    ),
+  };
+}
+
+/** Seeded models with every gate, event model and common cause model, under names that break formats. */
+export function generatedModels(folder: string, numRuns: number, conflicts: boolean): string[] {
+  const models = fc.sample(
+    hostileModel({ conflicts }).filter((model) => goalsOf(model).length > 0),
+    { numRuns, seed: Number(process.env.SEED ?? 61025) },
+  );
+  return models.map((model, i) => {
+    const file = join(folder, `generated-${conflicts ? 'conflicts-' : ''}${i}.faultline`);
+    writeFileSync(file, writeFaultline(withPlainNumbers(model, i)));
+    return file;
+  });
+}

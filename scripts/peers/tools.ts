@@ -1,0 +1,78 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseXml, type XmlElement } from '../../src/formats/xml/parse';
+
+export interface Run {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** What a tool finds for one goal. */
+export interface Figures {
+  readonly top: string;
+  readonly count: number;
+  readonly probability: number;
+}
+
+export function run(command: string, args: readonly string[]): Run {
+  const result = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 600_000 });
+  if (result.error) throw new Error(`${command} could not be run: ${result.error.message}`);
+  return result;
+}
+
+export function succeeded(result: Run, what: string, statuses = [0]): Run {
+  if (statuses.includes(result.status ?? -1)) return result;
+  throw new Error(
+    `${what} ended with ${result.status}: ${(result.stderr || result.stdout).trim().slice(0, 600)}`,
+  );
+}
+
+export function faultline(args: readonly string[], statuses?: number[]): Run {
+  return succeeded(
+    run(process.execPath, ['dist/cli/faultline.js', ...args]),
+    `faultline ${args[0]}`,
+    statuses,
+  );
+}
+
+export function goalsIn<Goal>({ stdout }: Run): Goal[] {
+  return (JSON.parse(stdout) as { goals: Goal[] }).goals;
+}
+
+export function ourFigures(files: readonly string[], maxOrder: number): Figures[] {
+  const flags = ['--engine', 'bdd', '--limit', '0', '--max-order', String(maxOrder), '--json'];
+  const counts = goalsIn<Figures>(faultline(['cutsets', ...files, ...flags]));
+  const probabilities = goalsIn<Figures>(faultline(['quantify', ...files, '--json']));
+  return counts.map(({ top, count }) => ({
+    top,
+    count: Number(count),
+    probability: probabilities.find((goal) => goal.top === top)!.probability,
+  }));
+}
+
+/** For each top gate. Results for the sequences of event trees are left out. */
+export function scramFigures(files: readonly string[], maxOrder: number, folder: string): Figures[] {
+  const report = join(folder, 'report.xml');
+  const flags = ['--bdd', '--probability', 'true', '--ccf', 'true', '--cut-off', '0', '-l', String(maxOrder)];
+  succeeded(run('scram', [...files, ...flags, '--no-indent', '-o', report]), 'scram');
+  const results = parseXml({ name: report, text: readFileSync(report, 'utf8') }).children.find(
+    ({ tag }) => tag === 'results',
+  );
+  const isForGate = ({ tag, attributes }: XmlElement): boolean =>
+    tag === 'sum-of-products' && !attributes['initiating-event'];
+  return (results?.children ?? []).filter(isForGate).map(({ attributes }) => ({
+    top: attributes.name!,
+    count: Number(attributes.products),
+    probability: Number(attributes.probability),
+  }));
+}
+
+/** SCRAM prints six digits. */
+export function agree(ours: Figures, theirs: Figures): boolean {
+  return (
+    ours.count === theirs.count &&
+    Math.abs(ours.probability - theirs.probability) <= 1e-5 * theirs.probability + 1e-15
+  );
+}
