@@ -1,11 +1,12 @@
 import { expandCommonCauses } from '../../model/commonCause';
 import { chainOf } from '../../model/evaluate';
 import { coneOf, parentsOf, postOrder } from '../../model/graph';
-import { captionOf, isFault } from '../../model/model';
+import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Explanation } from '../check/explain';
 import { holdingWith } from './state';
+import { faultCaption } from './wording';
 
 /**
  * A set of faults as the diagram lights it: its paths to `top`, conflicts included. If it does not
@@ -28,17 +29,28 @@ export function cutSetHighlight(model: Model, top: string, events: readonly stri
     const event = model.events.get(name);
     return event?.kind === 'dependent' ? (model.dependencies.get(event.dependency)?.independent ?? []) : [];
   });
-  const quoted = (name: string): string => `"${captionOf(expanded, name)}"`;
-  const measures = [...new Set(working)];
-  const causes = [...events.map(quoted), ...measures.map((name) => `¬${quoted(name)}`)].join(' ∧ ');
-  return {
+  const paths = {
     top,
     lit,
     faults: [...lit].filter((name) => isFault(model.events.get(name))),
-    working: measures,
-    title: `${reached ? 'Cut set' : 'Not critical: a set'} of ${counted(events.length, 'fault')}`,
-    sentence: reached
-      ? `${quoted(top)} ← ${causes || 'no fault'}`
-      : `${quoted(top)} is not reached by ${causes || 'the empty set'}`,
+    working: [...new Set(working)],
   };
+  return {
+    ...paths,
+    title: `${reached ? 'Cut set' : 'Not critical: a set'} of ${counted(events.length, 'fault')}`,
+    sentence: cutSetSentence(model, events, paths),
+  };
+}
+
+/** The set in words, with the labels of `model`. */
+export function cutSetSentence(
+  model: Model,
+  events: readonly string[],
+  { top, lit, working }: Pick<Explanation, 'top' | 'lit' | 'working'>,
+): string {
+  const quoted = (name: string): string => `"${faultCaption(model, name)}"`;
+  const causes = [...events.map(quoted), ...working.map((name) => `¬${quoted(name)}`)].join(' ∧ ');
+  return lit.has(top)
+    ? `${quoted(top)} ← ${causes || 'no fault'}`
+    : `${quoted(top)} is not reached by ${causes || 'the empty set'}`;
 }

@@ -1,8 +1,9 @@
-// Cut sets as the rows of a spreadsheet.
+// Results as the rows of a spreadsheet.
+import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CutSet } from '../bdd/types';
-import type { CutSetResult, Selection } from './types';
-import { countText, cutSetNotes } from './wording';
+import type { CutSetResult, Quantities, Selection } from './types';
+import { countText, cutSetNotes, faultCaption, MEASURES, quantityNotes } from './wording';
 
 type Row = (string | number)[];
 
@@ -44,4 +45,21 @@ export function setRows(
   return sets.map(({ events, probability = '' }, i) =>
     padded([top, offset + i + 1, events.length, probability, ...events], offset + i === 0 ? note : ''),
   );
+}
+
+export function importanceRows(model: Model, quantities: Quantities): Row[] {
+  const { top, probability, missionTime, importance } = quantities;
+  const exact = `The exact probability is ${probability} at ${counted(missionTime, 'hour')}.`;
+  const note = [exact, ...quantityNotes(model, quantities)].join(' ');
+  return [
+    ['Goal', 'Event', 'Label', 'Probability', ...MEASURES.map(({ title }) => title), 'Note'],
+    ...importance.map((row, i) => [
+      top,
+      row.event,
+      faultCaption(model, row.event),
+      row.probability,
+      ...MEASURES.map(({ key }) => row[key]),
+      i === 0 ? note : '',
+    ]),
+  ];
 }

@@ -33,6 +33,10 @@ export const MEASURES: readonly {
   },
 ];
 
+export function measureTitle(measure: Measure): string {
+  return MEASURES.find(({ key }) => key === measure)!.title;
+}
+
 export const PHASE_TITLES: Record<Progress['phase'], string> = {
   building: 'Building the decision diagram',
   minimising: 'Finding the minimal cut sets',
@@ -40,7 +44,7 @@ export const PHASE_TITLES: Record<Progress['phase'], string> = {
   bounding: 'Bounding the probability',
 };
 
-export const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measure wins.';
+const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measure wins.';
 
 const INCONSISTENT_NOTE =
   'The conflicts are inconsistent: some sets of faults have no state, and so are not counted. The single-fault check names them.';
@@ -57,6 +61,14 @@ export function formatFigure(value: number): string {
   return size !== 0 && (size < 0.001 || size >= 1e5)
     ? value.toExponential(2)
     : String(Number(value.toPrecision(4)));
+}
+
+/** A goal's probability or an approximation of it, which may be missing. A value below 1 never reads as 1. */
+export function sixDigits(value: number | undefined): string {
+  if (value === undefined) return 'not found';
+  if (value !== 0 && value < 0.001) return value.toExponential(5);
+  const rounded = Number(value.toPrecision(6));
+  return String(rounded === 1 ? value : rounded);
 }
 
 /** Rounds outwards, so that the printed bounds still hold. */

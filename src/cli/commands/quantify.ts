@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Quantities } from '../../analysis/numbers/types';
-import { formatFigure, MEASURES, quantityNotes } from '../../analysis/numbers/wording';
+import { formatFigure, MEASURES, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { quantifyGoal } from '../../worker/numbersQuantify';
@@ -14,13 +14,6 @@ const MOST_PRINTED = 100;
 
 interface QuantifyOptions extends NumbersOptions {
   readonly missionTime?: number;
-}
-
-function sixDigits(value: number | undefined): string {
-  if (value === undefined) return 'not found';
-  if (value !== 0 && value < 0.001) return value.toExponential(5);
-  const rounded = Number(value.toPrecision(6));
-  return String(rounded === 1 ? value : rounded);
 }
 
 function importanceLines(model: Model, { importance }: Quantities): string[] {

@@ -2,8 +2,10 @@ import {
   gateProbabilities,
   probabilityBounds,
   type Bounds,
+  type Budget,
   type CutSet,
   type CutSetSort,
+  type GateProbabilities,
   type Progress,
 } from '../../analysis/bdd';
 import { checkListing, checkSample } from '../../analysis/numbers/crossCheck';
@@ -25,9 +27,6 @@ import { Workbench } from '../../analysis/numbers/workbench';
 import { rootsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import type { TaskContext } from '../protocol';
-
-/** About a second, and little memory: the diagram's numbers must never be felt. */
-const BACKGROUND = { steps: 1e7, memory: 2 ** 27 };
 
 const workbench = new Workbench();
 
@@ -96,6 +95,12 @@ export function quantify(
   return quantitiesOf(workbench, subject, { curve, budget: { onProgress: report }, onPartial: report });
 }
 
-export function gates(model: Model): ReadonlyMap<string, number> {
-  return gateProbabilities(model, rootsOf(model), BACKGROUND).values;
+export function gates({
+  model,
+  budget,
+}: {
+  readonly model: Model;
+  readonly budget: Budget;
+}): GateProbabilities {
+  return gateProbabilities(model, rootsOf(model), budget);
 }

@@ -1,0 +1,32 @@
+// The probability and importance of the analysed gate, and their heat on the diagram.
+import { heatOf } from '../analysis/numbers/heat';
+import type { Quantities } from '../analysis/numbers/types';
+import { measureTitle } from '../analysis/numbers/wording';
+import { captionOf } from '../model/model';
+import { quantifyGoal } from '../worker/numbersQuantify';
+import { createAnalysis, lanes } from './numbersAnalysis';
+import { useNumbersSettings } from './numbersSettings';
+import { setOverlay, useView } from './view';
+
+export const importance = createAnalysis<Quantities>({
+  analyse: (subject, watcher) => quantifyGoal(lanes, { subject, curve: true }, watcher),
+  answers: ({ probability }) => probability !== undefined,
+  settings: ['gate', 'megabytes'],
+});
+
+function showHeat(): void {
+  const { query, result, stale } = importance.useStore.getState();
+  const { heat, measure } = useNumbersSettings.getState();
+  if (heat && query && !stale && result?.importance.length) {
+    const title = `${measureTitle(measure)} for "${captionOf(query.model, query.top)}"`;
+    setOverlay({ heat: { measure: title, values: heatOf(query.model, result.importance, measure) } });
+  } else if (useView.getState().overlay.heat) setOverlay({ heat: undefined });
+}
+
+importance.useStore.subscribe((now, before) => {
+  if (now.result?.importance !== before.result?.importance || now.stale !== before.stale) showHeat();
+});
+
+useNumbersSettings.subscribe((now, before) => {
+  if (now.heat !== before.heat || now.measure !== before.measure) showHeat();
+});

@@ -1,0 +1,157 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { CutSet } from '../../analysis/bdd/types';
+import { isStop } from '../../analysis/numbers/facts';
+import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
+import { faultCaption } from '../../analysis/numbers/wording';
+import { formatProbability } from '../../model/probability';
+import type { Model } from '../../model/types';
+import { useModel } from '../../store/document';
+import { chooseCutSet, useLitSet } from '../../store/numbersCutSets';
+import { ChoiceList } from '../check/ChoiceList';
+import { CommitField, EmptyState, IconButton, Progress } from '../kit';
+import { PAGE_SIZE, usePage } from './usePage';
+
+const STEP = BigInt(PAGE_SIZE);
+/** A row has room for no more, and a set can have thousands. */
+const MOST_CAPTIONS = 40;
+
+const grouped = (count: bigint): string => count.toLocaleString('en-US');
+
+interface PagerProps {
+  readonly offset: bigint;
+  readonly count: bigint;
+  readonly onChange: (offset: bigint) => void;
+}
+
+function Pager({ offset, count, onChange }: PagerProps): ReactNode {
+  const [atStart, atEnd] = [offset === 0n, offset + STEP >= count];
+  const goTo = (text: string): string | undefined => {
+    const digits = text.replace(/[\s,]/g, '');
+    if (!/^\d+$/.test(digits) || BigInt(digits) < 1n || BigInt(digits) > count)
+      return 'There is no such set.';
+    onChange(BigInt(digits) - 1n);
+    return undefined;
+  };
+  return (
+    <div className="numbers-pager">
+      <IconButton label="First page" icon={ChevronFirst} disabled={atStart} onClick={() => onChange(0n)} />
+      <IconButton
+        label="Previous page"
+        icon={ChevronLeft}
+        disabled={atStart}
+        onClick={() => onChange(offset > STEP ? offset - STEP : 0n)}
+      />
+      <div style={{ width: `${Math.min(22, grouped(count).length) + 3}ch` }}>
+        <CommitField label="Go to set" hideLabel value={grouped(offset + 1n)} onCommit={goTo} />
+      </div>
+      <span className="ellipsis">of {grouped(count)}</span>
+      <IconButton
+        label="Next page"
+        icon={ChevronRight}
+        disabled={atEnd}
+        onClick={() => onChange(offset + STEP)}
+      />
+      <IconButton
+        label="Last page"
+        icon={ChevronLast}
+        disabled={atEnd}
+        onClick={() => onChange(((count - 1n) / STEP) * STEP)}
+      />
+    </div>
+  );
+}
+
+function SetRow({
+  model,
+  set,
+  rank,
+}: {
+  readonly model: Model;
+  readonly set: CutSet;
+  readonly rank: bigint;
+}): ReactNode {
+  const { events, probability } = set;
+  const captions = events.slice(0, MOST_CAPTIONS).map((name) => faultCaption(model, name));
+  return (
+    <>
+      <span className="numbers-rank numeric muted">{grouped(rank)}</span>
+      <span className="numbers-order numeric">{events.length}</span>
+      <span className="numbers-figure numeric">
+        {probability === undefined ? 'unknown' : formatProbability(probability)}
+      </span>
+      <span className="numbers-events grow ellipsis" title={captions.join('\n')}>
+        {captions.length === 0 && 'No fault is needed'}
+        {captions.map((caption, i) => (
+          <span key={i}>{caption}</span>
+        ))}
+        {events.length > captions.length && '…'}
+      </span>
+    </>
+  );
+}
+
+function Sets({ page, offset }: { readonly page: Page; readonly offset: bigint }): ReactNode {
+  const model = useModel();
+  const lit = JSON.stringify(useLitSet()?.events);
+  return (
+    <ChoiceList
+      label="Minimal cut sets"
+      items={page.sets}
+      chosen={page.sets.findIndex(({ events }) => JSON.stringify(events) === lit)}
+      rowHeight={26}
+      onChoose={({ events }) => chooseCutSet(events)}
+    >
+      {(set) => <SetRow model={model} set={set} rank={offset + BigInt(page.sets.indexOf(set) + 1)} />}
+    </ChoiceList>
+  );
+}
+
+function emptyText({ complete, leftOut, inconsistent }: CutSetResult, { containing }: Selection): string {
+  if (!complete) return 'None has been found so far. That does not mean that there is none.';
+  if (containing !== undefined) return 'None of the sets holds this event.';
+  if (leftOut !== 0n) return 'None lies within the truncation.';
+  return inconsistent
+    ? 'The conflicts are inconsistent, so this proves nothing.'
+    : 'No set of faults reaches this gate.';
+}
+
+interface CutSetListProps {
+  readonly query: Query;
+  readonly result: CutSetResult;
+  readonly selection: Selection;
+}
+
+/** Give it a key of the selection, so that a new one starts at its first page. */
+export function CutSetList({ query, result, selection }: CutSetListProps): ReactNode {
+  const [offset, setOffset] = useState(0n);
+  const { page, cancel } = usePage(query, result, selection, offset);
+  // The pager stays, and keeps the focus, while the next page is found.
+  const [count, setCount] = useState(0n);
+  if (page && !isStop(page) && page.count !== count) setCount(page.count);
+
+  const sets = (): ReactNode => {
+    if (!page)
+      return (
+        <div className="empty numbers-wait">
+          <Progress label="Finding the page" onCancel={cancel} />
+        </div>
+      );
+    if (isStop(page)) return <EmptyState title="This page was not found">{page.message}</EmptyState>;
+    if (page.count === 0n) return <EmptyState title="No cut sets">{emptyText(result, selection)}</EmptyState>;
+    return <Sets key={String(offset)} page={page} offset={offset} />;
+  };
+  const rankWidth = { '--rank': `${grouped(offset + STEP).length}ch` } as object;
+  return (
+    <div className="numbers-list" style={rankWidth}>
+      <div className="numbers-head">
+        <span className="numbers-rank numeric">#</span>
+        <span className="numbers-order numeric">Order</span>
+        <span className="numbers-figure numeric">Probability</span>
+        <span className="numbers-events grow ellipsis">Events</span>
+        {count > STEP && <Pager offset={offset} count={count} onChange={setOffset} />}
+      </div>
+      {sets()}
+    </div>
+  );
+}

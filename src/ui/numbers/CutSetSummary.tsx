@@ -1,0 +1,69 @@
+import { CircleCheck, Hourglass, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isTruncated } from '../../analysis/numbers/facts';
+import type { CutSetResult } from '../../analysis/numbers/types';
+import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
+import { cutSets } from '../../store/numbersCutSets';
+import { Button, openDialog, Tag } from '../kit';
+import { LimitsDialog } from './LimitsDialog';
+
+function Status({
+  result,
+  running,
+}: {
+  readonly result: CutSetResult;
+  readonly running: boolean;
+}): ReactNode {
+  const tags = [
+    [!result.complete && running, 'info', Hourglass, 'Searching'],
+    [!result.complete && !running, 'warning', TriangleAlert, 'Unfinished'],
+    [result.inconsistent, 'warning', TriangleAlert, 'Inconsistent'],
+    [isTruncated(result.truncation), 'warning', Scissors, 'Truncated'],
+    [true, 'success', CircleCheck, 'Complete'],
+  ] as const;
+  const [, tone, icon, text] = tags.find(([applies]) => applies)!;
+  return <Tag {...{ tone, icon }}>{text}</Tag>;
+}
+
+/** One order past what is proved, or tighter than the truncation that did not fit. */
+function offerTruncation({ truncation, completeToOrder }: CutSetResult): void {
+  const maxOrder = truncation.maxOrder ? truncation.maxOrder - 1 : Math.max(2, completeToOrder + 1);
+  openDialog(<LimitsDialog proposed={{ ...truncation, maxOrder }} />);
+}
+
+export function CutSetSummary({
+  result,
+  busy,
+}: {
+  readonly result: CutSetResult;
+  readonly busy: ReactNode;
+}): ReactNode {
+  const searching = Boolean(busy) && !result.complete && !result.stop;
+  const notes = cutSetNotes(result).filter((note) => !searching || note !== unfinishedText(result));
+  return (
+    <div className="numbers-summary" role="group" aria-label="Summary of the cut sets" tabIndex={0}>
+      <div className="numbers-headline" role="status">
+        <h3>{countText(result)}</h3>
+        <Status result={result} running={searching} />
+      </div>
+      {busy}
+      {!busy && !result.complete && (
+        <div className="row">
+          <Button variant="primary" icon={Scissors} onClick={() => offerTruncation(result)}>
+            Truncated analysis…
+          </Button>
+          {result.stop?.cause !== 'memory' && (
+            <Button icon={RefreshCw} onClick={cutSets.run}>
+              Try again
+            </Button>
+          )}
+        </div>
+      )}
+      {notes.map((note) => (
+        <p key={note} className="field-hint">
+          {note}
+        </p>
+      ))}
+    </div>
+  );
+}
