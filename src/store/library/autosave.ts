@@ -1,0 +1,185 @@
+import { readFaultline } from '../../formats/faultline/read';
+import type { Model } from '../../model/types';
+import { currentModel, openModel, useDocument, type Origin } from '../document';
+import { Session } from './session';
+import { report, troubleOf, useLibrary, type LibraryState } from './state';
+import { warmUp } from './warmUp';
+import { rememberOpened, stash, stashedDrafts, unstash } from './webStorage';
+
+/** A save follows a pause in editing, and is not put off for long by editing without one. */
+const PAUSE = 250;
+const LONGEST_WAIT = 2000;
+
+let open = new Session(currentModel(), '', true);
+let arriving: Session | undefined;
+/** Every session with edits that are not stored, open or not. */
+const unsaved = new Set<Session>();
+/** Files as they were opened, which may be in the list already. */
+const untouchedFiles = new WeakMap<Session, Model>();
+const stashes = new Map<Session, string>();
+const listeners = new Set<() => void>();
+
+let queue: Promise<unknown> = Promise.resolve();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let waitingSince: number | undefined;
+
+export function openSession(): Session {
+  return open;
+}
+
+export function unsavedSessions(): Session[] {
+  return [...unsaved];
+}
+
+/** Runs the work after all earlier work on storage, and before any later. */
+export function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const result = queue.then(work);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+/** Calls back whenever this tab has changed what is stored. */
+export function onStored(listener: () => void): void {
+  listeners.add(listener);
+}
+
+export function announceStored(): void {
+  useLibrary.setState(({ revision }) => ({ revision: revision + 1 }));
+  for (const listener of listeners) listener();
+}
+
+function statusOf(session: Session): LibraryState['status'] {
+  if (session.dirty) return session.failed ? 'failed' : 'saving';
+  if (session.deleted) return 'deleted';
+  return session.stored ? 'saved' : 'untouched';
+}
+
+export function publishStatus(): void {
+  const status = statusOf(open);
+  const { kind, name } = useDocument.getState().origin;
+  const before = useLibrary.getState();
+  useLibrary.setState({
+    status,
+    savedAt: open.stored?.savedAt ?? 0,
+    openId: open.id,
+    stranded: [...unsaved].filter((session) => session !== open && session.failed).length,
+  });
+  if (kind === 'start' || (before.openId === open.id && (status === before.status || status === 'saved')))
+    return;
+  rememberOpened(
+    status !== 'untouched' ? `model:${open.id}` : kind === 'example' ? `example:${name}` : 'blank',
+  );
+}
+
+/** Gives up a session's edits, or notes that they are stored. */
+export function release(session: Session): void {
+  unsaved.delete(session);
+  const stamp = stashes.get(session);
+  if (stamp !== undefined) unstash(stamp);
+  stashes.delete(session);
+}
+
+async function saveOne(session: Session): Promise<void> {
+  if (session.dirty && !session.stored) await warmUp(session.model);
+  const stashed = stashes.get(session);
+  if (session.dirty && (await session.save(untouchedFiles.get(session) === session.model))) {
+    report({
+      tone: 'warning',
+      text: `“${session.model.title}” was edited in two tabs at once. Neither overwrote the other: both versions are now in your list of models.`,
+      id: session.id,
+    });
+  }
+  untouchedFiles.delete(session);
+  session.failed = false;
+  if (!session.dirty) release(session);
+  else if (stashed !== undefined) unstash(stashed);
+  announceStored();
+}
+
+/** Stores every unsaved model. It never rejects: a failure shows in the library's state. */
+export function saveNow(): Promise<void> {
+  clearTimeout(timer);
+  waitingSince = undefined;
+  return inTurn(async () => {
+    if (unsaved.size === 0) return;
+    let trouble: LibraryState['trouble'];
+    for (const session of unsavedSessions()) {
+      await saveOne(session).catch((error: unknown) => {
+        session.failed = true;
+        trouble = troubleOf(error);
+      });
+    }
+    useLibrary.setState({ trouble });
+    publishStatus();
+  });
+}
+
+/** Notes the session's state, and has it saved shortly if it needs that. */
+export function schedule(session: Session): void {
+  if (session.dirty) {
+    unsaved.add(session);
+    waitingSince ??= performance.now();
+    clearTimeout(timer);
+    timer = setTimeout(saveNow, Math.min(PAUSE, waitingSince + LONGEST_WAIT - performance.now()));
+  }
+  publishStatus();
+}
+
+/** Makes the session's model the open one. */
+export function show(session: Session): void {
+  arriving = session;
+  openModel(session.model, { kind: 'library', name: session.id });
+}
+
+function sessionFor(model: Model, { kind, name = '' }: Origin): Session {
+  if (kind !== 'file') return new Session(model, kind === 'example' ? 'Example' : '', true);
+  const session = new Session(model, name);
+  untouchedFiles.set(session, model);
+  return session;
+}
+
+/** Takes up what closed tabs could not finish saving. A draft that this release cannot read is left alone. */
+export function resumeStashed(): Session[] {
+  return stashedDrafts().flatMap((draft) => {
+    try {
+      const session = Session.resume(readFaultline(draft.sealed.text), draft);
+      unsaved.add(session);
+      stashes.set(session, draft.stamp);
+      return session;
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** A closing page cannot wait for the database. Tells whether all of its edits are safe even so. */
+function stashUnsaved(): boolean {
+  const dirty = unsavedSessions().filter((session) => session.dirty);
+  const safe = dirty.map((session) => {
+    const draft = session.draft();
+    const older = stashes.get(session);
+    if (!stash(draft)) return false;
+    if (older !== undefined && older !== draft.stamp) unstash(older);
+    stashes.set(session, draft.stamp);
+    return !session.failed;
+  });
+  return safe.every(Boolean);
+}
+
+export function startAutosave(): void {
+  useDocument.subscribe(({ model, origin }, previous) => {
+    if (origin !== previous.origin) {
+      open = arriving ?? sessionFor(model, origin);
+      arriving = undefined;
+      if (open.stored) void warmUp(model);
+    }
+    open.model = model;
+    schedule(open);
+  });
+  addEventListener('beforeunload', (event) => {
+    if (!stashUnsaved()) event.preventDefault();
+    void saveNow();
+  });
+  addEventListener('pagehide', stashUnsaved);
+  document.addEventListener('visibilitychange', saveNow);
+}
