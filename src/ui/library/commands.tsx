@@ -1,3 +1,25 @@
+import { Camera, History } from 'lucide-react';
 import type { Command } from '../commands/registry';
+import { openDialog } from '../kit';
+import { showModels } from './ModelsDialog';
+import { SnapshotDialog } from './SnapshotDialog';
 
-export const libraryCommands: readonly Command[] = [];
+export const libraryCommands: readonly Command[] = [
+  {
+    id: 'models',
+    title: 'Recent models and snapshots…',
+    group: 'File',
+    section: 3,
+    icon: History,
+    keys: ['Mod+E'],
+    run: () => showModels(),
+  },
+  {
+    id: 'snapshot',
+    title: 'Take a snapshot…',
+    group: 'File',
+    section: 3,
+    icon: Camera,
+    run: () => openDialog(<SnapshotDialog />),
+  },
+];
