@@ -9,7 +9,6 @@ import type { Dcca, Request, Run, TreeCheck } from '../../derive/behaviour/types
 import { noticeText, searchText, setText, sizeTitle, treeText } from '../../derive/behaviour/wording';
 import { decodeText, writeModel } from '../../formats';
 import { MODEL_EXTENSIONS } from '../../formats/write';
-import { compact } from '../../model/edits/basics';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
 import { createModel } from '../../model/model';
@@ -37,15 +36,20 @@ const LEAST_TREE_SECONDS = 2;
 
 function requestOf(file: string, options: DccaOptions): Request {
   const faults = options.faults === undefined ? undefined : splitExpressions(options.faults);
-  const flags = compact({ hazard: options.hazard, faults });
+  const { hazard } = options;
   if (['.faultline', '.svg'].includes(extname(file).toLowerCase())) {
     const { behaviour } = loadModel([file]);
     if (!behaviour) throw new InputError('This model has no behaviour.', { file });
-    return { file, source: behaviour.source, hazard: behaviour.hazard, faults: behaviour.faults, ...flags };
+    return {
+      file,
+      source: behaviour.source,
+      hazard: hazard ?? behaviour.hazard,
+      faults: faults ?? behaviour.faults,
+    };
   }
   const { text, notices } = decodeText(readSource(file));
   warnOf(notices);
-  return { file, source: text, ...flags };
+  return { file, source: text, hazard, faults };
 }
 
 function goalOf(model: Model, file: string, top: string | undefined, hazard: string): string {

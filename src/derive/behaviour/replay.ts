@@ -86,7 +86,9 @@ export function replay(question: Question, states: readonly State[]): Run {
   });
   const shown = ({ type }: Variable, value: number): Signal['values'][number] =>
     type === 'boolean' ? value === 1 : value < FIRST_SYMBOL ? value : showValue(machine.symbols, type, value);
-  const names = new Set(observed.map(({ name }) => name));
+  const shownAlready = new Set(
+    observed.filter(({ holds }) => holds.operator === 'now').map(({ holds }) => holds.value),
+  );
   return {
     length: states.length,
     signals: [
@@ -96,7 +98,7 @@ export function replay(question: Question, states: readonly State[]): Run {
         values: rows.map((row) => row[i]!),
       })),
       ...machine.variables
-        .filter(({ name }) => !names.has(name))
+        .filter(({ index }) => !shownAlready.has(index))
         .map((variable): Signal => ({
           name: variable.name,
           role: 'variable',

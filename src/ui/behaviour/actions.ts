@@ -1,0 +1,66 @@
+import { fileOpen } from 'browser-fs-access';
+import { addCriticalSets, generateTree } from '../../derive/behaviour/tree/build';
+import { hazardGoal } from '../../derive/behaviour/tree/pairing';
+import type { Dcca, NeedlessSet } from '../../derive/behaviour/types';
+import { setText } from '../../derive/behaviour/wording';
+import { checkFileSize } from '../../formats/limits';
+import { decodeText } from '../../formats/text';
+import { messageOf } from '../../model/errors';
+import { chainOf, evaluate } from '../../model/evaluate';
+import { coneOf } from '../../model/graph';
+import { captionOf } from '../../model/model';
+import { checkDrawnTree, currentSets, editBehaviour } from '../../store/behaviour';
+import { currentModel, edit } from '../../store/document';
+import { notify } from '../../store/notices';
+import { revealEvent, setHighlight, showMode } from '../../store/view';
+
+/** Takes the place of the behaviour alone, and leaves the tree. */
+export async function importSmv(): Promise<void> {
+  try {
+    const file = await fileOpen({ extensions: ['.smv'], description: 'SMV state machine' });
+    checkFileSize(file.name, file.size);
+    const { text, notices } = decodeText({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    });
+    editBehaviour('Import a state machine', { source: text, hazard: undefined, faults: undefined });
+    for (const { message } of notices) notify('info', message);
+  } catch (error) {
+    if (!(error instanceof DOMException && error.name === 'AbortError')) notify('error', messageOf(error));
+  }
+}
+
+export async function generateFromSets(): Promise<void> {
+  const dcca = await currentSets(false);
+  if (!dcca || dcca.error) return;
+  let goal = '';
+  const added = edit('Generate tree', (model) => {
+    const generated = generateTree(model, dcca);
+    goal = generated.goal;
+    // A goal that was drawn for the hazard stays the one that is checked.
+    const behaviour = { ...generated.model.behaviour!, goal: hazardGoal(model, dcca.hazard) ?? goal };
+    return { ...generated.model, behaviour };
+  });
+  if (added) revealEvent(goal);
+}
+
+export function addMissing(goal: string, { faults }: Dcca, sets: Dcca['criticalSets']): void {
+  const label = sets.length === 1 ? 'Add a missing set' : 'Add the missing sets';
+  if (edit(label, (model) => addCriticalSets(model, goal, faults, sets))) void checkDrawnTree();
+}
+
+export function showNeedless(top: string, { events }: NeedlessSet): void {
+  const model = currentModel();
+  const cone = coneOf(model, top);
+  const chain = chainOf(model, top, evaluate(model, cone.events, new Set(events)));
+  setHighlight({
+    top,
+    lit: new Set([top, ...chain, ...events]),
+    faults: events,
+    working: [],
+    title: `Needless cut set: ${setText(events.map((event) => captionOf(model, event)))}`,
+    sentence:
+      'The tree says that this causes the hazard, but no run of the behaviour reaches it with these faults alone.',
+  });
+  showMode('tree');
+}
