@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react';
+import { outdatedWarning } from '../../derive/interactors/outdated';
+import { useDocument } from '../../store/document';
+import { CommandButton } from '../commands/CommandButton';
+import { Banner } from '../kit';
 
 export function DesignBanner(): ReactNode {
-  return null;
+  const warning = useDocument(({ model }) => outdatedWarning(model));
+  return (
+    warning && (
+      <Banner tone="warning" actions={<CommandButton id="derive-again" />}>
+        {warning}
+      </Banner>
+    )
+  );
 }

@@ -1,0 +1,62 @@
+import { element, textElement } from '../../../diagram/svg/markup';
+import { measureText } from '../../../diagram/text';
+import { classBox, drawSheet, INK, STROKE, type Connector, type Drawing, type Figure } from './drawing';
+import type { ImpactGraph, Source, Stage } from './impact';
+
+const RADIUS = 11;
+
+function circle(radius: number, content: string): Figure {
+  const markup = element('circle', { r: radius, fill: '#fff', ...STROKE }) + content;
+  return { width: 2 * radius, height: 2 * radius, round: true, markup };
+}
+
+function circledNumber(n: number): Figure {
+  const text = textElement(String(n), {
+    y: 4.5,
+    'text-anchor': 'middle',
+    'font-size': 13,
+    'font-weight': 'bold',
+    fill: INK,
+  });
+  return circle(Math.max(RADIUS, measureText(String(n), 13, true) / 2 + 5), text);
+}
+
+/** ⊕ and ⊗ are drawn as lines, since not every font has them. */
+function junction(k: number, n: number): Figure {
+  if (k > 1 && k < n) return circledNumber(k);
+  const d = `M${-RADIUS} 0H${RADIUS}M0 ${-RADIUS}V${RADIUS}`;
+  return circle(RADIUS, element('path', { d, transform: k === 1 ? undefined : 'rotate(45)', ...STROKE }));
+}
+
+const ARROWS = 'Solid: an output feeds another part. Broken: it defines an output of the aggregate.';
+const CIRCLES = 'Circled n: n instances must fail. Circled ×: all must fail. Circled +: any one suffices.';
+
+/** `caveat` is printed under the drawing, so that it travels with an export. */
+export function drawImpact(
+  analysis: string,
+  stage: Stage,
+  { classes, arrows }: ImpactGraph,
+  caveat?: string,
+): Drawing | undefined {
+  const figures = new Map(classes.map((name) => [name, classBox(name)]));
+  const connectors: Connector[] = [];
+  const connect = (source: Source, to: string, broken: boolean): void => {
+    if ('type' in source) {
+      const label = source.count === undefined ? undefined : circledNumber(source.count);
+      connectors.push({ from: source.type, to, broken, tip: 'arrow', label });
+      return;
+    }
+    const from = `junction ${figures.size}`;
+    figures.set(from, junction(source.k, source.inputs.length));
+    connectors.push({ from, to, broken, tip: 'arrow' });
+    for (const input of source.inputs) connect(input, from, broken);
+  };
+  for (const { from, to, broken } of arrows) connect(from, to, broken);
+  return drawSheet({
+    title: `Impact structure of ${analysis}: ${stage}`,
+    direction: 'LR',
+    figures,
+    connectors,
+    legend: [ARROWS, ...(stage === 'compose' ? [CIRCLES] : []), ...(caveat ? [caveat] : [])],
+  });
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'react';
+import { readDesign } from '../../derive/interactors/language/read';
+import type { Finding } from '../../derive/interactors/language/types';
+import { drawClassDiagram } from '../../derive/interactors/views/classDiagram';
+import type { Drawing } from '../../derive/interactors/views/drawing';
+import { InputError } from '../../model/errors';
+import { study } from '../../store/design';
+
+/** What can be told of a design without the solver. */
+export interface Reading {
+  readonly source: string;
+  readonly error?: Finding;
+  /** These are of the last text that could be read, so that the diagrams do not blink while one types. */
+  readonly analyses: readonly string[];
+  readonly classes: number;
+  readonly classDiagram?: Drawing;
+}
+
+const PAUSE_MS = 300;
+
+function read(source: string, before: Reading): Reading {
+  try {
+    const specification = readDesign(source);
+    const classes = specification.systems.length;
+    const analyses = specification.analyses.map(({ name }) => name);
+    return {
+      source,
+      analyses,
+      classes,
+      classDiagram: classes > 0 ? drawClassDiagram(specification) : undefined,
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { line = 1, column = 1 } = error.place;
+    return { ...before, source, error: { message: error.reason, at: { line, column } } };
+  }
+}
+
+/** Reads the text at each pause in typing, and then has the solver study it. */
+export function useReading(source: string): Reading {
+  const [reading, setReading] = useState(() => read(source, { source, analyses: [], classes: 0 }));
+  useEffect(() => {
+    if (source === reading.source) return undefined;
+    const timer = setTimeout(() => setReading(read(source, reading)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [source, reading]);
+  useEffect(() => {
+    if (!reading.error && reading.classes > 0) void study(reading.source);
+  }, [reading]);
+  return reading;
+}
