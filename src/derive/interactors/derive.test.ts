@@ -199,7 +199,11 @@ describe('given', () => {
     const design = (rest: string) =>
       `${RELAY} interactor T composed_of r : Relay; structure r.i := TRUE; ${rest}`;
     expect(messages(derive(design('invariant r.o; failure f : !r.o; analysis x : T.f given TRUE;')))).toEqual(
-      [expect.stringContaining('can break "r.o"'), expect.stringContaining('No set of faults')],
+      [
+        expect.stringContaining('can break "r.o"'),
+        expect.stringContaining('No set of faults'),
+        expect.stringContaining('r.o then stays TRUE'),
+      ],
     );
     expect(messages(derive(design('failure f : r.o; analysis x : T.f given TRUE;')))).toEqual([
       expect.stringContaining('no fault at all'),

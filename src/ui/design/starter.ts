@@ -3,17 +3,17 @@ export const STARTER_DESIGN = `-- Three sensors vote 2-of-3 on a high temperatur
 
 interactor Sensor
   input temperature : real;
-  output hot : boolean;
-  normal hot <-> temperature > 90;
-  failure blind : temperature > 90 & !hot;
-  failure spurious : temperature <= 90 & hot;
+  output alarm : boolean;
+  normal alarm <-> temperature > 90;
+  failure blind : temperature > 90 & !alarm;
+  failure spurious : temperature <= 90 & alarm;
 
 interactor Voter
-  input hot : boolean[3];
+  input alarm : boolean[3];
   output trip : boolean;
-  normal trip <-> count(hot) >= 2;
-  failure stuck : count(hot) >= 2 & !trip;
-  failure spurious : count(hot) < 2 & trip;
+  normal trip <-> count(alarm) >= 2;
+  failure stuck : count(alarm) >= 2 & !trip;
+  failure spurious : count(alarm) < 2 & trip;
 
 interactor Protection
   composed_of sensor : Sensor[3]; voter : Voter;
@@ -21,7 +21,7 @@ interactor Protection
   output trip : boolean;
   structure
     sensor.temperature := temperature;
-    voter.hot := sensor.hot;
+    voter.alarm := sensor.alarm;
     trip := voter.trip;
   normal trip <-> temperature > 90;
   failure critical : temperature > 90 & !trip;

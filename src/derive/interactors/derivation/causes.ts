@@ -1,5 +1,5 @@
 import { factor } from '../logic/factor';
-import { minimalPoints, type Group } from '../logic/minimal';
+import { minimalPoints, type Group, type Point } from '../logic/minimal';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { rewriter, subterms, thresholdOf, variablesOf } from '../logic/walk';
@@ -28,6 +28,24 @@ function groupsOf(condition: Term, deviations: readonly Term[]): Group[] {
     groups.get(key)!.push(deviation);
   }
   return [...groups.values()];
+}
+
+function choices(group: Group, k: number): Term[][] {
+  if (k === 0) return [[]];
+  return group.flatMap((first, i) => choices(group.slice(i + 1), k - 1).map((rest) => [first, ...rest]));
+}
+
+/** A few variables are written out, so that factoring can find likenesses that the text hides. Many stay grouped. */
+function productsAt(terms: Terms, groups: readonly Group[], point: Point): Term[][] {
+  const isFew = groups.length > 1 && groups.flat().length <= MAX_GROUPS;
+  return groups.reduce<Term[][]>(
+    (products, group, i) => {
+      const k = point[i]!;
+      const ways = isFew || k === 0 ? choices(group, k) : [[terms.atLeast(k, group)]];
+      return products.flatMap((product) => ways.map((way) => [...product, ...way]));
+    },
+    [[]],
+  );
 }
 
 /** Finds through Z3 which deviations of its inputs let a condition hold. */
@@ -102,10 +120,14 @@ export class CauseFinder {
     if (!this.solved.has(general)) {
       const groups = groupsOf(general, places);
       const points = minimalPoints(terms, this.prover, general, groups, MAX_POINTS);
-      const products = points?.map((point) =>
-        groups.flatMap((group, i) => (point[i] ? terms.atLeast(point[i], group) : [])),
+      this.solved.set(
+        general,
+        points &&
+          factor(
+            terms,
+            points.flatMap((point) => productsAt(terms, groups, point)),
+          ),
       );
-      this.solved.set(general, products && factor(terms, products));
     }
     const cause = this.solved.get(general);
     return cause && rename(cause, places, deviations);

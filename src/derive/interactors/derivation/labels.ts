@@ -50,7 +50,7 @@ function plural(noun: string): string {
 
 function quantity(k: number, n: number): string {
   if (k === n) return n === 2 ? 'both' : `all ${n}`;
-  return k === 1 ? `one of ${n}` : `at least ${k} of ${n}`;
+  return `at least ${k} of ${n}`;
 }
 
 const MAX_LABEL = 90;

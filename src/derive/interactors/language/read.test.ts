@@ -51,7 +51,7 @@ describe('errors give the place and the cause', () => {
       'is a single value, but it is driven by an array [2]',
     ],
     ['composed_of r : Relay; structure r.i := §r;', 'is a part, not a value'],
-    ['composed_of a, b : Relay; structure a.i := b.o; §b.i := a.o;', 'loop: b.i → b.o → a.i → a.o → b.i'],
+    ['composed_of a, b : Relay; structure §a.i := b.o; b.i := a.o;', 'loop: a.o → b.i → b.o → a.i → a.o'],
     ['composed_of t : §T;', 'T contains itself: T → T'],
     ['composed_of u : U; interactor U composed_of t : §T[2];', 'U contains itself: U → T → U'],
     ['normal TRUE; analysis x : T.§f given TRUE;', 'T has no failure mode "f"'],
