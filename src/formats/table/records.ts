@@ -1,7 +1,7 @@
 import { InputError, type Place } from '../../model/errors';
 import { MAX_EVENTS } from '../../model/soundness';
 import { definedTwice } from '../draft';
-import { listNames, quote, remark } from '../notices';
+import { caution, listNames, quote } from '../notices';
 import type { Notice } from '../types';
 import { HEADERS, NUMERIC_COLUMNS, readHeader, type Column, type Heading } from './columns';
 import { numberReader } from './numberStyle';
@@ -118,6 +118,6 @@ export function readRecords(sheet: Sheet): { records: EventRecord[]; notices: No
     if (records.size > MAX_EVENTS)
       throw new InputError(`The table has over ${MAX_EVENTS} events, which is the limit.`, place);
   }
-  const notices = unused.size > 0 ? [remark(`Columns that were not used: ${listNames(unused)}.`)] : [];
+  const notices = unused.size > 0 ? [caution(`Columns that were not used: ${listNames(unused)}.`)] : [];
   return { records: [...records.values()], notices };
 }

@@ -20,7 +20,7 @@ export function PasteDialog(): ReactNode {
       <textarea
         className="input mono file-paste"
         aria-label="Table"
-        rows={12}
+
         wrap="off"
         spellCheck={false}
         placeholder={EXAMPLE}
