@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { writeFaultline } from '../../src/formats';
 import { hostileModel } from '../../src/formats/testing/hostile';
 import { goalsOf } from '../../src/model/graph';
-import { byName, isFault } from '../../src/model/model';
+import { byName, inputsOf, isFault } from '../../src/model/model';
 import type { Model, Probability } from '../../src/model/types';
 import { run } from './tools';
 
@@ -58,10 +58,27 @@ function withPlainNumbers(model: Model, i: number): Model {
   };
 }
 
+/**
+ * Whether a vote has one event twice, once through a gate with a single input. SCRAM 0.16.2 gets that
+ * wrong: for `a AND 2-of-3(a, OR(b), b)` it lists the cut set {a}, though `a` alone is one vote.
+ */
+function votesTwice({ events }: Model): boolean {
+  const source = (name: string): string => {
+    const inputs = inputsOf(events.get(name));
+    return inputs.length === 1 ? source(inputs[0]!) : name;
+  };
+  return [...events.values()].some(
+    (event) =>
+      event.kind === 'gate' &&
+      event.type === 'atleast' &&
+      new Set(event.inputs.map(source)).size < event.inputs.length,
+  );
+}
+
 /** Seeded models with every gate, event model and common cause model, under names that break formats. */
 export function generatedModels(folder: string, numRuns: number, conflicts: boolean): string[] {
   const models = fc.sample(
-    hostileModel({ conflicts }).filter((model) => goalsOf(model).length > 0),
+    hostileModel({ conflicts }).filter((model) => goalsOf(model).length > 0 && !votesTwice(model)),
     { numRuns, seed: Number(process.env.SEED ?? 61025) },
   );
   return models.map((model, i) => {

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { applyUpdates, unchecked } from '../../analysis/check/results';
 import type { CheckUpdate } from '../../analysis/check/types';
@@ -43,9 +43,11 @@ const EVIDENCE = new Map([
   ['.smt2', script],
 ]);
 
+/** Whatever the spelling, and through links. */
 function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+  return first.dev === second.dev && first.ino === second.ino;
 }
 
 /** Only a `.faultline` file is sure to hold all that it held when it is written again. */
@@ -71,11 +73,7 @@ async function convert(paths: string[], { timeout }: AnalysisOptions): Promise<v
       file: output,
     });
   // `convert *.xml` would otherwise write over the last file of the model.
-  if (
-    inputs.length > 1 &&
-    inputs.every((input) => extensionOf(input) === extension) &&
-    isSameFile(output, output)
-  )
+  if (inputs.length > 1 && inputs.every((input) => extensionOf(input) === extension) && existsSync(output))
     throw new InputError(
       'This exists, and looks like one more input. Name a new file last, or delete this one first.',
       { file: output },

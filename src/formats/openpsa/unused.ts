@@ -4,7 +4,7 @@ import { joinWords, listNames, quote } from '../notices';
 import type { Notice } from '../types';
 import type { XmlElement } from '../xml/parse';
 import type { Definitions } from './definitions';
-import { CONFLICT_ATTRIBUTES } from './elements';
+import { CONFLICT_ATTRIBUTES, describe } from './elements';
 
 const USED_ATTRIBUTES = new Set<string>([...CONFLICT_ATTRIBUTES, 'flavor']);
 
@@ -17,7 +17,7 @@ function setsEvents(element: XmlElement): boolean {
 }
 
 /** The one notice of all that was read but is not in the model, and of whether that matters. */
-export function unusedNotice({ setAside, all }: Definitions, files: readonly string[]): Notice[] {
+export function unusedNotice({ setAside, all, faultTrees }: Definitions, files: readonly string[]): Notice[] {
   const opened = new Set(files.map(baseName));
   const counts = new Map<string, number>();
   const missingFiles: string[] = [];
@@ -38,9 +38,12 @@ export function unusedNotice({ setAside, all }: Definitions, files: readonly str
   }
   const attributes = new Set(all.flatMap(({ attributes }) => [...attributes.keys()]));
   const unknown = [...attributes].filter((name) => !USED_ATTRIBUTES.has(name));
+  // The label of a lone fault tree is the model's title.
+  const labelled = faultTrees.length > 1 ? faultTrees.filter((tree) => describe(tree).label) : [];
   const items = [
     ...[...counts].map(([noun, count]) => counted(count, noun)),
     ...missingFiles,
+    ...(labelled.length > 0 ? [counted(labelled.length, 'fault tree label')] : []),
     ...(unknown.length > 0 ? [`the attributes ${listNames(unknown)}`] : []),
   ];
   if (items.length === 0) return [];

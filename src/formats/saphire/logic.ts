@@ -18,7 +18,8 @@ export interface Logic {
   readonly gates: ReadonlyMap<string, GateLine>;
   /** The top gate of each tree that has just one. It is nearly always named after its tree. */
   readonly tops: ReadonlyMap<string, string>;
-  readonly transfers: ReadonlySet<string>;
+  /** The tree that each transfer leads to: the one of its own name, unless it names another. */
+  readonly transfers: ReadonlyMap<string, string>;
 }
 
 const TYPES = ['and', 'or', 'nand', 'nor', 'not', 'xor'] as const;
@@ -53,7 +54,7 @@ function topsOf(trees: ReadonlyMap<string, readonly GateLine[]>): Map<string, st
 export function readLogic(files: readonly TextFile[]): Logic {
   const lines: GateLine[] = [];
   const trees = new Map<string, GateLine[]>();
-  const transfers = new Set<string>();
+  const transfers = new Map<string, string>();
   let project: string | undefined;
   for (const { name: file, text } of files) {
     let tree: string | undefined;
@@ -78,7 +79,7 @@ export function readLogic(files: readonly TextFile[]): Logic {
           `Expected the start of a tree, as in "PROJECT, TREE =", but found ${quote(line)}.`,
           place,
         );
-      else if (words[1]?.toUpperCase() === 'TRAN') transfers.add(words[0]!);
+      else if (words[1]?.toUpperCase() === 'TRAN') transfers.set(words[0]!, words[2] ?? words[0]!);
       else if (
         last &&
         words

@@ -49,10 +49,15 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
   const negations = new Map<string, { input: string; place: Place }>();
   const typeOf = (name: string): string | undefined => CONSTANTS.get(name) ?? data.get(name)?.type;
 
+  function gateBehind(transfer: string): string | undefined {
+    const tree = transfers.get(transfer);
+    return tree === undefined || gates.has(tree) ? tree : tops.get(tree);
+  }
+
   function inputFor(word: string, place: Place): string[] {
     const isNegated = word.startsWith('/');
     const plain = isNegated ? word.slice(1) : word;
-    const name = gates.has(plain) ? plain : (transfers.has(plain) && tops.get(plain)) || plain;
+    const name = gates.has(plain) ? plain : (gateBehind(plain) ?? plain);
     if (!gates.has(name) && typeOf(name) === 'I') {
       draft.tally.add(ignored, name);
       return [];

@@ -48,6 +48,11 @@ it('links trees, negates inputs and follows calculation types', () => {
   );
 });
 
+it('follows a transfer that names its tree', () => {
+  const { model } = read('a.ftl', 'P, T =\nT OR X\nX TRAN U\n^EOS\nP, U =\nU AND A B');
+  expect(model.events.get('T')).toEqual(or('T', 'U'));
+});
+
 it('says so when there are no probabilities', () => {
   expect(read('a.FTL', 'P, T =\nT OR A').notices[0]).toMatchObject({
     message: expect.stringContaining('no .BEI file'),
