@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { outdatedWarning } from '../derive/interactors/outdated';
 import { checkFileSize, companionsOf, readFiles, type Notice, type SourceFile } from '../formats';
 import { InputError, messageOf } from '../model/errors';
 import type { Model } from '../model/types';
@@ -46,6 +47,8 @@ export function warnOf(notices: readonly Notice[]): void {
 export function loadModel(paths: readonly string[]): Model {
   const { model, notices } = readFiles(readSources(paths));
   warnOf(notices);
+  const outdated = outdatedWarning(model);
+  if (outdated) warn(`warning: ${outdated}`);
   return model;
 }
 
