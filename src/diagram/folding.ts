@@ -44,7 +44,8 @@ export function openingFolds(model: Model, top?: string): Folds {
   return chooseFolds(model, homes, (depth, inputs) => {
     if (homes.parents.size <= SMALL_TREE) return true;
     const wanted = (columns[depth] ?? 0) + inputs;
-    if (columns.length > 0 && (depth >= OPENING_LEVELS || wanted > OPENING_COLUMNS)) return false;
+    const widest = Math.max(wanted, ...columns);
+    if (columns.length > 0 && (depth >= OPENING_LEVELS || widest > OPENING_COLUMNS)) return false;
     columns[depth] = wanted;
     return true;
   });

@@ -107,8 +107,16 @@ export function unfoldTo(use: Use): void {
   useCanvas.setState({ lent: [], look: { at: 'reveal', use } });
 }
 
-function unfoldChain({ top, lit, working }: Highlight): void {
-  const open = gatesAbove(homesAround(top), [...lit, ...working]);
+/** A longer chain is unfolded only from its top to its causes, since all of it would not fit in the frame. */
+const SHORT_CHAIN = 40;
+
+function unfoldChain({ top, lit, faults, working }: Highlight): void {
+  const { events } = currentModel();
+  const inputs = new Set(inputsOf(events.get(top)));
+  const shown = [...lit].filter(
+    (name) => lit.size <= SHORT_CHAIN || inputs.has(name) || events.get(name)?.kind === 'dependent',
+  );
+  const open = gatesAbove(homesAround(top), [...shown, ...faults, ...working]);
   const { folded, lent } = useCanvas.getState();
   const wasLent = new Set(lent);
   applyFolds({ folded: [...lent], open: [...open] });

@@ -2,7 +2,7 @@ import type { Arrangement } from '../diagram/arrange';
 import { boundsOf, boxOf, grown, HEADROOM, ROW_GAP, type Box } from '../diagram/geometry';
 import type { Highlight } from '../diagram/highlight';
 import type { Occurrence } from '../diagram/occurrences';
-import { useCanvas, type Look } from './canvas';
+import { isIsolated, useCanvas, type Look } from './canvas';
 import {
   centreOn,
   frame,
@@ -46,13 +46,12 @@ function showChain(diagram: Arrangement, highlight: Highlight): void {
   const others = [...highlight.working, ...highlight.faults.filter((name) => !drawn.has(name))];
   const causes = others.flatMap((name) => locate(diagram, { name }) ?? []);
   const views = [[...chain, ...causes], chain].map((part) => grown(boundsOf(part), 8, 0));
-  if (useCamera.getState().zoom >= OVERVIEW_ZOOM && isInView(views[0]!)) return;
+  if (!isIsolated() && useCamera.getState().zoom >= OVERVIEW_ZOOM && isInView(views[0]!)) return;
   const whole = views.find((box) => zoomToFit(box) >= OVERVIEW_ZOOM * 0.6);
   if (whole) return frame(whole, zoomToFit(whole), middleOf(whole).x, true);
   const fault = chain.find(({ event }) => highlight.faults.includes(event.name)) ?? causes.at(-1) ?? chain[0];
-  const { height } = useCamera.getState();
-  const lift = Math.min(fault.y - chain[0].y, height / 4 / OVERVIEW_ZOOM);
-  centreOn({ x: fault.x, y: fault.y - lift }, OVERVIEW_ZOOM, true);
+  frame(views[1]!, OVERVIEW_ZOOM, fault.x, true);
+  panTo(grown(boxOf(fault), 0, ROW_GAP));
 }
 
 function show(look: Look): void {
