@@ -87,7 +87,11 @@ test('a PNG is light in the dark theme, and twice the size of the SVG', async ({
     const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d')!;
     context.drawImage(bitmap, 0, 0);
     const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
-    return { width: bitmap.width, corner: [...data.slice(0, 4)], inked: data.some((value) => value < 80) };
+    return {
+      width: bitmap.width,
+      corner: [data[0], data[1], data[2], data[3]],
+      inked: data.some((value) => value < 80),
+    };
   }, bytes.toString('base64'));
   expect(image).toEqual({ width: 2 * width, corner: [255, 255, 255, 255], inked: true });
   await runCommand(page, 'Export PNG…');
