@@ -52,7 +52,7 @@ test('any gate can be checked, and the arrow keys choose its violations', async 
   await selectEvent(page, 'Oxygenation supervision fails');
   await runCommand(page, 'Check this gate');
   await expect(verdicts(page)).toHaveText([/^Oxygenation.*Violated/, /^Blood loss/, 'HypoxiaSafe']);
-  await expect(outcome(page)).toContainText('1 of 2 goals');
+  await expect(outcome(page)).toContainText('Not single-fault safe: 1 of 2 goals violated');
   await expect.poll(() => captionsOf(page, 'fault')).toEqual(['Oximeter fails']);
   await page.getByRole('listbox', { name: 'Violations' }).press('ArrowDown');
   await expect.poll(() => captionsOf(page, 'fault')).toEqual(['Flow controller hangs']);

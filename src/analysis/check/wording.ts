@@ -51,6 +51,18 @@ export function verdictText(goal: GoalCheck): string {
   return `${verdictTitle(goal)}: ${bound}${meaningOf(goal)}`;
 }
 
+/** The outcome for a whole model, as in "Not single-fault safe: 1 of 2 goals violated". */
+export function summaryText(goals: readonly GoalCheck[]): string {
+  if (goals.length === 0) return 'Not checked: the model has no goal';
+  const share = (counts: (goal: GoalCheck) => boolean): string =>
+    `${goals.filter(counts).length} of ${counted(goals.length, 'goal')}`;
+  const violated = ({ violations }: GoalCheck): boolean => violations.length > 0;
+  const unproved = ({ verdict }: GoalCheck): boolean => verdict !== 'safe';
+  if (goals.some(violated)) return `Not single-fault safe: ${share(violated)} violated`;
+  if (goals.some(unproved)) return `Not proved safe: ${share(unproved)} without a proof`;
+  return `Single-fault safe: ${share(() => true)} proved`;
+}
+
 /** Both totals of Kühn et al., over any goals; nothing until the first is known for all of them. */
 export function totalsText(goals: readonly GoalCheck[]): string | undefined {
   if (goals.some(({ withoutConflicts }) => withoutConflicts === undefined)) return undefined;

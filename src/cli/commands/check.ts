@@ -10,6 +10,7 @@ import {
   inconsistencyText,
   provenanceText,
   STATUS_TITLES,
+  summaryText,
   totalsText,
   verdictText,
 } from '../../analysis/check/wording';
@@ -94,9 +95,8 @@ function goalText(model: Model, goal: GoalCheck): string {
 
 function printText(model: Model, goals: readonly GoalCheck[]): void {
   for (const goal of goals) print(`${goalText(model, goal)}\n`);
-  const safe = goals.filter(({ verdict }) => verdict === 'safe').length;
   const totals = totalsText(goals);
-  print(`Single-fault safe: ${safe} of ${counted(goals.length, 'goal')}.${totals ? ` ${totals}.` : ''}`);
+  print(`${summaryText(goals)}.${totals ? ` ${totals}.` : ''}`);
 }
 
 function jsonOf(model: Model, goals: readonly GoalCheck[]): object {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
 import { isSettled } from '../../analysis/check/results';
-import { totalsText } from '../../analysis/check/wording';
+import { summaryText, totalsText } from '../../analysis/check/wording';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
 import { useCheck } from '../../store/check';
@@ -58,26 +58,17 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
     );
   }
   const goals = all.filter(({ top }) => !gates.includes(top));
-  if (goals.length === 0)
-    return (
-      <Line tone="warning" title="The model has no goal.">
-        Only the gates that you chose are checked.
-      </Line>
-    );
-  const safe = goals.filter(({ verdict }) => verdict === 'safe').length;
+  const safe = goals.length > 0 && goals.every(({ verdict }) => verdict === 'safe');
   const violated = goals.some(({ violations }) => violations.length > 0);
   const added = changes.reduce((sum, { added: it }) => sum + it.size, 0);
   const gone = changes.reduce((sum, { gone: it }) => sum + it.length, 0);
-  const totals = totalsText(goals);
+  const totals = goals.length > 0 && totalsText(goals);
   const details = [
     totals && `${totals}.`,
     added + gone > 0 && `Since the last edit: ${added} new, ${gone} gone.`,
   ];
   return (
-    <Line
-      tone={safe === goals.length ? 'success' : violated ? 'error' : 'warning'}
-      title={`Single-fault safe: ${safe} of ${counted(goals.length, 'goal')}.`}
-    >
+    <Line tone={safe ? 'success' : violated ? 'error' : 'warning'} title={`${summaryText(goals)}.`}>
       {details.filter(Boolean).join(' ')}
     </Line>
   );

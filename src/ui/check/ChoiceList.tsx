@@ -8,6 +8,8 @@ interface ChoiceListProps<T> {
   readonly chosen: number;
   readonly rowHeight: number;
   readonly onChoose: (item: T) => void;
+  /** Follows `onChoose` on a click, and is what Enter does. */
+  readonly onOpen?: (item: T) => void;
   readonly isDisabled?: (item: T) => boolean;
   readonly children: (item: T) => ReactNode;
 }
@@ -19,20 +21,28 @@ export function ChoiceList<T>({
   chosen,
   rowHeight,
   onChoose,
+  onOpen,
   isDisabled = () => false,
   children,
 }: ChoiceListProps<T>): ReactNode {
   const id = useId();
-  const choose = (item: T | undefined): void => {
-    if (item !== undefined && !isDisabled(item)) onChoose(item);
+  const choose = (item: T | undefined, opens: boolean): void => {
+    if (item === undefined || isDisabled(item)) return;
+    onChoose(item);
+    if (opens) onOpen?.(item);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const last = items.findLastIndex((item) => !isDisabled(item));
-    const target = { ArrowDown: chosen + 1, ArrowUp: Math.max(chosen - 1, 0), Home: 0, End: last }[event.key];
-    if (target === undefined) return;
+    const target = {
+      ArrowDown: chosen + 1,
+      ArrowUp: Math.max(chosen - 1, 0),
+      Home: 0,
+      End: items.findLastIndex((item) => !isDisabled(item)),
+      Enter: Math.max(chosen, 0),
+    }[event.key];
+    if (target === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     event.stopPropagation();
-    choose(items[target]);
+    choose(items[target], event.key === 'Enter');
   };
   return (
     <VirtualList
@@ -52,7 +62,7 @@ export function ChoiceList<T>({
           aria-disabled={isDisabled(item)}
           aria-posinset={index + 1}
           aria-setsize={items.length}
-          onClick={() => choose(item)}
+          onClick={() => choose(item, true)}
         >
           {children(item)}
         </div>

@@ -1,11 +1,11 @@
 import { CheckCheck, X } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
 import type { GoalCheck, Inconsistency, Violation } from '../../analysis/check/types';
 import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../../analysis/check/wording';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { chooseViolation, useCheck } from '../../store/check';
+import { chooseViolation, unchooseViolation, useCheck } from '../../store/check';
 import { forgetGate } from '../../store/checkRun';
 import { useModel } from '../../store/document';
 import { showPanel } from '../../store/view';
@@ -84,8 +84,18 @@ export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): React
   const { chosen, stale, earlier } = useCheck();
   const current = useModel();
   const findings = useMemo(() => findingsOf(goal, changes), [goal, changes]);
+  const [chosenSet, setChosenSet] = useState<Inconsistency>();
+  const isChosen = (finding: Finding): boolean =>
+    finding.kind === 'inconsistent'
+      ? !chosen && finding.set === chosenSet
+      : finding.violation === chosen?.violation;
   const choose = (finding: Finding): void => {
-    if (finding.kind !== 'inconsistent') return chooseViolation(goal.top, finding.violation);
+    setChosenSet(finding.kind === 'inconsistent' ? finding.set : undefined);
+    if (finding.kind === 'inconsistent') unchooseViolation();
+    else chooseViolation(goal.top, finding.violation);
+  };
+  const open = (finding: Finding): void => {
+    if (finding.kind !== 'inconsistent') return;
     showPanel('what-if');
     tryFaults(finding.set.faults);
   };
@@ -112,12 +122,11 @@ export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): React
         <ChoiceList
           label="Violations"
           items={findings}
-          chosen={findings.findIndex(
-            (it) => it.kind !== 'inconsistent' && it.violation === chosen?.violation,
-          )}
+          chosen={findings.findIndex(isChosen)}
           rowHeight={48}
           isDisabled={({ kind }) => stale || kind === 'gone'}
           onChoose={choose}
+          onOpen={open}
         >
           {row}
         </ChoiceList>

@@ -28,7 +28,7 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
     <div className="grow violation" data-news={news}>
       <div className="row">
         <strong className="ellipsis">{eventCaption(current, violation.fault, checked)}</strong>
-        {news && <Tag tone={news === 'new' ? 'warning' : 'info'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
+        {news && <Tag tone={news === 'new' ? 'warning' : 'neutral'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
         {violation.conflicts.length > 0 && (
           <Tag tone="conflict" icon={Zap}>
             Caused by a conflict

@@ -36,7 +36,7 @@ function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes
         {caption}
       </span>
       {Boolean(changes?.added.size) && <Tag tone="warning">{changes?.added.size} new</Tag>}
-      {Boolean(changes?.gone.length) && <Tag tone="info">{changes?.gone.length} gone</Tag>}
+      {Boolean(changes?.gone.length) && <Tag>{changes?.gone.length} gone</Tag>}
       <VerdictTag goal={goal} />
     </>
   );

@@ -53,7 +53,7 @@ export const checkCommands: readonly Command[] = [
   },
   {
     id: 'minimal-tree',
-    title: 'Minimal tree alone',
+    title: 'Show the minimal tree alone',
     group: 'Analyse',
     enabled: () => useView.getState().highlight !== null && useView.getState().picker === null,
     checked: () => useView.getState().isolate,
