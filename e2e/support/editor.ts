@@ -61,3 +61,32 @@ export async function expectAccessible(page: Page) {
     ),
   ).toEqual([]);
 }
+
+/** Chooses an event in the picker of this label. */
+export async function pickEvent(page: Page, label: string, caption: string) {
+  await page.getByRole('combobox', { name: label, exact: true }).click();
+  const choices = page.getByRole('dialog', { name: `Choices for ${label}` });
+  await choices.getByRole('combobox').fill(caption);
+  await choices.getByRole('option').first().click();
+  await expect(choices).toBeHidden();
+}
+
+/** Answers the file chooser that an action opens. */
+export async function chooseFile(
+  page: Page,
+  action: () => Promise<unknown>,
+  name: string,
+  content: string | Buffer,
+) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+}
+
+/** Starts a blank tree, and fills it from indented lines. */
+export async function drawOutline(page: Page, lines: string[]) {
+  await runCommand(page, 'New blank tree');
+  await runCommand(page, 'Add an outline…');
+  await page.getByLabel('Indented lines').fill(lines.join('\n'));
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
