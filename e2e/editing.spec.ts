@@ -134,7 +134,7 @@ test('each tag takes two clicks, and Problems lists what is unfinished', async (
 });
 
 test('the outline is walked with the keys', async ({ page }) => {
-  await page.keyboard.press('Alt+0');
+  await page.keyboard.press('Alt+o');
   for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowDown'])
     await page.keyboard.press(key);
   await expect(

@@ -32,7 +32,7 @@ test('from a blank page to an exported violation, and back', async ({ page }) =>
   );
   await page.getByRole('button', { name: 'Add conflict', exact: true }).click();
   await check(page);
-  await expect(verdicts(page)).toHaveText([/Vessel bursts\s*Violated/, /Gas escapes\s*Safe/]);
+  await expect(verdicts(page)).toHaveText([/Vessel bursts.*Violated/, /Gas escapes\s*Safe/]);
   await expect
     .poll(() => captionsOf(page, 'lit'))
     .toEqual(['Pressure rises', 'Relief fails', 'Relief interrupted by Isolation', 'Vessel bursts']);

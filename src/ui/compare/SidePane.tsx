@@ -1,7 +1,8 @@
 import { FolderOpen, Network, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode } from 'react';
 import type { Goal } from '../../analysis/bdd/types';
-import { effectOf, type Effect } from '../../analysis/compare/effect';
+import { cutSetHighlight } from '../../analysis/numbers/highlight';
+import type { Highlight } from '../../diagram/highlight';
 import { renderFigure } from '../../diagram/svg';
 import { goalsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
@@ -43,27 +44,18 @@ function foldedBelow({ model, top }: Goal, lit: ReadonlySet<string> | undefined)
   return folded;
 }
 
-function Drawing({
-  goal,
-  effect,
-  minimal,
-  label,
-}: {
-  goal: Goal;
-  effect: Effect | undefined;
-  minimal: boolean;
-  label: string;
-}): ReactNode {
-  const { model, top } = goal;
-  const figure = useMemo(() => {
-    const highlight = effect && { ...effect, top, title: label };
-    return renderFigure(model, {
-      top,
-      highlight,
-      minimal: minimal && effect?.reached,
-      folded: foldedBelow({ model, top }, effect?.lit),
-    });
-  }, [model, top, effect, minimal, label]);
+interface DrawingProps extends Goal {
+  readonly highlight: Highlight | undefined;
+  readonly minimal: boolean;
+  readonly label: string;
+}
+
+function Drawing({ model, top, highlight, minimal, label }: DrawingProps): ReactNode {
+  const figure = useMemo(
+    () =>
+      renderFigure(model, { top, highlight, minimal, folded: foldedBelow({ model, top }, highlight?.lit) }),
+    [model, top, highlight, minimal],
+  );
   return <SvgView label={label} figure={figure} />;
 }
 
@@ -81,10 +73,11 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
   const model: Model = file?.model ?? open;
   const top = goal?.top;
   const input = useRef<HTMLInputElement>(null);
-  const effect = useMemo(
-    () => (top !== undefined && faults ? effectOf({ model, top }, faults) : undefined),
+  const highlight = useMemo(
+    () => (top !== undefined && faults ? cutSetHighlight(model, top, faults) : undefined),
     [model, top, faults],
   );
+  const reached = highlight?.lit.has(highlight.top) ?? false;
   const title = TITLES[side];
   return (
     <section className="compare-side" aria-label={`${title} tree`}>
@@ -128,9 +121,9 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
       </div>
       {goal ? (
         <Drawing
-          goal={goal}
-          effect={effect}
-          minimal={minimal}
+          {...goal}
+          highlight={highlight}
+          minimal={minimal && reached}
           label={`Diagram of the ${title.toLowerCase()} tree`}
         />
       ) : (
@@ -138,10 +131,10 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
           Take a goal of this model, such as one derived from its design, or one from another file.
         </EmptyState>
       )}
-      {effect?.reached !== undefined && (
+      {highlight && (
         <div className="compare-effect">
-          <Tag tone={effect.reached ? 'error' : 'neutral'}>
-            {effect.reached ? 'These faults reach the goal' : 'These faults do not reach the goal'}
+          <Tag tone={reached ? 'error' : 'neutral'}>
+            {reached ? 'These faults reach the goal' : 'These faults do not reach the goal'}
           </Tag>
         </div>
       )}

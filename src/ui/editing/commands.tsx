@@ -159,7 +159,7 @@ export const editingCommands: readonly Command[] = [
     id: 'outline',
     title: 'Go to the outline',
     group: 'Navigate',
-    keys: ['Alt+0'],
+    keys: ['Alt+O'],
     enabled: inTree,
     run: () => focusOn('.outline'),
   },

@@ -71,6 +71,8 @@ export function EventInspector({
         <Section title="This gate">
           <div className="actions">
             <CommandButton id="check-gate" label="Check" />
+            <CommandButton id="gate-cut-sets" label="Cut sets" />
+            <CommandButton id="gate-importance" label="Importance" />
             <CommandButton id="open-page" label="Open as a page" />
           </div>
         </Section>

@@ -1,8 +1,10 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import { Fragment, Suspense, useState, type ReactNode } from 'react';
+import { Suspense, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { messageOf } from '../../model/errors';
 import { Button, IconButton } from './Button';
+import { ErrorBoundary } from './ErrorBoundary';
 
 const useDialog = create<{ readonly dialog: ReactNode; readonly key: number }>(() => ({
   dialog: null,
@@ -15,7 +17,7 @@ export function openDialog(dialog: ReactNode): void {
 }
 
 export function closeDialog(): void {
-  useDialog.setState({ dialog: null });
+  openDialog(null);
 }
 
 export function isDialogOpen(): boolean {
@@ -25,9 +27,18 @@ export function isDialogOpen(): boolean {
 export function DialogHost(): ReactNode {
   const { dialog, key } = useDialog();
   return (
-    <Suspense>
-      <Fragment key={key}>{dialog}</Fragment>
-    </Suspense>
+    <ErrorBoundary
+      key={key}
+      fallback={(error) =>
+        dialog && (
+          <Dialog title="This could not be shown" description="Your model is as it was.">
+            {messageOf(error)}
+          </Dialog>
+        )
+      }
+    >
+      <Suspense>{dialog}</Suspense>
+    </ErrorBoundary>
   );
 }
 
