@@ -1,0 +1,78 @@
+import { UnfinishedError } from '../analysis/bdd';
+import { findCriticalSets } from '../derive/behaviour/search';
+import { checkTree } from '../derive/behaviour/tree/check';
+import { hazardGoal } from '../derive/behaviour/tree/pairing';
+import type { BehaviourOutcome, TreeCheck } from '../derive/behaviour/types';
+import { noticeText, searchText, setText, treeText } from '../derive/behaviour/wording';
+import { InputError } from '../model/errors';
+import { captionOf } from '../model/model';
+import type { Model } from '../model/types';
+import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+
+const MOST_LISTED = 500;
+
+/** As much as could be found, and the reason why there is no more. */
+export type BehaviourEvidence = Partial<BehaviourOutcome> & { readonly failure?: string };
+
+export function behaviourEvidence(model: Model): BehaviourEvidence | undefined {
+  if (!model.behaviour?.source.trim()) return undefined;
+  let dcca: BehaviourOutcome['dcca'] | undefined;
+  try {
+    dcca = findCriticalSets(model.behaviour);
+    const goal = dcca.error ? undefined : hazardGoal(model, dcca.hazard);
+    return { dcca, tree: goal === undefined ? undefined : checkTree(model, goal, dcca) };
+  } catch (error) {
+    if (error instanceof InputError || error instanceof UnfinishedError)
+      return { dcca, failure: error.message };
+    throw error;
+  }
+}
+
+export function behaviourSummary({ dcca, tree, failure }: BehaviourEvidence): string {
+  if (tree) return treeText(tree);
+  return [dcca && searchText(dcca), 'No drawn tree was checked against the state machine.', failure]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function setTable(title: string, sets: readonly (readonly string[])[]): Content {
+  if (sets.length === 0) return undefined;
+  const rows = sets.slice(0, MOST_LISTED).map((set) => [setText(set), set.length]);
+  const cut =
+    sets.length > MOST_LISTED ? `The first ${MOST_LISTED} of ${sets.length} are listed.` : undefined;
+  return [table([title, { title: 'Faults', numeric: true }], rows), paragraphs([cut], 'caveat')];
+}
+
+function treeContent(model: Model, tree: TreeCheck): Content {
+  const names = (events: readonly string[]): string[] => events.map((event) => captionOf(model, event));
+  return [
+    markup`<h3>The drawn tree: ${captionOf(model, tree.goal)}</h3>`,
+    paragraphs([treeText(tree)], 'lead'),
+    setTable('Missing critical set', tree.missing),
+    setTable(
+      'Needless cut set',
+      tree.needless.map(({ events }) => names(events)),
+    ),
+    facts([
+      ['Events that stand for no fault', names(tree.unpairedEvents).join(', ') || undefined],
+      ['Faults with no event', tree.unpairedFaults.join(', ') || undefined],
+    ]),
+  ];
+}
+
+export function behaviourChapter(model: Model, { dcca, tree, failure }: BehaviourEvidence): Chapter {
+  const content = [
+    dcca && [
+      facts([
+        ['Hazard', dcca.hazard],
+        ['Faults', dcca.faults.join(', ')],
+      ]),
+      paragraphs([searchText(dcca)], 'lead'),
+      paragraphs([...dcca.warnings, ...dcca.notices.map((notice) => noticeText(notice))], 'caveat'),
+      setTable('Minimal critical set', dcca.criticalSets),
+    ],
+    tree && treeContent(model, tree),
+    paragraphs([failure && `This analysis could not be finished. ${failure}`], 'caveat'),
+  ];
+  return { title: 'Causes found from the behaviour (DCCA)', content };
+}

@@ -1,0 +1,48 @@
+import { CHANGE_WORDS, CHANGES, describeDifference } from '../analysis/compare/difference';
+import { faultsOf, pairFaults } from '../analysis/compare/pairing';
+import { contentHash } from '../formats/faultline/write';
+import { caption, captionOf } from '../model/model';
+import type { ComparedGoal, ComparisonEvidence } from './evidence';
+import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { setInWords } from './numbers';
+
+function describeGoal({ model, top, file }: ComparedGoal): Content {
+  if (file === undefined) return `“${captionOf(model, top)}”, in this model`;
+  return markup`“${captionOf(model, top)}”, in ${file}<br><code>${contentHash(model)}</code>`;
+}
+
+export function comparisonChapter({ original, revised, pairs, difference }: ComparisonEvidence): Chapter {
+  const { paired, onlyOriginal, onlyNew } = pairFaults(faultsOf(original), faultsOf(revised), pairs);
+  const renamed = [...paired].filter(([from, to]) => from !== to);
+  const lists = CHANGES.filter((change) => difference[change].count > 0n).map((change) => {
+    const { count, sets } = difference[change];
+    const { model } = change === 'removed' ? original : revised;
+    const { title, meaning } = CHANGE_WORDS[change];
+    return [
+      markup`<h3>${title}: ${count.toLocaleString('en-US')}</h3>`,
+      paragraphs(
+        [sets.length < count ? `${meaning} The ${sets.length} smallest are listed.` : meaning],
+        'opening',
+      ),
+      table(
+        ['Minimal cut set', { title: 'Order', numeric: true }],
+        sets.map((set) => [setInWords(model, set), set.length]),
+      ),
+    ];
+  });
+  const content = [
+    paragraphs([describeDifference(difference)], 'lead'),
+    facts([
+      ['Original', describeGoal(original)],
+      ['New', describeGoal(revised)],
+      ['Faults only in the original', onlyOriginal.map(caption).join('; ') || 'None'],
+      ['Faults only in the new tree', onlyNew.map(caption).join('; ') || 'None'],
+    ]),
+    lists,
+    renamed.length > 0 && [
+      markup`<h3>Faults paired under different names</h3>`,
+      table(['Original', 'New'], renamed),
+    ],
+  ];
+  return { title: 'Comparison', content };
+}

@@ -1,0 +1,122 @@
+import { DEFAULT_CHAINS_PER_FAULT } from '../analysis/check/check';
+import { isFinding } from '../analysis/check/results';
+import type { GoalCheck } from '../analysis/check/types';
+import { summaryText, totalsText, verdictText } from '../analysis/check/wording';
+import { describeDifference } from '../analysis/compare/difference';
+import { isTruncated } from '../analysis/numbers/facts';
+import type { Summary } from '../analysis/numbers/summary';
+import { boundsText, sixDigits } from '../analysis/numbers/wording';
+import { outdatedWarning } from '../derive/interactors/outdated';
+import { contentHash } from '../formats/faultline/write';
+import { captionOf } from '../model/model';
+import { problemsOf } from '../model/problems';
+import { TOOL_VERSION } from '../model/version';
+import { counted } from '../model/words';
+import { behaviourSummary } from './behaviour';
+import type { Evidence } from './evidence';
+import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { REPORT_STEPS } from './settings';
+
+export function titleBlock({ model, date }: Evidence): Content {
+  return [
+    markup`<p class="kind">Fault tree analysis report</p><h1>${model.title || 'Untitled'}</h1>\n`,
+    paragraphs([model.description], 'prose'),
+    facts([
+      ['Revision', model.revision ?? 'None given'],
+      [
+        'Content hash',
+        markup`<code>${contentHash(model)}</code><br><small>SHA-256 of the model's .faultline file</small>`,
+      ],
+      ['Tool', `Faultline ${TOOL_VERSION}`],
+      ['Date', markup`<time>${date}</time>`],
+    ]),
+  ];
+}
+
+/** A sign goes with the colour, so that it reads in black and white. */
+function marked(goals: readonly GoalCheck[], text: string): Content {
+  const safe = goals.length > 0 && goals.every(({ verdict }) => verdict === 'safe');
+  const [style, sign] = safe
+    ? ['safe', '✓']
+    : goals.some(({ verdict }) => isFinding(verdict))
+      ? ['finding', '✗']
+      : ['open', '?'];
+  return markup`<strong class="${style}">${sign} ${text}</strong>`;
+}
+
+export function verdictOf(check: GoalCheck): Content {
+  return marked([check], verdictText(check));
+}
+
+function countCell({ cutSets: { complete, count, truncation } }: Summary): Content {
+  return complete
+    ? [count.toLocaleString('en-US'), isTruncated(truncation) && markup`<br><small>truncated</small>`]
+    : 'Unfinished';
+}
+
+function probabilityCell({ quantities: { probability, bounds, missing, worstCase } }: Summary): Content {
+  if (probability !== undefined)
+    return [sixDigits(probability), worstCase && markup`<br><small>worst case</small>`];
+  if (missing.length > 0) return 'Data missing';
+  return bounds ? boundsText(bounds) : 'Unfinished';
+}
+
+export function verdictChapter({ model, goals, comparison, behaviour }: Evidence): Chapter {
+  const checks = goals.map(({ check }) => check);
+  const totals = model.dependencies.size > 0 ? totalsText(checks) : undefined;
+  const problems = problemsOf(model).length;
+  const rows = goals.map(({ check, numbers }) => [
+    captionOf(model, check.top),
+    verdictOf(check),
+    numbers && countCell(numbers),
+    numbers && probabilityCell(numbers),
+  ]);
+  const content = [
+    markup`<p class="lead">${marked(checks, `${summaryText(checks)}.`)} ${totals && `${totals}.`}</p>`,
+    rows.length > 0 &&
+      table(
+        [
+          'Goal',
+          'Verdict',
+          { title: 'Minimal cut sets', numeric: true },
+          { title: 'Probability', numeric: true },
+        ],
+        rows,
+      ),
+    paragraphs(
+      [
+        outdatedWarning(model),
+        problems > 0
+          ? `The model has ${counted(problems, 'problem')}: see “Problems of the model”.`
+          : undefined,
+      ],
+      'caveat',
+    ),
+    facts([
+      ['Comparison', comparison && describeDifference(comparison.difference)],
+      ['Behaviour', behaviour && behaviourSummary(behaviour)],
+    ]),
+  ];
+  return { title: 'Verdicts', content };
+}
+
+export function settingsChapter({ model, settings: { truncation, listed } }: Evidence): Chapter {
+  const content = [
+    facts([
+      ['Mission time', counted(model.missionTime, 'hour')],
+      ['Highest cut set order', truncation.maxOrder ?? 'No limit'],
+      ['Probability cut-off', truncation.cutOff ?? 'None'],
+      ['Listed for each goal', `Up to ${counted(listed, 'cut set')}, and as many rows of importance`],
+      ['Chains for each fault', `Up to ${DEFAULT_CHAINS_PER_FAULT}`],
+      [
+        'Work budget',
+        `${counted(REPORT_STEPS, 'step')} of the decision diagrams, for each stage of each goal`,
+      ],
+    ]),
+    paragraphs([
+      'A goal is single-fault safe when no state with at most one fault makes it true, and every such set of faults has a state. Where safety measures conflict, every state counts, whichever measure wins. The SMT solver Z3 proves each verdict.',
+      'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each result says what the other engine confirmed.',
+    ]),
+  ];
+  return { title: 'Method and settings', content };
+}

@@ -1,0 +1,14 @@
+import type { Truncation } from '../analysis/bdd/types';
+
+export interface ReportSettings {
+  readonly truncation: Truncation;
+  /** How many cut sets, and how many rows of importance, to list for each goal. */
+  readonly listed: number;
+}
+
+export const DEFAULT_SETTINGS: ReportSettings = { truncation: {}, listed: 50 };
+
+export const MOST_LISTED = 10_000;
+
+/** The decision diagrams get this much work for each stage of each goal. Unlike time, it is the same on every machine. */
+export const REPORT_STEPS = 2e8;

@@ -1,0 +1,90 @@
+import { explain } from '../analysis/check/explain';
+import type { GoalCheck, Violation } from '../analysis/check/types';
+import {
+  caveatsOf,
+  eventCaption,
+  inconsistencyText,
+  provenanceText,
+  STATUS_TITLES,
+} from '../analysis/check/wording';
+import { renderPages } from '../diagram/svg';
+import { reviewOf } from '../model/edits/settings';
+import { captionOf } from '../model/model';
+import type { Model } from '../model/types';
+import { counted } from '../model/words';
+import type { Evidence } from './evidence';
+import { facts, figure, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { verdictOf } from './overview';
+import { FIGURE_ROOM } from './page';
+
+/** Chains can total the square of a model's size. Past this many drawn events, a goal's further violations are a table. */
+const MOST_DRAWN_EVENTS = 3000;
+
+function statusOf(model: Model, top: string, { fault }: Violation): string {
+  const review = reviewOf(model, top, fault);
+  return [STATUS_TITLES[review?.status ?? 'open'], review?.note].filter(Boolean).join(': ');
+}
+
+function drawnViolations(model: Model, { top, violations }: GoalCheck): Content[] {
+  const drawn: Content[] = [];
+  let events = 0;
+  for (const violation of violations) {
+    if (events > MOST_DRAWN_EVENTS) break;
+    const highlight = explain(model, top, violation);
+    events += highlight.lit.size;
+    const pages = renderPages(model, {
+      ...FIGURE_ROOM,
+      height: FIGURE_ROOM.height - 80,
+      highlight,
+      minimal: true,
+    });
+    const [first, ...others] = pages.map((page) =>
+      figure(page, pages.length > 1 && `Part ${page.number} of ${pages.length} of this minimal tree`),
+    );
+    const about = facts([
+      ['Chain', highlight.sentence],
+      [
+        'Cause',
+        violation.conflicts.length > 0 && 'A conflict: a safety measure that works interrupts another.',
+      ],
+      ['Status', statusOf(model, top, violation)],
+    ]);
+    drawn.push(
+      markup`<div class="together"><h4>${drawn.length + 1}. ${highlight.title}</h4>${about}${first}</div>${others}`,
+    );
+  }
+  return drawn;
+}
+
+function goalContent(model: Model, check: GoalCheck): Content {
+  const drawn = drawnViolations(model, check);
+  const rest = check.violations.slice(drawn.length);
+  const provenance = provenanceText(check);
+  const rows = rest.map((it) => [
+    eventCaption(model, it.fault),
+    it.conflicts.length > 0 ? 'Yes' : 'No',
+    statusOf(model, check.top, it),
+  ]);
+  return [
+    markup`<h3>${captionOf(model, check.top)}</h3><p class="opening">${verdictOf(check)}. ${provenance && `${provenance}.`}</p>`,
+    paragraphs(
+      [...caveatsOf(model, check), ...check.inconsistent.map((it) => inconsistencyText(model, it))],
+      'caveat',
+    ),
+    drawn,
+    rest.length > 0 && [
+      paragraphs(
+        [
+          `For length, the other ${counted(rest.length, 'violation is', 'violations are')} listed without sentence or tree.`,
+        ],
+        'caveat',
+      ),
+      table(['Fault', 'Caused by a conflict', 'Status'], rows),
+    ],
+  ];
+}
+
+export function violationsChapter({ model, goals }: Evidence): Chapter | undefined {
+  if (goals.length === 0) return undefined;
+  return { title: 'Single-fault check', content: goals.map(({ check }) => goalContent(model, check)) };
+}

@@ -1,0 +1,91 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { describeDifference } from '../../analysis/compare/difference';
+import { isTruncated } from '../../analysis/numbers/facts';
+import { today } from '../../model/date';
+import type { ComparisonEvidence, ReportProgress } from '../../report/evidence';
+import { DEFAULT_SETTINGS, MOST_LISTED } from '../../report/settings';
+import { answerOf, questionOf, useCompare } from '../../store/compare';
+import { currentModel } from '../../store/document';
+import { notify } from '../../store/notices';
+import { useNumbersSettings } from '../../store/numbersSettings';
+import { browserLane } from '../../worker/browser';
+import { whyNot } from '../../worker/lane';
+import { Banner, Checkbox, closeDialog, Dialog, download, fileNameFor, NumberField, Progress } from '../kit';
+
+const lane = browserLane('report');
+
+/** The comparison, if it is finished and holds for the model as it is now. */
+function currentComparison(): ComparisonEvidence | undefined {
+  const state = useCompare.getState();
+  const [question, answer] = [questionOf(state, currentModel()), answerOf(state, currentModel())];
+  if (!question || answer?.status !== 'done') return undefined;
+  return {
+    original: { ...question.original, file: state.original.file?.name },
+    revised: { ...question.revised, file: state.revised.file?.name },
+    pairs: question.pairs,
+    difference: answer.difference,
+  };
+}
+
+export function ReportDialog(): ReactNode {
+  const truncation = useNumbersSettings((settings) => settings.truncation);
+  const [comparison] = useState(currentComparison);
+  const [compared, setCompared] = useState(true);
+  const [truncated, setTruncated] = useState(true);
+  const [listed, setListed] = useState(DEFAULT_SETTINGS.listed);
+  const [progress, setProgress] = useState<ReportProgress>();
+  const [error, setError] = useState<string>();
+  // Closing the dialog cancels the work, and gives back the worker's memory.
+  useEffect(() => () => lane.close(), []);
+
+  const write = async (): Promise<void> => {
+    const model = currentModel();
+    const settings = { listed, truncation: truncated ? truncation : {} };
+    setError(undefined);
+    setProgress({ activity: 'Starting Z3', fraction: 0 });
+    const request = { model, date: today(), settings, comparison: compared ? comparison : undefined };
+    const outcome = await lane.run('report', 'write', request, { onUpdate: setProgress }).outcome;
+    setProgress(undefined);
+    if (outcome.status !== 'done') return setError(whyNot(outcome));
+    const file = fileNameFor(model, '-report.html');
+    download(file, outcome.value, 'text/html');
+    closeDialog();
+    notify('success', `Exported ${file}. Open it and print it for a PDF.`);
+  };
+  const start = (): false => {
+    void write();
+    return false;
+  };
+  const commitListed = (count = NaN): string | void =>
+    Number.isInteger(count) && count >= 0 && count <= MOST_LISTED
+      ? setListed(count)
+      : `Write a whole number from 0 to ${MOST_LISTED}.`;
+
+  return (
+    <Dialog
+      title="Export the report"
+      description="One HTML file that prints on A4 or Letter: verdicts, violations, cut sets, numbers, the whole tree and its events. Every analysis is run afresh for it."
+      width={520}
+      submit={{ label: 'Export the report', disabled: progress !== undefined, run: start }}
+    >
+      <NumberField
+        label="Cut sets to list for each goal"
+        hint="The counts always cover all of them."
+        value={listed}
+        onCommit={commitListed}
+      />
+      {isTruncated(truncation) && (
+        <Checkbox label="Truncate as in the Cut sets panel" checked={truncated} onChange={setTruncated} />
+      )}
+      {comparison && (
+        <Checkbox
+          label={`Include the comparison. ${describeDifference(comparison.difference)}`}
+          checked={compared}
+          onChange={setCompared}
+        />
+      )}
+      {progress && <Progress label={progress.activity} fraction={progress.fraction} />}
+      {error && <Banner tone="error">There is no report. {error}</Banner>}
+    </Dialog>
+  );
+}
