@@ -86,9 +86,15 @@ test('a gate is inserted, a train duplicated, and two events merged', async ({ p
   await page.getByRole('button', { name: 'Merge', exact: true }).click();
   await expectDrawn(page, [
     'No flow [AND]',
-    ...['  Train A [OR]', '    Pump A', '    Power'],
-    ...['  Train A 2 [OR]', '    Pump A 2', '    Power'],
-    ...['  Train B [OR]', '    Pumps [OR]', '      Pump A'],
+    '  Train A [OR]',
+    '    Pump A',
+    '    Power',
+    '  Train A 2 [OR]',
+    '    Pump A 2',
+    '    Power',
+    '  Train B [OR]',
+    '    Pumps [OR]',
+    '      Pump A',
   ]);
 });
 

@@ -52,13 +52,11 @@ function cutSetContent(model: Model, { cutSets, sort }: Summary): Content {
 
 function importanceContent(model: Model, { importance }: Quantities, listed: number): Content {
   if (importance.length === 0 || listed === 0) return undefined;
-  const bars = importance
-    .slice(0, MOST_BARS)
-    .map((row) => ({
-      label: eventCaption(model, row.event),
-      value: row.fussellVesely,
-      text: formatFigure(row.fussellVesely),
-    }));
+  const bars = importance.slice(0, MOST_BARS).map((row) => ({
+    label: eventCaption(model, row.event),
+    value: row.fussellVesely,
+    text: formatFigure(row.fussellVesely),
+  }));
   const rows = importance
     .slice(0, listed)
     .map((row) => [

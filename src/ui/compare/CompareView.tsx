@@ -14,6 +14,7 @@ import {
   type SideName,
 } from '../../store/compare';
 import { useModel } from '../../store/document';
+import { DesignBanner } from '../design/DesignBanner';
 import { Banner, Button, Checkbox, EmptyState, openDialog, Progress } from '../kit';
 import { DifferenceList, type Chosen } from './DifferenceList';
 import { PairsDialog } from './PairsDialog';
@@ -101,6 +102,7 @@ export function CompareView(): ReactNode {
 
   return (
     <>
+      <DesignBanner />
       <div className="compare-sides">
         {(['original', 'revised'] as const).map((side) => (
           <SidePane key={side} side={side} goal={goals[side]} faults={faults?.[side]} minimal={minimal} />
