@@ -15,6 +15,8 @@ export class Builder {
   /** How many instructions have been carried out. */
   done = 0;
   readonly length: number;
+  /** The steps spent by the time that each number of instructions was done. */
+  readonly milestones = [0];
   readonly bdd: Bdd;
   private readonly program: Program;
   private readonly slots: Int32Array;
@@ -89,6 +91,7 @@ export class Builder {
     }
     if (lastUse[a >> 1] === done) slots[a >> 1] = FALSE;
     if (lastUse[b >> 1] === done) slots[b >> 1] = FALSE;
+    this.milestones.push(bdd.steps);
     this.meter.fraction = Math.max(this.meter.fraction, ++this.done / this.length);
   }
 }

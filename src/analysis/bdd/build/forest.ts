@@ -27,7 +27,7 @@ export function modulesOf(circuit: Circuit, faultCount: number): Module[] {
 export function solveModule(
   module: Module,
   meter: Meter,
-  createBdd: CreateBdd = () => new Bdd(meter),
+  createBdd: CreateBdd = ({ length }) => new Bdd(meter, length),
 ): SolvedModule {
   const { builder, failure } = race(module, meter, createBdd);
   if (failure) throw failure;

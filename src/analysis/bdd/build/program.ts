@@ -1,4 +1,5 @@
 import type { Meter } from '../budget';
+import { reduceInPairs } from '../circuit/circuit';
 import type { Module } from '../circuit/modules';
 import { FALSE, TERMINAL_LEVEL, TRUE } from '../kernel/diagram';
 
@@ -22,8 +23,8 @@ function instructionCount({ gates }: Module): number {
   );
 }
 
-/** The operands, the last uses, and the slots of whoever runs the program. */
-export const programBytes = (module: Module): number => 16 * instructionCount(module);
+/** The operands and last uses, and the slots and milestones of whoever runs the program. */
+export const programBytes = (module: Module): number => 24 * instructionCount(module);
 
 export function writeProgram(module: Module, order: readonly number[], meter: Meter): Program {
   meter.claim(programBytes(module));
@@ -63,7 +64,7 @@ export function writeProgram(module: Module, order: readonly number[], meter: Me
     const deepestFirst = inputs.toSorted((a, b) => topLevels[b >> 1]! - topLevels[a >> 1]!);
     const slots = deepestFirst.map(slotLiteral);
     topLevels[1 + levels + gate] = topLevels[deepestFirst.at(-1)! >> 1] ?? TERMINAL_LEVEL;
-    literals[1 + levels + gate] = k < inputs.length ? vote(k, slots) : slots.reduce(and);
+    literals[1 + levels + gate] = k < inputs.length ? vote(k, slots) : reduceInPairs(slots, and);
   });
   const outputs = module.outputs.map(slotLiteral);
   for (const output of outputs) lastUse[output >> 1] = written;

@@ -1,3 +1,4 @@
+import type { Meter } from '../budget';
 import { FALSE, highOf, levelOf, lowOf, reachedEdges, TRUE, type Diagram } from './diagram';
 import { cacheSlot, NodeTable } from './table';
 
@@ -9,8 +10,11 @@ const PENDING = -1;
  * A low edge is never complemented, so an edge's last bit is its value when all variables are false.
  */
 export class Bdd extends NodeTable {
+  constructor(meter: Meter, levels: number, frame = FRAME) {
+    super(meter, frame * (levels + 1));
+  }
+
   variable(level: number): number {
-    this.reserveStack(level >= this.stack.length / FRAME - 1 ? 2 * FRAME * (level + 1) : 0);
     return this.unique(level, FALSE, TRUE);
   }
 

@@ -26,15 +26,13 @@ function affords(available: number, cost: number): boolean {
 export class TruncatedBdd extends Bdd {
   /** The least of each amount from each level down. */
   private readonly cheapest: Int32Array;
-  private readonly frames: Int32Array;
 
   constructor(
     meter: Meter,
     private readonly costs: readonly number[],
     private readonly limit: number,
   ) {
-    super(meter);
-    this.frames = new Int32Array(FRAME * (costs.length + 1));
+    super(meter, costs.length, FRAME);
     this.cheapest = Int32Array.from(costs);
     for (let level = costs.length - 2; level >= 0; level--) {
       const [a, b] = [costs[level]!, this.cheapest[level + 1]!];
@@ -43,7 +41,7 @@ export class TruncatedBdd extends Bdd {
   }
 
   override and(f: number, g: number): number {
-    const { frames, costs, cheapest } = this;
+    const { stack, costs, cheapest } = this;
     let available = this.limit;
     let top = 0;
     for (;;) {
@@ -61,13 +59,13 @@ export class TruncatedBdd extends Bdd {
         result = cache[slot + 3]!;
       } else {
         if (--this.fuel === 0) this.refuel();
-        frames[top] = f;
-        frames[top + 1] = g;
-        frames[top + 2] = level;
-        frames[top + 3] = available;
-        frames[top + 4] = levelOf(nodes, f) === level ? highOf(nodes, f) : f;
-        frames[top + 5] = levelOf(nodes, g) === level ? highOf(nodes, g) : g;
-        frames[top + 6] = PENDING;
+        stack[top] = f;
+        stack[top + 1] = g;
+        stack[top + 2] = level;
+        stack[top + 3] = available;
+        stack[top + 4] = levelOf(nodes, f) === level ? highOf(nodes, f) : f;
+        stack[top + 5] = levelOf(nodes, g) === level ? highOf(nodes, g) : g;
+        stack[top + 6] = PENDING;
         top += FRAME;
         if (levelOf(nodes, f) === level) f = lowOf(nodes, f);
         if (levelOf(nodes, g) === level) g = lowOf(nodes, g);
@@ -76,18 +74,18 @@ export class TruncatedBdd extends Bdd {
       for (; ; top -= FRAME) {
         if (top === 0) return result;
         const frame = top - FRAME;
-        const cost = costs[frames[frame + 2]!]!;
-        available = frames[frame + 3]!;
-        if (frames[frame + 6] !== PENDING) result = this.node(frames[frame + 2]!, frames[frame + 6]!, result);
+        const cost = costs[stack[frame + 2]!]!;
+        available = stack[frame + 3]!;
+        if (stack[frame + 6] !== PENDING) result = this.node(stack[frame + 2]!, stack[frame + 6]!, result);
         else if (affords(available, cost)) {
-          frames[frame + 6] = result;
-          f = frames[frame + 4]!;
-          g = frames[frame + 5]!;
+          stack[frame + 6] = result;
+          f = stack[frame + 4]!;
+          g = stack[frame + 5]!;
           available -= cost;
           break;
         }
-        const at = cacheSlot(frames[frame]!, frames[frame + 1]!, this.cacheMask);
-        this.remember(at, frames[frame]!, frames[frame + 1]!, available, result);
+        const at = cacheSlot(stack[frame]!, stack[frame + 1]!, this.cacheMask);
+        this.remember(at, stack[frame]!, stack[frame + 1]!, available, result);
       }
     }
   }

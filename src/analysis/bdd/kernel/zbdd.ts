@@ -15,8 +15,7 @@ const MAX_SKIPS = 16;
  */
 export class Zbdd extends NodeTable {
   constructor(meter: Meter, levels: number) {
-    super(meter);
-    this.reserveStack(2 * FRAME * (levels + 1));
+    super(meter, 2 * FRAME * (levels + 1));
   }
 
   node(level: number, low: number, high: number): number {

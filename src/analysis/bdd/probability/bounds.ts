@@ -1,7 +1,7 @@
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
 import { modulesOf } from '../build/forest';
-import { orderingsFor } from '../build/orders';
+import { quickOrders } from '../build/orders';
 import { writeProgram } from '../build/program';
 import { Compiler } from '../circuit/compile';
 import { CHOICE, type Module } from '../circuit/modules';
@@ -53,7 +53,7 @@ function enclose(
   meter: Meter,
 ): Diagram & { exact: boolean } {
   const { operands, outputs, lastUse, levels } = writeProgram(module, order, meter);
-  const bdd = new Bdd(meter);
+  const bdd = new Bdd(meter, levels);
   const pruner = new Pruner(bdd, guides);
   // For each literal, a function that implies it. That of its negation thus bounds it from above.
   const under = new Int32Array(2 * lastUse.length);
@@ -117,7 +117,7 @@ function boundModule(
 ): { chances: Chances; spent: number } {
   let chances = UNKNOWN;
   let spent = 0;
-  let orders = orderingsFor(module).map((ordering) => ({ order: ordering(module), gap: Infinity }));
+  let orders = Array.from(quickOrders(module), (order) => ({ order, gap: Infinity }));
   for (let width = FIRST_WIDTH; orders.length > 0; width *= 2) {
     for (const entry of orders) {
       const meter = new Meter({ ...budget, steps: steps - spent }, 'bounding');

@@ -1,5 +1,5 @@
 import { expandCommonCauses } from '../../../model/commonCause';
-import { coneOf } from '../../../model/graph';
+import { branchOf, coveredOf, postOrder } from '../../../model/graph';
 import { inputsOf, isFault } from '../../../model/model';
 import { blockersOf, problemsOf } from '../../../model/problems';
 import type { Model } from '../../../model/types';
@@ -77,7 +77,7 @@ function solveTogether(model: Model, names: readonly string[], purse: Purse): Ma
 
   modules.forEach((plain, i) => {
     const module = exposeGates(plain);
-    const builder = purse.use((meter) => race(module, meter, () => new Bdd(meter)).builder);
+    const builder = purse.use((meter) => race(module, meter, ({ length }) => new Bdd(meter, length)).builder);
     if (!builder) return;
     const { nodes, roots } = builder.result();
     const values = edgeProbabilities({ nodes, sources: builder.sources }, chances);
@@ -93,7 +93,10 @@ function solveTogether(model: Model, names: readonly string[], purse: Purse): Ma
   return new Map(names.map((name) => [name, found[literals.get(name)!]!]));
 }
 
-/** Each event with conflicts has equations of its own. NaN means unfinished, and undefined withheld. */
+/**
+ * For an event with conflicts, which has equations of its own, or one that may yet fit once it is
+ * rewritten and ordered for itself. NaN means unfinished, and undefined withheld.
+ */
 function solveAlone(model: Model, name: string, purse: Purse): number | undefined {
   if (purse.empty) return NaN;
   if (blockersOf(model, name).length > 0) return undefined;
@@ -110,6 +113,18 @@ function solveAlone(model: Model, name: string, purse: Purse): number | undefine
   return forest ? evaluateForest(forest, valuation).at(-2) : NaN;
 }
 
+/** The events of all the cones, inputs before their gates, in one walk however much the cones share. */
+function conesOf(model: Model, tops: readonly string[]): string[] {
+  const bearsOn = (name: string): readonly string[] => {
+    const event = model.events.get(name);
+    if (event?.kind !== 'dependent') return inputsOf(event);
+    return coveredOf(model, event.dependency).concat(
+      model.dependencies.get(event.dependency)?.independent ?? [],
+    );
+  };
+  return branchOf(model, postOrder(tops, bearsOn));
+}
+
 /** The exact probability of every gate in the cones of `tops`, as far as the budget goes. */
 export function gateProbabilities(
   original: Model,
@@ -118,7 +133,7 @@ export function gateProbabilities(
 ): GateProbabilities {
   const model = expandCommonCauses(original);
   const valuation = valuationOf(original);
-  const names = [...new Set(tops.flatMap((top) => coneOf(model, top).events))];
+  const names = conesOf(model, tops);
   const blocked = new Set(
     problemsOf(original).flatMap(({ severity, events }) => (severity === 'error' ? events : [])),
   );
@@ -141,7 +156,12 @@ export function gateProbabilities(
   for (const name of names) {
     const { kind } = model.events.get(name)!;
     if (kind !== 'gate' && kind !== 'dependent') continue;
-    const value = blocked.has(name) ? undefined : (plain.get(name) ?? solveAlone(original, name, purse));
+    const together = plain.get(name) ?? NaN;
+    const value = blocked.has(name)
+      ? undefined
+      : Number.isNaN(together)
+        ? solveAlone(original, name, purse)
+        : together;
     if (value === undefined) result.withheld.push(name);
     else if (Number.isNaN(value)) result.unfinished.push(name);
     else result.values.set(name, value);

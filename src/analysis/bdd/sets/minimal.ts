@@ -42,6 +42,7 @@ function minimise(module: SolvedModule, levelOfSource: Int32Array, zbdd: Zbdd, k
   sets[TRUE] = TRUE;
   for (let edge = 2; edge < reached.length; edge++) {
     if (reached[edge] === 0) continue;
+    zbdd.meter.fraction = edge / reached.length;
     if (zbdd.crowded) {
       const all = new Int32Array(sets.length + kept.length);
       all.set(sets);
@@ -61,6 +62,7 @@ function minimise(module: SolvedModule, levelOfSource: Int32Array, zbdd: Zbdd, k
 export function minimalSets(forest: Forest, meter: Meter): MinimalSets {
   const { faults, modules } = forest;
   const { levelOfSource, levels } = assignLevels(forest);
+  for (const { nodes } of modules) meter.claim(nodes.byteLength);
   const zbdd = new Zbdd(meter, levels);
   const found = new Int32Array(modules.length - 1);
   found.forEach((_, i) => (found[i] = minimise(modules[i]!, levelOfSource, zbdd, found)[0]!));

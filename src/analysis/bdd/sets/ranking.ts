@@ -52,7 +52,7 @@ export class Ranking {
   /** The sets that cost at most `limit`. */
   within(limit: number): Diagram {
     this.forget();
-    const root = this.slice(this.root, limit);
+    const root = this.slice(this.root, Math.min(limit, Number.MAX_SAFE_INTEGER));
     const { nodes, costs } = this;
     const kept = new Int32Array(4 * (this.sliceCount + 1));
     let size = 1;
