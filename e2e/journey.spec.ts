@@ -2,13 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import type { Page } from '@playwright/test';
 import { addGoal, addInput, captionsOf, drawnOutline, litEvents, newBlankTree } from './support/canvas';
+import { check, verdicts } from './support/check';
 import { chooseFile, downloadOf, expect, openEditor, pickEvent, runCommand, test } from './support/editor';
-
-const check = (page: Page) =>
-  page.getByRole('banner').getByRole('button', { name: 'Check single-fault safety' }).click();
-const verdicts = (page: Page) => page.getByRole('listbox', { name: 'Verdicts' }).getByRole('option');
 
 test('from a blank page to an exported violation, and back', async ({ page }) => {
   await openEditor(page);

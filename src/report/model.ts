@@ -82,16 +82,16 @@ export function commonCausesChapter(model: Model): Chapter | undefined {
 
 export function treeChapter(model: Model): Chapter | undefined {
   if (model.events.size === 0) return undefined;
-  const sheets = renderPages(model, FIGURE_ROOM).map((page) => {
+  const pages = renderPages(model, FIGURE_ROOM);
+  const sheets = pages.map((page) => {
     const from =
       page.from.length > 0 &&
       ` (from ${page.from.length > 1 ? 'sheets' : 'sheet'} ${page.from.slice(0, 20).join(', ')}${page.from.length > 20 ? ', …' : ''})`;
     return figure(page, markup`<strong>Sheet ${page.number}.</strong> ${page.title}${from}`);
   });
-  const reading =
-    sheets.length > 1
-      ? 'The number in a transfer triangle is that of the sheet on which the branch goes on.'
-      : undefined;
+  const reading = pages.some(({ from }) => from.length > 0)
+    ? 'The number in a transfer triangle is that of the sheet on which the branch goes on.'
+    : undefined;
   return {
     title: 'The fault tree',
     content: [
@@ -111,6 +111,7 @@ export function eventsChapter(model: Model): Chapter | undefined {
   const value = (event: TreeEvent): Content => {
     const group = groups.get(event.name);
     if (group) return `Of the group “${caption(group)}”`;
+    if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
     if (event.kind === 'house') return event.state ? 'True' : 'False';
     return isFault(event) && probabilityText(event.probability, model.missionTime);
   };
@@ -123,7 +124,7 @@ export function eventsChapter(model: Model): Chapter | undefined {
   return rows.length > 0
     ? {
         title: 'Events',
-        content: markup`<div class="events">${table(['Name', 'Label and note', 'Type', 'Probability'], rows)}</div>`,
+        content: markup`<div class="events">${table(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows)}</div>`,
       }
     : undefined;
 }

@@ -25,7 +25,7 @@ function statusOf(model: Model, top: string, { fault }: Violation): string {
   return [STATUS_TITLES[review?.status ?? 'open'], review?.note].filter(Boolean).join(': ');
 }
 
-function drawnViolations(model: Model, { top, violations }: GoalCheck): Content[] {
+function drawnViolations(model: Model, top: string, violations: readonly Violation[]): Content[] {
   const drawn: Content[] = [];
   let events = 0;
   for (const violation of violations) {
@@ -50,15 +50,22 @@ function drawnViolations(model: Model, { top, violations }: GoalCheck): Content[
       ['Status', statusOf(model, top, violation)],
     ]);
     drawn.push(
-      markup`<div class="together"><h4>${drawn.length + 1}. ${highlight.title}</h4>${about}${first}</div>${others}`,
+      markup`<div class="violation"><div><h4>${drawn.length + 1}. ${highlight.title}</h4>${about}</div>${first}</div><div class="parts">${others}</div>`,
     );
   }
   return drawn;
 }
 
+const NATURAL = new Intl.Collator('en', { numeric: true });
+
 function goalContent(model: Model, check: GoalCheck): Content {
-  const drawn = drawnViolations(model, check);
-  const rest = check.violations.slice(drawn.length);
+  const violations = check.violations.toSorted(
+    (a, b) =>
+      Math.sign(b.conflicts.length) - Math.sign(a.conflicts.length) ||
+      NATURAL.compare(a.fault ?? '', b.fault ?? ''),
+  );
+  const drawn = drawnViolations(model, check.top, violations);
+  const rest = violations.slice(drawn.length);
   const provenance = provenanceText(check);
   const rows = rest.map((it) => [
     eventCaption(model, it.fault),
