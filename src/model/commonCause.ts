@@ -2,6 +2,7 @@ import { memoize } from './memo';
 import { captionOf, uniqueName } from './model';
 import { probabilityAt } from './probability';
 import type { CommonCauseGroup, Fault, Model } from './types';
+import { counted } from './words';
 
 /** MGL and alpha factor groups have an event for every subset: 4,095 at this size. */
 export const MAX_GROUP_SIZE = 12;
@@ -19,7 +20,7 @@ export function groupProblem(group: CommonCauseGroup): string | undefined {
     return `has ${size} members, but its model allows ${MAX_GROUP_SIZE}`;
   }
   if (group.factors.length !== factorCount(group)) {
-    return `needs ${factorCount(group)} factors, but has ${group.factors.length}`;
+    return `needs ${counted(factorCount(group), 'factor')}, but has ${group.factors.length}`;
   }
   if (group.model === 'alpha-factor' && group.factors.every((factor) => factor === 0))
     return 'needs a factor above 0';

@@ -45,9 +45,16 @@ class Search {
     if (engine === 'z3') await this.byZ3();
     else if (engine === 'bdd') this.note({ stop: await this.count() });
     else await this.byBoth();
-    if (this.findings.check.status === 'pending') this.note({ check: { status: 'none' } });
+    if (this.findings.check.status === 'pending') {
+      const reason = this.result().complete ? this.run.crash : undefined;
+      this.note({ check: { status: 'none', reason } });
+    }
     if (this.findings.stop?.cause === 'memory' && !this.result().complete) await this.bound();
     return this.result();
+  }
+
+  private get kept(): number {
+    return Math.max(FEW, this.request.limit);
   }
 
   private async byZ3(): Promise<void> {
@@ -63,14 +70,14 @@ class Search {
     const { tally } = this.findings;
     if (tally && !tally.few) this.run.cancel('beside');
     if (early) await early;
-    else if (!tally || tally.few) await this.list(FEW, CONFIRM_SECONDS);
+    else if (!tally || tally.few) await this.list(this.kept, CONFIRM_SECONDS);
     await this.audit();
     if (this.findings.check.status === 'pending') await this.confirmSample();
   }
 
   /** Z3 streams the smallest sets while the diagrams are slow. If those are all, it need not wait long for them. */
   private async listBeside(counting: Promise<unknown>): Promise<void> {
-    await this.list(FEW, CONFIRM_SECONDS);
+    await this.list(this.kept, CONFIRM_SECONDS);
     if (!this.findings.listing?.complete) return;
     const timer = setTimeout(() => this.run.cancel('diagrams'), 1000 * CONFIRM_SECONDS);
     await counting.catch(() => undefined);
@@ -88,9 +95,10 @@ class Search {
   }
 
   private async list(limit: number, timeoutSeconds?: number): Promise<Stop | undefined> {
-    const keep = Math.max(FEW, this.request.limit);
     const onUpdate = (sets: CutSet[]): void =>
-      this.note({ listing: extendListing(this.findings.listing ?? NOTHING_LISTED, sets, keep) });
+      this.note({ listing: extendListing(this.findings.listing ?? NOTHING_LISTED, sets, this.kept) });
+    const started = await this.run.ask('beside', 'startZ3', null);
+    if (isStop(started)) return started;
     const input = { query: this.request.query, limit };
     const answer = await this.run.ask('beside', 'list', input, { onUpdate, timeoutSeconds });
     if (isStop(answer)) return answer;
@@ -115,7 +123,7 @@ class Search {
 
   private async confirmSample(): Promise<void> {
     const sample = this.findings.tally?.sample ?? [];
-    if (sample.length === 0) return;
+    if (sample.length === 0 || isStop(await this.run.ask('beside', 'startZ3', null))) return;
     const input = { query: this.request.query, sample };
     const answer = await this.run.ask('beside', 'confirm', input, { timeoutSeconds: CONFIRM_SECONDS });
     if (!isStop(answer)) this.note({ check: answer.value });

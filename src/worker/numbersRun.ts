@@ -30,6 +30,8 @@ export async function isSlow(work: Promise<unknown>): Promise<boolean> {
 
 /** The jobs of one analysis, at most one in each lane, which its signal cancels together. */
 export class NumbersRun {
+  /** What the last job that crashed said. */
+  crash: string | undefined;
   private readonly jobs = new Map<keyof Lanes, Job<unknown>>();
 
   constructor(
@@ -54,7 +56,10 @@ export class NumbersRun {
     signal.removeEventListener('abort', cancel);
     if (outcome.status === 'done') return { value: outcome.value };
     if (outcome.status === 'refused') throw outcome.error;
-    if (outcome.status === 'crashed') return { cause: 'crashed', message: outcome.message };
+    if (outcome.status === 'crashed') {
+      this.crash = outcome.message;
+      return { cause: 'crashed', message: outcome.message };
+    }
     return { cause: 'stopped', message: signal.aborted ? String(signal.reason) : outcome.message };
   }
 

@@ -1,5 +1,5 @@
 // Finds a state for given faults without a solver, so that a cut set can be lit at once.
-import { evaluate, gateHolds, stateOf } from '../../model/evaluate';
+import { gateHolds, stateOf } from '../../model/evaluate';
 import { coveredOf, type Cone } from '../../model/graph';
 import { eventNamed, inputsOf } from '../../model/model';
 import type { Gate, Model } from '../../model/types';
@@ -102,9 +102,9 @@ class StateSearch {
 
 /**
  * The cone's true events with exactly these faults, in a state that reaches its top if one is found.
- * Where no state is found at all, no measure is taken as interrupted.
+ * Where no state is found at all, only the faults are known to hold.
  */
 export function holdingWith(model: Model, cone: Cone, faults: ReadonlySet<string>): Set<string> {
   const search = new StateSearch(model, cone, faults);
-  return search.find(true) ?? search.find(false) ?? evaluate(model, cone.events, faults);
+  return search.find(true) ?? search.find(false) ?? new Set(cone.faults.filter((fault) => faults.has(fault)));
 }

@@ -52,7 +52,8 @@ export interface Listing {
 
 /** What the engine that did not find a result says of it. */
 export type CrossCheck =
-  | { readonly status: 'none' | 'pending' | 'all' }
+  | { readonly status: 'pending' | 'all' }
+  | { readonly status: 'none'; readonly reason?: string | undefined }
   | { readonly status: 'sample'; readonly size: number }
   | { readonly status: 'disagrees'; readonly detail: string };
 

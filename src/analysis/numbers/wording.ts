@@ -115,7 +115,7 @@ export function countText({ count, complete, check }: CutSetResult): string {
 }
 
 /** Which engine found the result, and what the other confirmed. */
-export function provenanceText({ engine, check, complete, count }: CutSetResult): string {
+function provenanceText({ engine, check, complete, count }: CutSetResult): string {
   if (check.status === 'disagrees') return check.detail;
   if (engine === 'z3') {
     const listed = complete ? 'Listed and proved complete by Z3' : 'Listed by Z3';
@@ -151,6 +151,7 @@ export function cutSetNotes(result: CutSetResult): string[] {
     unfinishedText(result),
     truncationText(result),
     provenanceText(result),
+    result.check.status === 'none' ? result.check.reason : undefined,
     ...caveatsOf(result),
   ];
   return notes.filter((note) => note !== undefined);

@@ -53,7 +53,7 @@ export function orderChart(byOrder: readonly OrderCount[], size: Size, title = '
   const peak = counts.indexOf(most);
 
   const bars = byOrder.flatMap(({ order, count }, i) => {
-    const top = y(heightOf(count));
+    const top = Math.min(base - 1, y(heightOf(count)));
     const box = { x: x(order), y: top, width: x.bandwidth(), height: base - top };
     return [
       bar(box, `Order ${order}: ${counted(count, 'cut set')}`),

@@ -18,6 +18,10 @@ const MOST_CAPTIONS = 40;
 
 const grouped = (count: bigint): string => count.toLocaleString('en-US');
 
+/** Room for a number's digits and their commas, with `spare` characters more. */
+const widthOf = (count: bigint, spare: number): string =>
+  `${1.12 * Math.min(18, String(count).length) + spare}ch`;
+
 interface PagerProps {
   readonly offset: bigint;
   readonly count: bigint;
@@ -42,7 +46,7 @@ function Pager({ offset, count, onChange }: PagerProps): ReactNode {
         disabled={atStart}
         onClick={() => onChange(offset > STEP ? offset - STEP : 0n)}
       />
-      <div style={{ width: `${Math.min(22, grouped(count).length) + 3}ch` }}>
+      <div style={{ width: widthOf(count, 2) }}>
         <CommitField label="Go to set" hideLabel value={grouped(offset + 1n)} onCommit={goTo} />
       </div>
       <span className="ellipsis">of {grouped(count)}</span>
@@ -141,14 +145,16 @@ export function CutSetList({ query, result, selection }: CutSetListProps): React
     if (page.count === 0n) return <EmptyState title="No cut sets">{emptyText(result, selection)}</EmptyState>;
     return <Sets key={String(offset)} page={page} offset={offset} />;
   };
-  const rankWidth = { '--rank': `${grouped(offset + STEP).length}ch` } as object;
+  const rankWidth = { '--rank': widthOf(offset + STEP, 0) } as object;
   return (
     <div className="numbers-list" style={rankWidth}>
       <div className="numbers-head">
-        <span className="numbers-rank numeric">#</span>
-        <span className="numbers-order numeric">Order</span>
-        <span className="numbers-figure numeric">Probability</span>
-        <span className="numbers-events grow ellipsis">Events</span>
+        <div className="numbers-titles row grow">
+          <span className="numbers-rank numeric">#</span>
+          <span className="numbers-order numeric">Order</span>
+          <span className="numbers-figure numeric">Probability</span>
+          <span className="numbers-events grow ellipsis">Events</span>
+        </div>
         {count > STEP && <Pager offset={offset} count={count} onChange={setOffset} />}
       </div>
       {sets()}

@@ -1,5 +1,5 @@
 import { CircleCheck, Hourglass, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { isTruncated } from '../../analysis/numbers/facts';
 import type { CutSetResult } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
@@ -47,12 +47,12 @@ export function CutSetSummary({
         <Status result={result} running={searching} />
       </div>
       {busy}
-      {!busy && !result.complete && (
+      {!searching && !result.complete && (
         <div className="row">
           <Button variant="primary" icon={Scissors} onClick={() => offerTruncation(result)}>
             Truncated analysis…
           </Button>
-          {result.stop?.cause !== 'memory' && (
+          {!busy && result.stop?.cause !== 'memory' && (
             <Button icon={RefreshCw} onClick={cutSets.run}>
               Try again
             </Button>
@@ -64,6 +64,16 @@ export function CutSetSummary({
           {note}
         </p>
       ))}
+      {result.count > 0n && (
+        <dl className="numbers-terms">
+          {result.byOrder.map(({ order, count }) => (
+            <Fragment key={order}>
+              <dt>Order {order}</dt>
+              <dd className="numeric">{count.toLocaleString('en-US')}</dd>
+            </Fragment>
+          ))}
+        </dl>
+      )}
     </div>
   );
 }

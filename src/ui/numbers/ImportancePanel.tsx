@@ -25,7 +25,7 @@ import { ImportanceTable } from './ImportanceTable';
 import { LimitsDialog } from './LimitsDialog';
 
 const PICTURES = [
-  { value: 'importance', label: 'Top events' },
+  { value: 'importance', label: 'Ranking' },
   { value: 'time', label: 'Over time' },
 ] as const;
 
@@ -88,7 +88,7 @@ function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNo
         {worstCase && <Tag tone="conflict">Worst case</Tag>}
         {inconsistent && <Tag tone="warning">Inconsistent</Tag>}
       </div>
-      <dl className="numbers-approximations">
+      <dl className="numbers-terms">
         <dt>Rare-event sum</dt>
         <dd className="numeric">{figure(rareEvent)}</dd>
         <dt>Min-cut upper bound</dt>
@@ -104,7 +104,7 @@ function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNo
   );
 }
 
-function TopEvents({ model, result }: ResultProps): ReactNode {
+function Ranking({ model, result }: ResultProps): ReactNode {
   const measure = useNumbersSettings((settings) => settings.measure);
   const draw = useMemo(() => {
     const bars = result.importance.map(({ event, [measure]: value }) => ({
@@ -186,7 +186,7 @@ export function ImportancePanel(): ReactNode {
                 They are defined only where the probability is neither 0 nor 1.
               </EmptyState>
             )}
-            {picture === 'time' ? <OverTime {...props} /> : <TopEvents {...props} />}
+            {picture === 'time' ? <OverTime {...props} /> : <Ranking {...props} />}
           </>
         );
       }}

@@ -72,6 +72,11 @@ export function bounds(
   return probabilityBounds(model, top, { memory, steps, onProgress: (progress) => context.report(progress) });
 }
 
+/** A task of its own, so that loading Z3 counts against no time limit. */
+export async function startZ3(_: null, context: TaskContext): Promise<void> {
+  await context.z3();
+}
+
 export async function list(
   { query, limit }: { readonly query: Query; readonly limit: number },
   context: TaskContext<CutSet[]>,

@@ -1,0 +1,162 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { setProbability, setType } from '../../model/edits/events';
+import { arbitraryModel } from '../../model/testing/arbitrary';
+import { and, basic, dependent, gate, oneWayConflict, or, tree } from '../../model/testing/build';
+import { oracle, subsets } from '../../model/testing/oracle';
+import { coneOf } from '../../model/graph';
+import type { TreeEvent } from '../../model/types';
+import { startZ3 } from '../smt/testing/startZ3';
+import { heatOf } from './heat';
+import { cutSetHighlight } from './highlight';
+import { summarise } from './summary';
+import { headerRow, scopeNote, setRows } from './table';
+import { tangle, trains } from './testing/models';
+import { boundsText, cutSetNotes, quantityNotes, sixDigits } from './wording';
+import { Workbench } from './workbench';
+
+const pumps = tree([and('top', 'a', 'b')], {
+  commonCauses: [
+    {
+      name: 'g',
+      model: 'beta-factor',
+      members: ['a', 'b'],
+      factors: [0.1],
+      probability: { model: 'fixed', value: 0.01 },
+    },
+  ],
+});
+
+test('a set lights its goal exactly when it is critical', () => {
+  fc.assert(
+    fc.property(arbitraryModel({ maxFaults: 4 }), (model) => {
+      const critical = new Set(oracle(model, 'g0').critical().map(String));
+      for (const set of subsets(coneOf(model, 'g0').faults.toSorted())) {
+        const { lit, faults } = cutSetHighlight(model, 'g0', set);
+        expect(lit.has('g0')).toBe(critical.has(String(set)));
+        expect(faults.toSorted()).toEqual(set);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('a lit set names the working measure, and a common cause lights its members', () => {
+  const { lit, working, sentence } = cutSetHighlight(oneWayConflict(), 'goal_b', ['y']);
+  expect([...lit].sort()).toEqual(['b_by_a', 'b_fails', 'goal_b', 'y']);
+  expect(working).toEqual(['a_fails']);
+  expect(sentence).toBe('"goal_b" ← "y" ∧ ¬"a_fails"');
+  expect(cutSetHighlight(pumps, 'top', ['g[a,b]']).faults).toEqual(['a', 'b']);
+});
+
+test('a set that is not critical lights what does fail', () => {
+  const { lit, title } = cutSetHighlight(oneWayConflict(), 'goal_a', ['a_broken', 'unknown']);
+  expect([...lit].sort()).toEqual(['a_broken', 'a_fails']);
+  expect(title).toContain('Not critical');
+});
+
+test('sixty mutual conflicts that must all go one way are not tried in every combination', () => {
+  const pairs = Array.from({ length: 60 }, (_, i) => i);
+  const events = pairs.flatMap((i): TreeEvent[] => [
+    or(`a${i}`, `a_lost${i}`),
+    or(`b${i}`, `b_lost${i}`),
+    dependent(`a_lost${i}`, `b_acts${i}`, 'x'),
+    dependent(`b_lost${i}`, `a_acts${i}`, 'x'),
+  ]);
+  const dependencies = pairs.flatMap((i) =>
+    ['a', 'b'].map((m) => ({ name: `${m}_acts${i}`, independent: m + i })),
+  );
+  const model = tree([and('top', 'x', ...pairs.map((i) => `a${i}`)), ...events], { dependencies });
+  expect(cutSetHighlight(model, 'top', ['x']).working).toHaveLength(60);
+});
+
+test('a summary lists the likeliest sets, and states its truncation', async () => {
+  const options = { listed: 2, truncation: { maxOrder: 1 }, z3: await startZ3() };
+  const { cutSets, quantities } = summarise(trains(3, 2), 'top', options);
+  expect(cutSetNotes(cutSets)).toEqual([
+    'Truncated to order 1 or less: 8 sets left out.',
+    'Counted by decision diagrams; Z3 confirmed each set.',
+  ]);
+  expect(quantities.probability).toBeCloseTo(0.145 ** 3, 12);
+  expect(quantities.rareEvent).toBeCloseTo(0.15 ** 3, 12);
+  expect(summarise(trains(3, 2), 'top', { listed: 1 }).cutSets.sets[0]?.events).toEqual([
+    't0_0',
+    't1_0',
+    't2_0',
+  ]);
+}, 60_000);
+
+test('a summary withholds the probability of a goal that has a fault without one', () => {
+  const model = tree([or('top', 'a', 'b'), basic('b')]);
+  const { cutSets, quantities } = summarise(model, 'top');
+  expect(cutSets.count).toBe(2n);
+  expect(quantities.probability).toBeUndefined();
+  expect(quantityNotes(model, quantities)).toEqual(['No probability is given for "b".']);
+});
+
+test('a summary past its budget is unfinished, with bounds that hold', () => {
+  const model = tangle(21, 60);
+  const { cutSets, quantities } = summarise(model, 'top', { steps: 2000 });
+  expect(cutSets).toMatchObject({ complete: false, stop: { cause: 'steps' } });
+  expect(quantities.probability).toBeUndefined();
+  const exact = summarise(model, 'top').quantities.probability!;
+  expect(quantities.bounds!.lower).toBeLessThanOrEqual(exact);
+  expect(quantities.bounds!.upper).toBeGreaterThanOrEqual(exact);
+}, 60_000);
+
+test('a goal whose conflicts have no state is not shown as simply having no cut sets', () => {
+  const model = tree(
+    [and('top', 'x', 'lost'), gate('measure', 'or', 'lost'), dependent('lost', 'acts', 'x')],
+    {
+      dependencies: [{ name: 'acts', independent: 'measure' }],
+    },
+  );
+  const { cutSets, quantities } = summarise(model, 'top');
+  expect(cutSets.count).toBe(0n);
+  expect(cutSetNotes(cutSets).join()).toContain('inconsistent');
+  expect(quantityNotes(model, quantities).join()).toContain('inconsistent');
+});
+
+test('the curve has the peak before each test and the drop after it', () => {
+  const tested = { model: 'periodic-test', rate: 1e-5, interval: 1001, firstTest: 7 } as const;
+  const { curve = [] } = summarise(setProbability(tree([or('top', 'a')]), ['a'], tested), 'top').quantities;
+  expect(curve.filter(({ probability }) => probability > -Math.expm1(-0.010009))).toHaveLength(8);
+  expect(curve.filter(({ probability }) => probability < 1e-9)).toHaveLength(10);
+  expect(summarise(pumps, 'top').quantities.curve).toBeUndefined();
+});
+
+test('the workbench follows changes of numbers and of logic', () => {
+  const workbench = new Workbench();
+  const first = tree([or('top', 'a', 'b')]);
+  const rarer = setProbability(first, ['a'], { model: 'fixed', value: 1e-6 });
+  const counts = [first, rarer, setType(rarer, ['top'], 'and')].map(
+    (model) => workbench.family({ model, top: 'top', truncation: { cutOff: 1e-3 } }).kept.count,
+  );
+  expect(counts).toEqual([2n, 1n, 0n]);
+});
+
+test('heat falls on the members of a group, and an infinite figure is the hottest', () => {
+  const heat = heatOf(pumps, summarise(pumps, 'top').quantities.importance, 'fussellVesely');
+  expect([...heat].map(([name, { level }]) => [name, level])).toEqual([
+    ['a', 1],
+    ['b', 1],
+  ]);
+  const model = tree([and('top', 'a', 'either'), or('either', 'b', 'c')]);
+  expect(heatOf(model, summarise(model, 'top').quantities.importance, 'rrw').get('a')).toEqual({
+    level: 1,
+    text: '∞',
+  });
+});
+
+test('a table with no sets still says why', () => {
+  const { cutSets } = summarise(trains(2, 2), 'top', { truncation: { maxOrder: 0 } });
+  const rows = setRows(headerRow([cutSets]), 'top', [], 0, scopeNote(cutSets, { sort: 'order' }, 0n, 0));
+  expect(rows).toEqual([['top', '', '', '', expect.stringContaining('5 sets left out')]]);
+});
+
+test('bounds are rounded outwards, and a probability never up to 1', () => {
+  expect(boundsText({ lower: 1.2399e-5, upper: 1.2401e-5 })).toBe('between 1.23e-5 and 1.25e-5');
+  expect(boundsText({ lower: 0.099999, upper: 0.9991 })).toBe('between 0.0999 and 1');
+  expect(boundsText({ lower: 0, upper: 0.5 })).toBe('between 0 and 0.5');
+  expect(sixDigits(0.99999999)).toBe('0.99999999');
+});
