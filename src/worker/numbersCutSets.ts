@@ -49,8 +49,15 @@ class Search {
       const reason = this.result().complete ? this.run.crash : undefined;
       this.note({ check: { status: 'none', reason } });
     }
-    if (this.findings.stop?.cause === 'memory' && !this.result().complete) await this.bound();
+    if (this.needsBounds) await this.bound();
     return this.result();
+  }
+
+  /** Where the exact diagram did not fit, bounds say how much the sets that were found may be missing. */
+  private get needsBounds(): boolean {
+    const { tally, stop, check } = this.findings;
+    if (this.request.engine === 'z3' || check.status === 'disagrees') return false;
+    return this.result().leftOut === undefined && (tally !== undefined || stop?.cause === 'memory');
   }
 
   private get kept(): number {

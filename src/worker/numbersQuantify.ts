@@ -4,7 +4,8 @@ import { isStop, unquantified } from '../analysis/numbers/facts';
 import type { Quantities, Subject } from '../analysis/numbers/types';
 import { isSlow, NumbersRun, type Lanes, type Watcher } from './numbersRun';
 
-const EARLY_BOUNDS = { steps: 1e7, memory: 2 ** 27 };
+/** Bounds within this budget take about a second. */
+const EARLY_MEMORY = 2 ** 26;
 
 /** Ends with what was found, however it stops. Only bad input is thrown. */
 export async function quantifyGoal(
@@ -25,7 +26,10 @@ export async function quantifyGoal(
   };
   // While the exact diagram is slow, rough bounds give something to show, and to keep if it is stopped.
   const boundEarly = async (): Promise<void> => {
-    const answer = await run.ask('beside', 'bounds', { ...request.subject, ...EARLY_BOUNDS });
+    const answer = await run.ask('beside', 'bounds', {
+      ...request.subject,
+      memory: Math.min(EARLY_MEMORY, request.subject.memory ?? Infinity),
+    });
     if (isStop(answer)) return;
     early = answer.value;
     onResult?.(soFar());

@@ -5,8 +5,8 @@ import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Explanation } from '../check/explain';
+import { eventCaption } from '../check/wording';
 import { holdingWith } from './state';
-import { faultCaption } from './wording';
 
 /**
  * A set of faults as the diagram lights it: its paths to `top`, conflicts included. If it does not
@@ -48,7 +48,7 @@ export function cutSetSentence(
   events: readonly string[],
   { top, lit, working }: Pick<Explanation, 'top' | 'lit' | 'working'>,
 ): string {
-  const quoted = (name: string): string => `"${faultCaption(model, name)}"`;
+  const quoted = (name: string): string => `"${eventCaption(model, name)}"`;
   const causes = [...events.map(quoted), ...working.map((name) => `¬${quoted(name)}`)].join(' ∧ ');
   return lit.has(top)
     ? `${quoted(top)} ← ${causes || 'no fault'}`

@@ -1,4 +1,4 @@
-import { probabilityBounds, withinBudget, type Budget, type Importance } from '../bdd';
+import { withinBudget, type Importance } from '../bdd';
 import { curveOf } from './curve';
 import { isStop, unquantified } from './facts';
 import { orStop } from './tally';
@@ -10,8 +10,6 @@ const APPROXIMATION_STEPS = 3e8;
 
 export interface QuantifyOptions {
   readonly curve?: boolean;
-  /** For the bounds, where the exact diagram does not fit. */
-  readonly budget?: Budget;
   /** Gets each stage as it is found: the exact figures come first. */
   readonly onPartial?: (quantities: Quantities) => void;
 }
@@ -23,9 +21,8 @@ function byContribution(a: Importance, b: Importance): number {
 export function quantitiesOf(
   workbench: Workbench,
   subject: Subject,
-  { curve = false, budget, onPartial }: QuantifyOptions = {},
+  { curve = false, onPartial }: QuantifyOptions = {},
 ): Quantities {
-  const { model, top, memory } = subject;
   let found = unquantified(subject);
   if (found.missing.length > 0) return found;
   const add = (more: Partial<Quantities>): void => {
@@ -39,7 +36,7 @@ export function quantitiesOf(
   });
   if (isStop(exact)) {
     add({ inconsistent, stop: exact });
-    return { ...found, bounds: probabilityBounds(model, top, { memory, ...budget }) };
+    return { ...found, bounds: workbench.bounds(subject) };
   }
   const { solution, importance } = exact;
   add({ inconsistent, probability: solution.probability(), importance: importance.toSorted(byContribution) });

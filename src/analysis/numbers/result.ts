@@ -73,7 +73,7 @@ export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine)
     ...empty,
     check,
     inconsistent: tally?.inconsistent ?? false,
-    bounds: tally?.bounds ?? findings.bounds,
+    bounds: findings.bounds,
   };
   if (tally && only !== 'z3') {
     const { byOrder, sets, leftOut } = tally;

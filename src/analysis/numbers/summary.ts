@@ -50,12 +50,12 @@ export function summarise(
 ): Summary {
   const workbench = new Workbench().limit(steps);
   const query = { model, top, truncation, memory };
-  const quantities = quantitiesOf(workbench, query, { curve: true, budget: { steps: steps / 2 } });
+  const quantities = quantitiesOf(workbench, query, { curve: true });
   const sort = quantities.missing.length > 0 ? 'order' : 'probability';
   const empty = emptyResult(query, { sort }, 'bdd');
   const tally = orStop(() => tallyOf(workbench, query, listed, sort));
   const cutSets = isStop(tally)
     ? resultOf(empty, { check: { status: 'none' }, stop: tally, bounds: quantities.bounds })
-    : resultOf(empty, { check: confirm(z3, query, tally), tally });
+    : resultOf(empty, { check: confirm(z3, query, tally), tally, bounds: quantities.bounds });
   return { cutSets, sort, quantities };
 }

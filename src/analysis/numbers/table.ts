@@ -2,8 +2,9 @@
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CutSet } from '../bdd/types';
+import { eventCaption } from '../check/wording';
 import type { CutSetResult, Quantities, Selection } from './types';
-import { countText, cutSetNotes, faultCaption, MEASURES, quantityNotes } from './wording';
+import { countText, cutSetNotes, MEASURES, quantityNotes } from './wording';
 
 type Row = (string | number)[];
 
@@ -56,7 +57,7 @@ export function importanceRows(model: Model, quantities: Quantities): Row[] {
     ...importance.map((row, i) => [
       top,
       row.event,
-      faultCaption(model, row.event),
+      eventCaption(model, row.event),
       row.probability,
       ...MEASURES.map(({ key }) => row[key]),
       i === 0 ? note : '',

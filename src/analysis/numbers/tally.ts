@@ -17,14 +17,13 @@ export function orStop<T>(work: () => T): T | Stop {
 
 /** Counts a query's sets on the diagrams, and lists the first `limit`. */
 export function tallyOf(workbench: Workbench, query: Query, limit: number, sort: CutSetSort): Tally {
-  const { kept, all, bounds } = workbench.family(query);
+  const { kept, all } = workbench.family(query);
   const { maxOrder = Infinity, cutOff } = query.truncation;
   // Z3 cannot search by probability, so it would also have to list the sets below the cut-off.
   const searched = cutOff ? all?.byOrder.filter(({ order }) => order <= maxOrder) : kept.byOrder;
   return {
     byOrder: kept.byOrder,
     leftOut: all && all.count - kept.count,
-    bounds,
     inconsistent: workbench.inconsistent(query),
     sets: kept.page(0, limit, sort),
     few: searched !== undefined && totalOf(searched) <= FEW,

@@ -28,7 +28,6 @@ export interface Tally {
   readonly byOrder: readonly OrderCount[];
   /** Unknown where only a truncated diagram fitted. */
   readonly leftOut: bigint | undefined;
-  readonly bounds: Bounds | undefined;
   readonly inconsistent: boolean;
   /** The first sets. */
   readonly sets: readonly CutSet[];

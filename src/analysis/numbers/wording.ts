@@ -1,5 +1,4 @@
 // The words in which the editor, the command line and the report state a result.
-import { expandCommonCauses } from '../../model/commonCause';
 import { captionOf } from '../../model/model';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
@@ -48,11 +47,6 @@ const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measu
 
 const INCONSISTENT_NOTE =
   'The conflicts are inconsistent: some sets of faults have no state, and so are not counted. The single-fault check names them.';
-
-/** The caption of a fault in a result, which may be a common cause. */
-export function faultCaption(model: Model, name: string): string {
-  return captionOf(model.events.has(name) ? model : expandCommonCauses(model), name);
-}
 
 /** An importance figure, which may be negative, large or infinite. */
 export function formatFigure(value: number): string {

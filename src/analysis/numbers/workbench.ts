@@ -1,5 +1,7 @@
 import { sameLogic, sameNumbers } from '../../model/changes';
 import {
+  DEFAULT_MEMORY,
+  probabilityBounds,
   singleFaults,
   solveGoal,
   solveTruncated,
@@ -15,13 +17,14 @@ import type { Query, Selection, Subject } from './types';
 
 /** A truncated analysis tries this long for the exact diagram, as only that tells what was left out. */
 const STEPS_BEFORE_TRUNCATING = 1.5e8;
+/** Bounds only get tighter with more work, so the memory budget also says how much is worth doing. */
+const BOUNDING_STEPS_PER_BYTE = 0.1;
 const CONSISTENCY_STEPS = 3e6;
 
 export interface Family {
   readonly kept: CutSets;
   /** Absent where only a truncated diagram fitted. */
   readonly all?: CutSets;
-  readonly bounds?: Bounds | undefined;
 }
 
 interface Held {
@@ -32,6 +35,7 @@ interface Held {
   family?: { readonly key: string; readonly value: Family } | undefined;
   filter?: { readonly of: CutSets; readonly event: string; readonly value: CutSets };
   inconsistent?: boolean;
+  bounds?: Bounds | undefined;
 }
 
 /** Keeps the last goal's diagrams, so that another page, truncation or probability needs no new solve. */
@@ -88,6 +92,14 @@ export class Workbench {
     return held.filter.value;
   }
 
+  /** On the probability of a goal whose exact diagram does not fit. Undefined if a fault has none. */
+  bounds(subject: Subject): Bounds | undefined {
+    const { model, top, memory = DEFAULT_MEMORY } = subject;
+    return (this.hold(subject).bounds ??= this.atMost(BOUNDING_STEPS_PER_BYTE * memory, () =>
+      probabilityBounds(model, top, this.budget),
+    ));
+  }
+
   /** Whether some set of at most one fault is known to have no state. */
   inconsistent(subject: Subject): boolean {
     const { model, top, memory } = subject;
@@ -105,8 +117,7 @@ export class Workbench {
     if (!isTruncated(truncation)) return exact();
     const found = withinBudget(() => this.atMost(STEPS_BEFORE_TRUNCATING, exact));
     if (found) return found;
-    const { cutSets, bounds } = solveTruncated(model, top, truncation, this.budget);
-    return { kept: cutSets, bounds };
+    return { kept: solveTruncated(model, top, truncation, this.budget).cutSets };
   }
 
   private hold(subject: Subject): Held {
@@ -117,7 +128,7 @@ export class Workbench {
       return (this.held = { subject });
     if (!sameNumbers(held.subject.model, model)) {
       held.solution = held.solution?.revalue(model);
-      held.family = undefined;
+      held.family = held.bounds = undefined;
     }
     held.subject = subject;
     return held;

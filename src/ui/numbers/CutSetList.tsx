@@ -1,9 +1,9 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { CutSet } from '../../analysis/bdd/types';
+import { eventCaption } from '../../analysis/check/wording';
 import { isStop } from '../../analysis/numbers/facts';
 import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
-import { faultCaption } from '../../analysis/numbers/wording';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
@@ -76,7 +76,7 @@ function SetRow({
   readonly rank: bigint;
 }): ReactNode {
   const { events, probability } = set;
-  const captions = events.slice(0, MOST_CAPTIONS).map((name) => faultCaption(model, name));
+  const captions = events.slice(0, MOST_CAPTIONS).map((name) => eventCaption(model, name));
   return (
     <>
       <span className="numbers-rank numeric muted">{grouped(rank)}</span>

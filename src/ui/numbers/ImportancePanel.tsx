@@ -1,9 +1,9 @@
 import { CircleHelp, Download, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { eventCaption } from '../../analysis/check/wording';
 import { importanceRows } from '../../analysis/numbers/table';
 import type { Quantities } from '../../analysis/numbers/types';
 import {
-  faultCaption,
   formatFigure,
   measureTitle,
   missingText,
@@ -14,6 +14,7 @@ import { importanceChart, timeChart } from '../../diagram/charts';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
+import { useModel } from '../../store/document';
 import { importance } from '../../store/numbersImportance';
 import { useNumbersSettings } from '../../store/numbersSettings';
 import { revealEvent, select, showPanel } from '../../store/view';
@@ -104,11 +105,13 @@ function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNo
   );
 }
 
-function Ranking({ model, result }: ResultProps): ReactNode {
+function Ranking({ result }: { readonly result: Quantities }): ReactNode {
+  // The labels follow edits, but must not delay them.
+  const model = useDeferredValue(useModel());
   const measure = useNumbersSettings((settings) => settings.measure);
   const draw = useMemo(() => {
     const bars = result.importance.map(({ event, [measure]: value }) => ({
-      label: faultCaption(model, event),
+      label: eventCaption(model, event),
       value,
       text: formatFigure(value),
     }));

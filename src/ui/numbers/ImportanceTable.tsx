@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Importance } from '../../analysis/bdd/types';
-import { faultCaption, formatFigure, MEASURES } from '../../analysis/numbers/wording';
+import { eventCaption } from '../../analysis/check/wording';
+import { formatFigure, MEASURES } from '../../analysis/numbers/wording';
 import { expandCommonCauses } from '../../model/commonCause';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
@@ -25,7 +26,7 @@ function sorted(model: Model, rows: readonly Importance[], { key, descending }: 
   const names = new Intl.Collator(undefined, { numeric: true });
   const compare = (a: Importance, b: Importance): number =>
     key === 'event'
-      ? names.compare(faultCaption(model, a.event), faultCaption(model, b.event))
+      ? names.compare(eventCaption(model, a.event), eventCaption(model, b.event))
       : Number(a[key] > b[key]) - Number(a[key] < b[key]);
   return rows.toSorted(descending ? (a, b) => compare(b, a) : compare);
 }
@@ -76,7 +77,7 @@ export function ImportanceTable({
                 title={`Show ${row.event} on the diagram`}
                 onClick={() => reveal(model, row.event)}
               >
-                <span className="ellipsis">{faultCaption(model, row.event)}</span>
+                <span className="ellipsis">{eventCaption(model, row.event)}</span>
               </button>
             </div>
             {FIGURES.map(({ key }) => (

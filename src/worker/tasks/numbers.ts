@@ -1,6 +1,5 @@
 import {
   gateProbabilities,
-  probabilityBounds,
   type Bounds,
   type Budget,
   type CutSet,
@@ -30,17 +29,15 @@ import type { TaskContext } from '../protocol';
 
 const workbench = new Workbench();
 
-interface Limited {
+interface TallyInput {
+  readonly query: Query;
+  readonly limit: number;
+  readonly sort: CutSetSort;
   readonly steps?: number | undefined;
 }
 
 export function tally(
-  {
-    query,
-    limit,
-    sort,
-    steps,
-  }: Limited & { readonly query: Query; readonly limit: number; readonly sort: CutSetSort },
+  { query, limit, sort, steps }: TallyInput,
   context: TaskContext<Progress>,
 ): Tally | Stop {
   workbench.limit(steps, (progress) => context.report(progress));
@@ -65,11 +62,8 @@ export function audit({ query, listing }: { readonly query: Query; readonly list
   return checkListing(workbench.limit(undefined).family(query).kept, listing);
 }
 
-export function bounds(
-  { model, top, memory, steps }: Subject & Limited,
-  context: TaskContext<Progress>,
-): Bounds | undefined {
-  return probabilityBounds(model, top, { memory, steps, onProgress: (progress) => context.report(progress) });
+export function bounds(subject: Subject, context: TaskContext<Progress>): Bounds | undefined {
+  return workbench.limit(undefined, (progress) => context.report(progress)).bounds(subject);
 }
 
 /** A task of its own, so that loading Z3 counts against no time limit. */
@@ -97,7 +91,7 @@ export function quantify(
 ): Quantities {
   const report = (update: Progress | Quantities): void => context.report(update);
   workbench.limit(undefined, report);
-  return quantitiesOf(workbench, subject, { curve, budget: { onProgress: report }, onPartial: report });
+  return quantitiesOf(workbench, subject, { curve, onPartial: report });
 }
 
 export function gates({
