@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { memoize } from '../../model/memo';
+import { caption, inputsOf } from '../../model/model';
+import { formatProbability } from '../../model/probability';
+import type { Model, TreeEvent } from '../../model/types';
+import { EventIcon, Tag } from '../kit';
+import { cellText, cellValue, isDerived, type Column } from './columns';
+
+const groupOf = memoize(
+  (groups: Model['commonCauses']) =>
+    new Map([...groups.values()].flatMap((group) => group.members.map((name) => [name, group]))),
+);
+
+/** More than the widest column can show. */
+const LONGEST_SHOWN = 400;
+
+interface CellContentProps {
+  readonly model: Model;
+  readonly event: TreeEvent;
+  readonly column: Column;
+}
+
+export function CellContent({ model, event, column }: CellContentProps): ReactNode {
+  const text = cellText(model, event, column).slice(0, LONGEST_SHOWN);
+  const group = column === 'value' && groupOf(model.commonCauses).get(event.name);
+  if (group) {
+    return (
+      <>
+        <s className="muted ellipsis">{text}</s>
+        <Tag
+          title={`The probability of the common cause group “${caption(group)}” takes the place of its own.`}
+        >
+          group
+        </Tag>
+      </>
+    );
+  }
+  if (column === 'value' && isDerived(event)) {
+    return (
+      <i className="ellipsis" title={`${text}, worked out from its model`}>
+        {formatProbability(Number(cellValue(model, event, column)))}
+      </i>
+    );
+  }
+  return (
+    <>
+      {column === 'type' && <EventIcon event={event} />}
+      <span className="ellipsis" title={text.length > 12 ? text : undefined}>
+        {text}
+        {column === 'k' && text && <span className="muted"> of {inputsOf(event).length}</span>}
+      </span>
+    </>
+  );
+}

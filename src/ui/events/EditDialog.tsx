@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from 'react';
+import { EVENT_MODELS } from '../../model/probability';
+import { counted } from '../../model/words';
+import { Banner, Dialog, SelectField, TextField, type Choice } from '../kit';
+import { writeAll } from './actions';
+import { CHOICES, TITLES, type Column } from './columns';
+import { keysOf, type EventModel } from './probabilityCells';
+import type { Cells } from './writeCells';
+
+interface EditDialogProps {
+  readonly names: readonly string[];
+  /** Asks only for this model's parameters. */
+  readonly eventModel?: EventModel;
+  readonly given?: Cells;
+}
+
+const KEEP = { value: '', label: 'As it is' } as const;
+
+const TYPES: readonly Choice<string>[] = [KEEP, ...CHOICES.type!.map((label) => ({ value: label, label }))];
+
+const MODELS: readonly Choice<EventModel | ''>[] = [
+  KEEP,
+  ...Object.entries(EVENT_MODELS).map(([value, { title }]) => ({ value: value as EventModel, label: title })),
+];
+
+/** Gives several events the same values, or asks for the parameters that a model needs. */
+export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): ReactNode {
+  const [cells, setCells] = useState(given);
+  const [model, setModel] = useState<EventModel | ''>(eventModel ?? '');
+  const [refusal, setRefusal] = useState<string>();
+  const set = (column: Column) => (text: string) => setCells({ ...cells, [column]: text });
+  const field = (column: Column): ReactNode => (
+    <TextField
+      key={column}
+      label={TITLES[column]}
+      placeholder={column === 'time' ? 'As it is, or the mission time' : KEEP.label}
+      value={cells[column] ?? ''}
+      onChange={set(column)}
+    />
+  );
+  const isVote = cells.type?.startsWith('k-of-n') === true;
+  const numbers: Column[] = model ? keysOf(model) : ['value'];
+  const run = (): boolean => {
+    const columns: Column[] = ['type', 'label', 'note', ...numbers, ...(isVote ? ['k' as const] : [])];
+    const filled = columns.map((column) => [column, cells[column]?.trim()]).filter(([, text]) => text);
+    const error = writeAll(`Edit ${counted(names.length, 'event')}`, names, {
+      ...Object.fromEntries(filled),
+      ...(model && { model }),
+    });
+    setRefusal(error?.message);
+    return !error;
+  };
+  const subject = names.length === 1 ? names[0]! : counted(names.length, 'event');
+  return (
+    <Dialog
+      title={eventModel ? `${EVENT_MODELS[eventModel].title} model for ${subject}` : `Edit ${subject}`}
+      description="A field that you leave empty keeps each event’s own value."
+      submit={{ label: 'Apply', run }}
+    >
+      <div className="events-fields">
+        {!eventModel && (
+          <>
+            <SelectField label="Type" value={cells.type ?? ''} options={TYPES} onChange={set('type')} />
+            {isVote && field('k')}
+            <SelectField label="Model" value={model} options={MODELS} onChange={setModel} />
+          </>
+        )}
+        {numbers.map(field)}
+      </div>
+      {!eventModel && [field('label'), field('note')]}
+      {refusal && <Banner tone="error">{refusal}</Banner>}
+    </Dialog>
+  );
+}
