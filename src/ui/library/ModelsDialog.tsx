@@ -38,7 +38,7 @@ function ModelRow({ model, isOpen }: { readonly model: Listed; readonly isOpen: 
     <>
       <span className="row">
         <strong className="grow ellipsis">{title || 'Untitled'}</strong>
-        {isOpen && <Tag tone="info">Open</Tag>}
+        {isOpen && <Tag>In this tab</Tag>}
         {unsaved && (
           <Tag tone="error" icon={TriangleAlert}>
             Not saved

@@ -38,15 +38,14 @@ export function SnapshotRow({ snapshot, attempt }: SnapshotRowProps): ReactNode 
   return (
     <li>
       <div className="row">
-        <span
-          className={snapshot.kind === 'named' ? 'grow ellipsis snapshot-named' : 'grow ellipsis'}
-          title={snapshot.name}
-        >
-          {snapshotTitle(snapshot)}
-        </span>
-        <span className="muted numeric">
-          {counted(snapshot.events, 'event')} · {time}
-        </span>
+        <div className="grow">
+          <p className={snapshot.kind === 'named' ? 'snapshot-named' : undefined}>
+            {snapshotTitle(snapshot)}
+          </p>
+          <p className="field-hint">
+            {time} · {counted(snapshot.events, 'event')}
+          </p>
+        </div>
         <Button disabled={damaged} onClick={() => attempt(restore)}>
           Restore
         </Button>

@@ -15,7 +15,18 @@ const last = lastOpened();
 /** The edits that this tab made just before it was reloaded, if they were not saved by then. */
 let interrupted: Session | undefined;
 
+/** Asks the browser not to evict the models when its disk runs low. Some ask the user, so it waits for a save. */
+function askToPersist(): void {
+  const stop = useLibrary.subscribe(({ status }, before) => {
+    if (status !== 'saved' || before.status !== 'saving') return;
+    stop();
+    // Plain HTTP has no storage manager.
+    if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
+  });
+}
+
 export function startLibrary(): void {
+  askToPersist();
   startAutosave();
   startFollowingTabs();
   interrupted = resumeStashed().findLast(({ id }) => last === `model:${id}`);
