@@ -1,6 +1,5 @@
 // What the user can do with stored models and their snapshots. Each rejects with a reason that can be shown.
 import { readFaultline } from '../../formats/faultline/read';
-import { writeFaultline } from '../../formats/faultline/write';
 import { createModel } from '../../model/model';
 import type { Model } from '../../model/types';
 import { currentModel, edit, openModel, useDocument } from '../document';
@@ -18,6 +17,7 @@ import {
 import type { Snapshot } from './layout';
 import { loadText, readSlot, type Loaded } from './load';
 import { eraseModel } from './models';
+import { modelText } from './modelText';
 import { isIntact, seal } from './sealed';
 import { Session } from './session';
 import { eraseSnapshot, putSnapshot } from './snapshots';
@@ -99,7 +99,7 @@ export async function takeSnapshot(name: string, kind: Snapshot['kind'] = 'named
   const { model } = session;
   const described = { kind, name, events: model.events.size, savedAt: Date.now() };
   await keepOpenModel();
-  await inTurn(() => putSnapshot({ ...described, model: session.id }, seal(writeFaultline(model))));
+  await inTurn(() => putSnapshot({ ...described, model: session.id }, seal(modelText(model))));
   announceStored();
 }
 

@@ -1,9 +1,9 @@
 import { readFaultline } from '../../formats/faultline/read';
 import type { Model } from '../../model/types';
 import { currentModel, openModel, useDocument, type Origin } from '../document';
+import { prepareText } from './modelText';
 import { Session } from './session';
 import { report, troubleOf, useLibrary, type LibraryState } from './state';
-import { warmUp } from './warmUp';
 import { rememberOpened, stash, stashedDrafts, unstash } from './webStorage';
 
 /** A save follows a pause in editing, and is not put off for long by editing without one. */
@@ -80,7 +80,7 @@ export function release(session: Session): void {
 }
 
 async function saveOne(session: Session): Promise<void> {
-  if (session.dirty && !session.stored) await warmUp(session.model);
+  if (session.dirty) await prepareText(session.model);
   const stashed = stashes.get(session);
   if (session.dirty && (await session.save(untouchedFiles.get(session) === session.model))) {
     report({
@@ -171,7 +171,6 @@ export function startAutosave(): void {
     if (origin !== previous.origin) {
       open = arriving ?? sessionFor(model, origin);
       arriving = undefined;
-      if (open.stored) void warmUp(model);
     }
     open.model = model;
     schedule(open);

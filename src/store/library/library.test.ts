@@ -1,9 +1,38 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { writeFaultline } from '../../formats';
+import { hostileModel } from '../../formats/testing/hostile';
+import { describeEvent } from '../../model/edits/events';
+import { createModel } from '../../model/model';
+import { basic } from '../../model/testing/build';
 import type { Snapshot } from './layout';
+import { modelText, prepareText } from './modelText';
 import sample from './samples/layout-1.json';
 import { isIntact, seal, type Sealed } from './sealed';
 import { surplusOf } from './thinning';
+
+describe('the stored text', () => {
+  it('is that of the file, before and after an edit', () => {
+    fc.assert(
+      fc.property(
+        hostileModel(),
+        fc.constantFrom(',\n', '\n  ]', '\n  "events": []', '$&'),
+        (model, text) => {
+          const edited = describeEvent({ ...model, title: text }, [...model.events.keys()][0]!, {
+            note: text,
+          });
+          expect([model, edited].map(modelText)).toEqual([model, edited].map(writeFaultline));
+        },
+      ),
+    );
+  });
+
+  it.each([0, 1201])('is that of the file when %i events are prepared in slices', async (length) => {
+    const model = createModel({ events: Array.from({ length }, (_, i) => basic(`e${i}`)) });
+    await prepareText(model);
+    expect(modelText(model)).toBe(writeFaultline(model));
+  });
+});
 
 describe('checksums', () => {
   it('accepts the texts that layout 1 stored', () => {

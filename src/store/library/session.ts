@@ -1,7 +1,7 @@
-import { writeFaultline } from '../../formats/faultline/write';
 import type { Model } from '../../model/types';
 import { newId } from './layout';
 import { FORK_SOURCE, putDraft, type Draft } from './models';
+import { modelText } from './modelText';
 import { seal } from './sealed';
 import { putSnapshot } from './snapshots';
 
@@ -65,7 +65,7 @@ export class Session {
     const { id, model, source, bases } = this;
     if (this.drafted?.model === model) return this.drafted.draft;
     const { title, events } = model;
-    const sealed = seal(writeFaultline(model));
+    const sealed = seal(modelText(model));
     const draft = {
       id,
       stamp: newId(),
