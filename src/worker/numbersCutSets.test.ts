@@ -25,7 +25,7 @@ const lane = (misread = (model: Model) => model) =>
     const answer = hostTasks(receive, async () => z3);
     return {
       send(request) {
-        const { query } = request.input as { query?: Query };
+        const { query } = (request.input ?? {}) as { query?: Query };
         const wrong = query && {
           ...(request.input as object),
           query: { ...query, model: misread(query.model) },
