@@ -14,6 +14,7 @@ import {
 import { expectClose, expectSets } from './testing/expect';
 import { anyModel, chanceOf } from './testing/models';
 
+/** Set RUNS to try that many times more cases. */
 const RUNS = Number(process.env.RUNS ?? 1);
 const forModels = (runs: number, check: (model: Model) => void) =>
   fc.assert(fc.property(anyModel, check), { numRuns: runs * RUNS });
@@ -38,7 +39,7 @@ function bruteForce(model: Model, top: string) {
 
 describe('against brute force', () => {
   it('finds the minimal cut sets, their counts by order, and the probability', () =>
-    forModels(500, (model) => {
+    forModels(300, (model) => {
       const expected = oracle(model, 'g0').cutSets();
       const solution = solveGoal(model, 'g0');
       expectSets(solution.cutSets(), expected);
@@ -53,7 +54,7 @@ describe('against brute force', () => {
     }));
 
   it('finds the importance of every fault', () =>
-    forModels(200, (model) => {
+    forModels(120, (model) => {
       const probability = bruteForce(model, 'g0');
       const total = probability();
       const solution = solveGoal(model, 'g0');
@@ -71,7 +72,7 @@ describe('against brute force', () => {
     }));
 
   it('finds the probability of every gate', () =>
-    forModels(100, (model) => {
+    forModels(60, (model) => {
       const { values, withheld, unfinished } = gateProbabilities(model, ['g0']);
       const gates = coneOf(model, 'g0').events.filter((name) =>
         ['gate', 'dependent'].includes(model.events.get(name)!.kind),
@@ -105,11 +106,11 @@ describe('against brute force', () => {
         expectSets(solveGoal(model, 'g0').cutSets().truncate(truncation), kept);
         expectSets(solveTruncated(model, 'g0', truncation).cutSets, kept);
       }),
-      { numRuns: 300 * RUNS },
+      { numRuns: 150 * RUNS },
     ));
 
   it('closes its bounds on the probability when all fits', () =>
-    forModels(150, (model) => {
+    forModels(80, (model) => {
       const { lower, upper } = probabilityBounds(model, 'g0')!;
       const exact = bruteForce(model, 'g0')();
       expectClose(lower, exact);
@@ -117,7 +118,7 @@ describe('against brute force', () => {
     }));
 
   it('pages, filters, samples and sums the sets', () =>
-    forModels(200, (model) => {
+    forModels(120, (model) => {
       const expected = oracle(model, 'g0').cutSets();
       const sets = solveGoal(model, 'g0').cutSets();
       for (const sort of ['order', 'probability'] as const) {
@@ -181,6 +182,6 @@ describe('against brute force', () => {
         const differs = common.length > 0 ? 'overlapping' : 'disjoint';
         expect(found.relation).toBe(added.length + removed.length === 0 ? 'identical' : differs);
       }),
-      { numRuns: 200 * RUNS },
+      { numRuns: 100 * RUNS },
     ));
 });

@@ -14,6 +14,7 @@ export type WidthModel = (typeof WIDTH_MODELS)[number];
 /** A remembered bit far from doubles a level in practice. These exponents were found by trial. */
 const GROWTH: Record<WidthModel, number> = { open: 0.3, cover: 0.3, span: 0.1 };
 const FIRST_TEMPERATURE = 0.03;
+const MIN_MOVES_PER_VARIABLE = 20;
 /** Weighing this many inputs takes about as long as one step of a diagram operation. */
 const INPUTS_PER_STEP = 40;
 
@@ -91,9 +92,15 @@ class SizeEstimate {
 }
 
 /** How many changes of order can be tried in the time of so many steps. */
-export function movesWithin(steps: number, { sources, gates }: Module): number {
+function movesWithin(steps: number, { sources, gates }: Module): number {
   const work = gates.reduce((sum, { inputs }) => sum + inputs.length, sources.length);
   return Math.floor((steps * INPUTS_PER_STEP) / work);
+}
+
+/** Whether so many steps allow enough moves to make a difference. */
+export function worthAnnealing(module: Module, steps: number): boolean {
+  const { gates, sources } = module;
+  return gates.length > 1 && movesWithin(steps, module) >= MIN_MOVES_PER_VARIABLE * sources.length;
 }
 
 /** Improves an order by simulated annealing. A move swaps two neighbouring runs of variables. */

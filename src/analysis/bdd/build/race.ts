@@ -1,6 +1,6 @@
 import { UnfinishedError, type Meter } from '../budget';
 import type { Module } from '../circuit/modules';
-import { anneal, movesWithin, WIDTH_MODELS } from './annealing';
+import { anneal, WIDTH_MODELS, worthAnnealing } from './annealing';
 import { Builder, type CreateBdd } from './builder';
 import { quickOrders, type Order } from './orders';
 
@@ -14,7 +14,6 @@ const HANDICAP = 3;
 /** A new order joins whenever the work has grown by this factor, after a search worth a share of that work. */
 const ENTRY_INTERVAL = 1.7;
 const SEARCH_SHARE = 0.2;
-const MIN_MOVES_PER_VARIABLE = 20;
 
 /** The builder that finished, or the one that had got furthest when the budget ran out. */
 interface Outcome {
@@ -57,8 +56,7 @@ export function race(module: Module, meter: Meter, createBdd: CreateBdd): Outcom
     if (!done) return (lastQuick = value);
     const work = meter.spent - spentBefore;
     const steps = SEARCH_SHARE * work;
-    if (work < nextEntry || maxRunning === 1 || module.gates.length <= 1) return undefined;
-    if (movesWithin(steps, module) < MIN_MOVES_PER_VARIABLE * module.sources.length) return undefined;
+    if (work < nextEntry || maxRunning === 1 || !worthAnnealing(module, steps)) return undefined;
     nextEntry = ENTRY_INTERVAL * work;
     const model = WIDTH_MODELS[annealed.length % WIDTH_MODELS.length]!;
     const start = annealed.at(-WIDTH_MODELS.length) ?? lastQuick;

@@ -1,5 +1,6 @@
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
+import { anneal, WIDTH_MODELS, worthAnnealing } from '../build/annealing';
 import { modulesOf } from '../build/forest';
 import { quickOrders } from '../build/orders';
 import { writeProgram } from '../build/program';
@@ -14,6 +15,9 @@ import { missingAmong, valuationOf } from './valuation';
 const DEFAULT_STEPS = 1e8;
 const LEAST_STEPS_PER_VARIABLE = 1000;
 const FIRST_WIDTH = 256;
+/** A module that is still not exact at this width is worth a search for better orders. */
+const SEARCH_AT_WIDTH = 4 * FIRST_WIDTH;
+const SEARCH_SHARE = 0.03;
 /** Covers the rounding of the sums, so that the bounds hold to the last digit. */
 const SLACK = 1e-12;
 /** Bounds that agree to this share need no more work. */
@@ -131,6 +135,13 @@ function boundModule(
     }
     orders = orders.filter(({ gap }) => gap < Infinity).sort((a, b) => a.gap - b.gap);
     orders.length = Math.ceil(orders.length / 2);
+    const search = SEARCH_SHARE * (steps - spent);
+    if (width !== SEARCH_AT_WIDTH || orders.length === 0 || !worthAnnealing(module, search)) continue;
+    for (const model of WIDTH_MODELS) {
+      const meter = new Meter({ onProgress: budget.onProgress }, 'bounding');
+      orders.push({ order: anneal(module, orders[0]!.order, model, search, meter), gap: Infinity });
+      spent += search;
+    }
   }
   return { chances, spent };
 }
