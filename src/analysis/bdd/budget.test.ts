@@ -43,7 +43,7 @@ describe.each([false, true])('a tangled tree, with negation: %s', (negation) => 
   it('has the same sets when truncated during the solution', () => {
     const least = exact.cutSets().byOrder[0]!.order;
     for (const truncation of [{ maxOrder: least + 1 }, { cutOff: 0.01 ** (least + 2) }]) {
-      const { cutSets } = solveTruncated(model, 'g0', truncation, { steps: 3e5 });
+      const { cutSets } = solveTruncated(model, 'g0', truncation);
       expect(cutSets.byOrder).toEqual(exact.cutSets().truncate(truncation).byOrder);
       expect(cutSets.sample(20).every(({ events }) => exact.cutSets().has(events))).toBe(true);
     }

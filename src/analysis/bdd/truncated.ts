@@ -3,7 +3,6 @@ import type { Model } from '../../model/types';
 import { Meter } from './budget';
 import { growTruncatedForest } from './build/truncatedForest';
 import { Compiler } from './circuit/compile';
-import { probabilityBounds } from './probability/bounds';
 import { describeMissing, missingAmong, valuationOf } from './probability/valuation';
 import { cutSetsOf } from './solve';
 import type { Budget, TruncatedSolution, Truncation } from './types';
@@ -29,6 +28,5 @@ export function solveTruncated(
     missing,
     worstCase: cone.dependencies.length > 0,
     cutSets: cutSetsOf(forest, model, budget).truncate(truncation),
-    bounds: probabilityBounds(model, top, budget),
   };
 }

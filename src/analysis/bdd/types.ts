@@ -97,7 +97,7 @@ export interface Bounds {
   readonly upper: number;
 }
 
-/** What can still be said of a goal whose exact diagram does not fit. */
+/** The cut sets of a goal whose exact diagram does not fit. `probabilityBounds` encloses its probability. */
 export interface TruncatedSolution {
   readonly top: string;
   readonly truncation: Truncation;
@@ -105,8 +105,6 @@ export interface TruncatedSolution {
   readonly worstCase: boolean;
   /** Exactly the minimal cut sets within the truncation. How many lie beyond it is not known. */
   readonly cutSets: CutSets;
-  /** On the exact probability of the whole goal. Undefined unless `missing` is empty. */
-  readonly bounds: Bounds | undefined;
 }
 
 export interface GateProbabilities {
