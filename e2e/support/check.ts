@@ -1,16 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
-import { writeFaultline } from '../../src/formats/faultline/write';
 import type { Model } from '../../src/model/types';
-import { expect, runCommand } from './editor';
+import { openAsFile } from './library';
 
-export async function openModel(page: Page, model: Model): Promise<void> {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    runCommand(page, 'Open or import…'),
-  ]);
-  const buffer = Buffer.from(writeFaultline({ ...model, title: 'Under test' }));
-  await chooser.setFiles({ name: 'test.faultline', mimeType: 'application/json', buffer });
-  await expect(page.getByRole('heading', { name: 'Under test', level: 1 })).toBeVisible();
+export function openModel(page: Page, model: Model): Promise<void> {
+  return openAsFile(page, { ...model, title: 'Under test' });
 }
 
 export async function check(page: Page): Promise<void> {

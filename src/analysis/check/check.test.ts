@@ -182,12 +182,18 @@ test('a sentence tells alternatives from conjunctions, and names what must not h
   );
 });
 
+test('a long sentence keeps its start and its end', () => {
+  const model = gateChain(200, or, () => []);
+  const sentence = sentenceOf(model, 'g0', checkGoal(z3, model, 'g0').violations[0]!);
+  expect(sentence).toMatch(/^"g0" ← .* ← "g59" ← … "g181" ← .* ← "g199" ← "end"$/);
+});
+
 test('copes with a chain of 50,000 gates', () => {
   const model = gateChain(50_000, or, () => []);
   const { violations } = checkGoal(z3, model, 'g0');
   expect(violations).toHaveLength(1);
   expect(traceOf(model, 'g0', violations[0]!).chain).toHaveLength(50_001);
-  expect(sentenceOf(model, 'g0', violations[0]!)).toMatch(/^"g0" ← "g1".{1,900}….{1,300}← "end"$/);
+  expect(sentenceOf(model, 'g0', violations[0]!)).toMatch(/^"g0" ← "g1".{1,900}← … ← "end"$/);
 });
 
 test('thousands of single faults take a few solver calls', () => {

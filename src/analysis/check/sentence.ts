@@ -8,6 +8,9 @@ import { eventCaption } from './wording';
 const FIRST_WORDS = 120;
 const LAST_WORDS = 40;
 
+/** A longer chain is not followed to its end, where the sentence just names the fault. */
+const MOST_MENTIONS = 1000;
+
 /** One mention of a true event. Only an event's first mention has causes. */
 interface Clause {
   readonly event: number;
@@ -30,7 +33,7 @@ function absentFor(circuit: Circuit, event: number): number[] {
 }
 
 /** The chain as a tree. A gate that needs several causes leaves out those that a longer branch of it has named. */
-function outline(circuit: Circuit, goal: number): Clause {
+function outline(circuit: Circuit, goal: number): { root: Clause; whole: boolean } {
   const lastMention = new Map<number, number>();
   const path: { clause: Clause; since: number; pending: number[] }[] = [];
   let mentions = 0;
@@ -46,13 +49,13 @@ function outline(circuit: Circuit, goal: number): Clause {
     return clause;
   };
   const root = mention(goal);
-  for (let step = path.at(-1); step; step = path.at(-1)) {
+  for (let step = path.at(-1); step && mentions < MOST_MENTIONS; step = path.at(-1)) {
     const cause = step.pending.pop();
     if (cause === undefined) path.pop();
     else if (needsOneCause(circuit, step.clause.event) || (lastMention.get(cause) ?? 0) <= step.since)
       step.clause.causes.push(mention(cause));
   }
-  return root;
+  return { root, whole: path.length === 0 };
 }
 
 /**
@@ -77,8 +80,9 @@ export function sentenceOf(model: Model, top: string, violation: Violation, curr
     return absent.length === 0 ? either : joined([['(', ...either, ')'], ...negated], '∧');
   };
 
+  const { root, whole } = outline(circuit, circuit.numberOf(top));
   const words: string[] = [];
-  const pending: (Clause | string)[] = [outline(circuit, circuit.numberOf(top))];
+  const pending: (Clause | string)[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === 'string') {
       words.push(next);
@@ -89,10 +93,10 @@ export function sentenceOf(model: Model, top: string, violation: Violation, curr
     if (reasons.length > 0) words.push('←');
     for (const part of reasons.reverse()) pending.push(part);
   }
+  const fault = violation.fault === null ? [] : ['←', quoted(circuit.numberOf(violation.fault))];
+  const end = whole ? words.slice(1 - LAST_WORDS) : fault;
   const shown =
-    words.length > FIRST_WORDS + LAST_WORDS
-      ? [...words.slice(0, FIRST_WORDS), '…', ...words.slice(1 - LAST_WORDS)]
-      : words;
+    words.length > FIRST_WORDS + LAST_WORDS ? [...words.slice(0, FIRST_WORDS), '…', ...end] : words;
   return shown.reduce((text, word, i) =>
     word === ')' || shown[i - 1] === '(' ? text + word : `${text} ${word}`,
   );

@@ -55,7 +55,7 @@ export function verdictText(goal: GoalCheck): string {
 export function summaryText(goals: readonly GoalCheck[]): string {
   if (goals.length === 0) return 'Not checked: the model has no goal';
   const share = (counts: (goal: GoalCheck) => boolean): string =>
-    `${goals.filter(counts).length} of ${counted(goals.length, 'goal')}`;
+    `${goals.filter(counts).length.toLocaleString('en-US')} of ${counted(goals.length, 'goal')}`;
   const violated = ({ violations }: GoalCheck): boolean => violations.length > 0;
   const unproved = ({ verdict }: GoalCheck): boolean => verdict !== 'safe';
   if (goals.some(violated)) return `Not single-fault safe: ${share(violated)} violated`;
