@@ -171,6 +171,12 @@ export class Instances {
     return range;
   }
 
+  private elementCount(type: DeclaredType, instance: Instance): number {
+    if (type.kind !== 'array') return 1;
+    const { low, high } = this.range(type, instance);
+    return (high - low + 1) * this.elementCount(type.element, instance);
+  }
+
   private enumeration(members: readonly Expression[], instance: Instance): Domain {
     if (members.every(({ kind }) => kind === 'boolean') && new Set(members.map(printExpression)).size === 2) {
       return { type: 'boolean', low: 0, high: 1 };
@@ -201,7 +207,7 @@ export class Instances {
     const { instance, lineage } = part;
     if (type.kind === 'array') {
       const { low, high } = this.range(type, instance);
-      if (high - low >= MAX_PARTS) this.refuseSize(type.at);
+      if (this.elementCount(type, instance) > MAX_PARTS) this.refuseSize(type.at);
       const element = (_: unknown, i: number): Meaning =>
         this.declared(type.element, `${name}[${low + i}]`, section, part, time);
       return { kind: 'array', low, elements: Array.from({ length: high - low + 1 }, element) };

@@ -135,6 +135,15 @@ function assignment(tokens: Tokens): Declaration {
   return { kind: 'assign', scope, target: assigned, value: parseExpression(tokens) };
 }
 
+/** Stops at its `;`, so that a definition or assignment that strayed behind it is refused, and not skipped too. */
+function skipFormula(tokens: Tokens, inSection: () => boolean): void {
+  for (let depth = 0; inSection() && (depth > 0 || !tokens.sees(';'));) {
+    const { text } = tokens.next();
+    if (text === 'case' || text === '{') depth++;
+    if (text === 'esac' || text === '}') depth--;
+  }
+}
+
 function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }: Program): void {
   const inSection = (): boolean => !tokens.atEnd() && !SECTIONS.includes(tokens.peek().text);
   const each = (declaration: () => Declaration): void => {
@@ -166,12 +175,7 @@ function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }:
   } else if (text === 'ISA') declarations.push({ kind: 'isa', module: tokens.expectName("a module's name") });
   else if (SPECIFICATIONS.includes(text) || FAIRNESS.includes(text)) {
     skipped.push(keyword);
-    while (inSection()) {
-      // Were it skipped too, a definition or assignment that strayed here would be lost in silence.
-      if (tokens.next().text === ';' && inSection() && !tokens.sees(';') && text !== 'PSLSPEC') {
-        tokens.expected('a section such as VAR, DEFINE or ASSIGN');
-      }
-    }
+    skipFormula(tokens, inSection);
   } else if (inSection() && !tokens.sees(';')) {
     for (const constant of tokens.list(() => tokens.expectName('a constant'))) symbols.add(constant.text);
   }

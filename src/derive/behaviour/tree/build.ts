@@ -23,7 +23,7 @@ class Builder {
 
   constructor(
     private model: Model,
-    faults: readonly string[],
+    private readonly faults: readonly string[],
     /** Where several events stand for one fault, these are taken first. */
     preferred: ReadonlySet<string> = new Set(),
   ) {
@@ -44,7 +44,8 @@ class Builder {
   }
 
   gateName(): string {
-    return this.unique(this.freshName('gate'));
+    const name = this.freshName('gate');
+    return this.faults.includes(name) ? this.gateName() : this.unique(name);
   }
 
   house(state: boolean): string {
