@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { litEvents } from './support/canvas';
 import { downloadOf, expect, expectAccessible, openEditor, test } from './support/editor';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -52,7 +53,7 @@ test('the crossing: its sets, a witness, and a drawn tree that is mended and pro
   ]);
   await expectAccessible(page);
   await button(page, 'Show on the diagram').click();
-  await expect(page.getByText('Needless cut set:').first()).toBeVisible();
+  await expect.poll(() => litEvents(page)).toEqual(['collision', 'error_brake', 'error_closed', 'no_escape']);
   await view(page, 'Behaviour');
   await button(page, 'Add to the tree').click();
   await expect(page.getByText('The tree is proved complete')).toBeVisible();
@@ -79,7 +80,7 @@ test('a machine of my own: errors, a new fault, a state diagram and a generated 
   await tab(page, 'States');
   await expect(page.getByRole('group', { name: 'State diagram of valve' })).toContainText('shut');
   await button(page, 'Generate tree').click();
-  await expect(page.locator('[data-diagram]').getByText('valve_stuck').first()).toBeVisible();
+  await expect(page.getByRole('treeitem', { name: 'valve_stuck, Basic event' }).first()).toBeVisible();
 
   await view(page, 'Behaviour');
   const problems = page.getByRole('status', { name: 'Problems in the state machine' });

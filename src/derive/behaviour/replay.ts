@@ -8,7 +8,7 @@ import {
   type State,
   type Variable,
 } from './machine';
-import { FIRST_SYMBOL, termsUnder, type Term } from './terms';
+import { FIRST_SYMBOL, termsUnder, variablesIn, type Term } from './terms';
 import type { Run, RunError, Signal } from './types';
 
 type Valuation = (term: Term) => number;
@@ -86,6 +86,7 @@ export function replay(question: Question, states: readonly State[]): Run {
   });
   const shown = ({ type }: Variable, value: number): Signal['values'][number] =>
     type === 'boolean' ? value === 1 : value < FIRST_SYMBOL ? value : showValue(machine.symbols, type, value);
+  const inHazard = new Set(variablesIn([hazard.holds]));
   const shownAlready = new Set(
     observed.filter(({ holds }) => holds.operator === 'now').map(({ holds }) => holds.value),
   );
@@ -102,6 +103,7 @@ export function replay(question: Question, states: readonly State[]): Run {
         .map((variable): Signal => ({
           name: variable.name,
           role: 'variable',
+          inHazard: inHazard.has(variable.index),
           values: states.map((state) => shown(variable, state[variable.index]!)),
         })),
     ],

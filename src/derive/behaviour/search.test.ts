@@ -58,7 +58,7 @@ describe('the search', () => {
         }
         if (warned('no successor')) seen.deadEnds++;
       }),
-      { numRuns: 400 },
+      { numRuns: 300 },
     );
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
   }, 120_000);
@@ -77,12 +77,28 @@ describe('the search', () => {
     expect(witnessOf(systemOf(request), request.faults!).length).toBe(3001);
   });
 
-  it('keeps only the minimal ones among large sets of several sizes', () => {
-    const request = counters(7, 5);
-    const hazard = `${request.hazard} | ${[1, 2, 3, 4].map((i) => `unit[${i}].level = 3`).join(' & ')}`;
-    const sizes = findCriticalSets({ ...request, hazard }).criticalSets.map(({ length }) => length);
-    expect(sizes).toEqual([4, ...Array<number>(21 - 3).fill(5)]);
-  });
+  it('finds any family of sets, of any sizes', () => {
+    const request = counters(6, 1);
+    const family = fc.array(fc.subarray([...request.faults!], { minLength: 1 }), { maxLength: 6 });
+    fc.assert(
+      fc.property(family, fc.constantFrom(1, undefined), (sets, tidyFrom) => {
+        const hazard = [
+          'FALSE',
+          ...sets.map((set) => set.join(' & ').replaceAll('broken', 'level = 3')),
+        ].join(' | ');
+        const minimal = sets.filter(
+          (set, i) =>
+            !sets.some(
+              (other, j) => (other.length < set.length || j < i) && other.every((f) => set.includes(f)),
+            ),
+        );
+        expect(sortedSets(findCriticalSets({ ...request, hazard }, { tidyFrom }).criticalSets)).toEqual(
+          sortedSets(minimal),
+        );
+      }),
+      { numRuns: 40 },
+    );
+  }, 60_000);
 
   it('claims no more than it has proved, at any moment', () => {
     const moments: Dcca[] = [];

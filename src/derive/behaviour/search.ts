@@ -6,8 +6,8 @@ import { nothingProved } from './result';
 import { questionOf, readSmv } from './smv/read';
 import type { Tuning } from './symbolic/diagrams';
 import { explore } from './symbolic/explore';
-import { listSets, setsOfSize, supersetsOf } from './symbolic/faultSets';
-import { FALSE, OutOfNodes, type Bdd } from './symbolic/nodes';
+import { largestOutside, listSets, setsOfSize, supersetsOf } from './symbolic/faultSets';
+import { FALSE, OutOfNodes, TRUE, type Bdd } from './symbolic/nodes';
 import { System } from './symbolic/system';
 import type { Dcca, DccaProgress, Request } from './types';
 import { vacuityWarnings } from './vacuity';
@@ -94,15 +94,40 @@ class Search {
     this.publish({ completeToSize: most });
   }
 
+  /** More faults only allow more runs, so it is enough to try the largest sets that are not yet critical. */
+  private hasMoreSets(system: System): boolean {
+    let arrived = false;
+    system.diagrams.holding(
+      () => [this.critical],
+      () =>
+        explore(system, system.relation, largestOutside(system, this.critical), (frontier, step) => {
+          this.visit(system, 'Ruling out larger sets', frontier, step);
+          arrived = system.meet(frontier, system.hazard);
+          return arrived ? TRUE : FALSE;
+        }),
+    );
+    return arrived;
+  }
+
+  private searchAllSizes(system: System): void {
+    const count = system.faults.length;
+    let foundWhenAsked = -1;
+    while (this.result.completeToSize < count) {
+      const least = this.result.completeToSize + 1;
+      // The small sizes come first, since they are cheap and matter most if the search is stopped.
+      if (least >= SIZES_APART && this.sets.length > foundWhenAsked) {
+        foundWhenAsked = this.sets.length;
+        if (!this.hasMoreSets(system)) return this.publish({ completeToSize: count });
+      }
+      this.searchSizes(system, least, least > SIZES_APART ? count : least);
+    }
+  }
+
   run(question: Question): void {
     const system = new System(question, this.options);
-    const count = question.faults.length;
     try {
       if (system.failing.initial !== FALSE) throw new RunFails();
-      while (this.result.completeToSize < count) {
-        const least = this.result.completeToSize + 1;
-        this.searchSizes(system, least, least > SIZES_APART ? count : least);
-      }
+      this.searchAllSizes(system);
       const active = new Set(this.result.criticalSets.flat());
       const warnings = vacuityWarnings(system, active, (frontier, step) =>
         this.visit(system, 'Checking the model', frontier, step),

@@ -44,7 +44,6 @@ function boundsOf(operator: Arithmetic, a: Term, b: Term): number[] {
 
 /** Makes each distinct term once, and folds what its operands' bounds decide. */
 export class Terms {
-  readonly all: Term[] = [];
   private readonly known = new Map<string, Term>();
   readonly false = this.constant(0);
   readonly true = this.constant(1);
@@ -55,8 +54,7 @@ export class Terms {
     let term = this.known.get(key);
     if (!term) {
       const readsNext = operator === 'next' || operands.some((operand) => operand.readsNext);
-      term = { id: this.all.length, operator, operands, value, low, high, readsNext };
-      this.all.push(term);
+      term = { id: this.known.size, operator, operands, value, low, high, readsNext };
       this.known.set(key, term);
     }
     return term;

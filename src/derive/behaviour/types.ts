@@ -16,6 +16,8 @@ export interface Request {
 export interface Signal {
   readonly name: string;
   readonly role: 'hazard' | 'fault' | 'variable';
+  /** The hazard reads this variable. */
+  readonly inHazard?: boolean;
   /** One for each step. A symbol is a string. */
   readonly values: readonly (boolean | number | string)[];
 }

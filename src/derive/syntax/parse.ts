@@ -2,7 +2,7 @@ import { childrenOf, type Branch, type Expression, type Link, type Operator, typ
 import { CONDITIONAL_LEVEL, OPERATOR_LEVELS, RANGE_LEVEL } from './precedence';
 import type { Tokens } from './tokens';
 
-export const MAX_NESTING = 1000;
+const MAX_NESTING = 1000;
 const TOO_DEEP = 'This expression is nested more than 1,000 levels deep.';
 
 /** Operators that still wait for their last operand. */

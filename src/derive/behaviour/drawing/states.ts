@@ -56,15 +56,14 @@ function box(
 ): string {
   const never = state.reached === 'never';
   const faulty = state.reached === 'with-faults';
-  const [right, top] = [x + width / 2, y - NODE_HEIGHT / 2];
+  const top = y - NODE_HEIGHT / 2;
   const outline = never ? { stroke: '#b9bfca' } : strokeOf(faulty);
   const round = [
-    [-22, 0],
-    [-26, -18],
-    [4, -20],
-    [6, -2],
-    [-3, 4],
-  ].map(([dx, dy]) => ({ x: right + dx!, y: top + dy! }));
+    { x: x - 7, y: top },
+    { x: x - 16, y: top - 22 },
+    { x: x + 16, y: top - 22 },
+    { x: x + 7, y: top },
+  ];
   return (
     (loop ? arrow(round, loop.faulty) : '') +
     element('rect', {

@@ -34,11 +34,9 @@ export interface Timing extends Figure {
   readonly valuesLeft: number;
 }
 
-function isTelling({ role, values }: Signal): boolean {
-  return (
-    role === 'hazard' ||
-    (role === 'fault' ? values.includes(true) : values.some((value) => value !== values[0]))
-  );
+function isTelling({ role, inHazard, values }: Signal): boolean {
+  if (role === 'fault') return values.includes(true);
+  return role === 'hazard' || inHazard === true || values.some((value) => value !== values[0]);
 }
 
 function nameCell({ name, role }: Signal, y: number, width: number): string {
@@ -88,8 +86,7 @@ function axis(run: Run, xOf: (step: number) => number, top: number, bottom: numb
 
 /** A run with time from left to right: the hazard, then the faults, then the variables. */
 export function drawTiming(run: Run, { width, title, heading, constants }: TimingOptions): Timing {
-  const telling = run.signals.filter(isTelling);
-  const signals = constants || telling.length < 2 ? run.signals : telling;
+  const signals = constants ? run.signals : run.signals.filter(isTelling);
   const widest = (texts: Iterable<string>, most: number): number =>
     Math.min(
       most,

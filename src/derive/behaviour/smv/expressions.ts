@@ -144,7 +144,13 @@ export class Expressions {
     if (binding) {
       const meaning = this.resolve(binding, time);
       // Either reading would pass the type check, so a guess could change the result unseen.
-      if (code !== undefined && meaning.kind === 'scalar' && meaning.type === 'symbol' && meaning.variable) {
+      if (
+        code !== undefined &&
+        !binding.parameter &&
+        meaning.kind === 'scalar' &&
+        meaning.type === 'symbol' &&
+        meaning.variable
+      ) {
         operations.refuse(`"${name}" is ambiguous: it names both a variable and a symbolic value.`, at);
       }
       return meaning;

@@ -89,7 +89,7 @@ function declaredType(tokens: Tokens, symbols: Set<string>, dimensions = 0): Dec
   if (text === 'process') tokens.fail('"process" is not supported: all modules here step together.');
   if (['word', 'unsigned', 'signed'].includes(text))
     tokens.fail('Word types are not supported: use a range such as 0..255.');
-  if (['integer', 'real', 'clock'].includes(text))
+  if (text === 'integer' || text === 'real')
     tokens.fail(`The type "${text}" has no bounds: use a range such as 0..100.`);
   if (tokens.accept('boolean')) return { kind: 'boolean', at };
   if (tokens.accept('array')) {

@@ -21,6 +21,14 @@ export function supersetsOf({ diagrams }: System, sets: Bdd): Bdd {
   );
 }
 
+/** The largest sets outside `family`, which must hold the supersets of its members: one more fault puts each inside. */
+export function largestOutside({ diagrams, encoding }: System, family: Bdd): Bdd {
+  return encoding.permits.reduce((sets, permit) => {
+    const member = diagrams.variable(permit);
+    return diagrams.and(sets, diagrams.or(member, diagrams.product(family, member, member)));
+  }, diagrams.not(family));
+}
+
 /** Sets of one size, as the rising positions of their faults. Each path of their diagram tests every permit. */
 export function listSets({ diagrams: { nodes }, encoding }: System, sets: Bdd, limit: number): number[][] {
   const positionOf = new Map(encoding.permits.map((permit, position) => [permit, position]));

@@ -67,7 +67,7 @@ export class Nodes {
       if (cells[4 * node + 1] === low && cells[4 * node + 2] === high && cells[4 * node] === variable)
         return node;
     }
-    if (this.count >= this.maxNodes) throw new OutOfNodes();
+    if (this.count >= this.maxNodes) throw new OutOfNodes('the states do not fit in memory.');
     let node = this.firstFree;
     if (node) this.firstFree = cells[4 * node + 3]!;
     else {
