@@ -1,6 +1,6 @@
 import type { Diagram } from './diagram';
 import { isLit, toneOf } from './face';
-import { BOX_WIDTH, BUS_RISE, heightOf, isCondition, SYMBOL_HEIGHT, type Box } from './geometry';
+import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, isCondition, SYMBOL_HEIGHT, type Box } from './geometry';
 import { DIMMED, HEAVY, THIN, type PathMark } from './marks';
 import type { Occurrence } from './occurrences';
 
@@ -10,6 +10,7 @@ const EVERYWHERE: Box = { left: -Infinity, top: -Infinity, right: Infinity, bott
 function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): string {
   const foot = gate.y + heightOf(gate);
   const sees = (x: number): boolean => x >= within.left && x <= within.right;
+  const first = gate.children[0]!;
   let d = '';
   let [left, right] = [gate.x, gate.x];
   let level: number | undefined;
@@ -18,7 +19,14 @@ function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): stri
       if (sees(gate.x)) d += `M${gate.x + 17} ${foot - SYMBOL_HEIGHT / 2}H${input.x - BOX_WIDTH / 2 + 2}`;
       continue;
     }
-    level = input.y - BUS_RISE;
+    level = first.y - BUS_RISE;
+    if (input.y > first.y) {
+      // Further rows hang from a rail down the left side.
+      const rail = first.x - COLUMN / 2;
+      left = rail;
+      d += `M${rail} ${level}V${input.y - BUS_RISE}H${input.x}V${input.y}`;
+      continue;
+    }
     left = Math.min(left, input.x);
     right = Math.max(right, input.x);
     if (sees(input.x)) d += `M${input.x} ${level}V${input.y}`;

@@ -15,7 +15,7 @@ export type Tone = 'plain' | 'lit' | 'fault' | 'working' | 'dim';
 
 /** Results to write on the diagram. */
 export interface Annotations {
-  /** By event. A fault that is not listed shows its own. */
+  /** By gate. A fault always shows its own. */
   readonly probabilities?: ReadonlyMap<string, number>;
   /** By fault: a level from 0 to 1, and the figure that it stands for. */
   readonly heat?: ReadonlyMap<string, Heat>;
@@ -90,7 +90,7 @@ export function faceOf(
 ): Face {
   const { event, cut, boxHeight, children } = occurrence;
   const { name } = event;
-  const probability = probabilities?.get(name) ?? ownProbability(model, event);
+  const probability = event.kind === 'gate' ? probabilities?.get(name) : ownProbability(model, event);
   const uses = event.kind === 'gate' ? 0 : parentsOf(model, name).length;
   return {
     lines: linesOf(event),

@@ -40,8 +40,14 @@ export function showsName({ name, label }: TreeEvent): boolean {
   return Boolean(label) && label !== name;
 }
 
-export function boxHeightOf(event: TreeEvent): number {
-  return Math.max(2, linesOf(event).length) * LINE_HEIGHT + 8 + (showsName(event) ? NAME_HEIGHT : 0);
+export const boxHeightOf = memoize(
+  (event: TreeEvent): number =>
+    Math.max(2, linesOf(event).length) * LINE_HEIGHT + 8 + (showsName(event) ? NAME_HEIGHT : 0),
+);
+
+/** From the top of a row whose tallest box is this high to the top of the next. */
+export function rowHeight(boxHeight: number): number {
+  return boxHeight + STEM + SYMBOL_HEIGHT + ROW_GAP;
 }
 
 /** The basic event that conditions an inhibit gate stands beside it, in an oval, as in NUREG-0492. */

@@ -1,5 +1,5 @@
 import { hierarchy, tree, type HierarchyNode } from 'd3-hierarchy';
-import { boxHeightOf, COLUMN, isCondition, ROW_GAP, STEM, SYMBOL_HEIGHT } from './geometry';
+import { boxHeightOf, COLUMN, isCondition, rowHeight, STEM, SYMBOL_HEIGHT } from './geometry';
 import type { Occurrence } from './occurrences';
 
 const COUSIN_GAP = 12;
@@ -62,7 +62,7 @@ function placeDown(occurrences: readonly Occurrence[]): void {
     tallest[row] = Math.max(tallest[row] ?? 0, occurrence.boxHeight);
   }
   const tops = [0];
-  tallest.forEach((height, row) => tops.push(tops[row]! + height + STEM + SYMBOL_HEIGHT + ROW_GAP));
+  tallest.forEach((height, row) => tops.push(tops[row]! + rowHeight(height)));
   for (const occurrence of occurrences) {
     const { parent, boxHeight } = occurrence;
     if (parent && isCondition(occurrence)) {
@@ -80,6 +80,26 @@ function placeDown(occurrences: readonly Occurrence[]): void {
 export function layOut(occurrences: readonly Occurrence[]): void {
   placeAcross(occurrences);
   placeDown(occurrences);
+}
+
+/** How many of a gate's inputs go in full rows above the last, when a row holds so many columns. */
+export function wrappedCount(inputs: number, columns: number): number {
+  return Math.max(0, Math.ceil(inputs / columns) - 1) * columns;
+}
+
+/** Lays out one tree for paper, with its top's inputs in rows. Only those of the last row may have anything under them. */
+export function layOutWrapped(occurrences: readonly Occurrence[], columns: number): void {
+  const top = occurrences[0]!;
+  const wrapped = wrappedCount(top.children.length, columns);
+  const rest = occurrences.slice(1 + wrapped);
+  layOut([top, ...rest]);
+  for (let from = 0; from < wrapped; from += columns) {
+    const row = top.children.slice(from, from + columns);
+    const { y } = rest[0]!;
+    const boxHeight = Math.max(...row.map(({ event }) => boxHeightOf(event)));
+    row.forEach((input, i) => Object.assign(input, { x: (i - (columns - 1) / 2) * COLUMN, y, boxHeight }));
+    shift(rest, 0, rowHeight(boxHeight));
+  }
 }
 
 export function shift(occurrences: readonly Occurrence[], x: number, y: number): void {

@@ -131,29 +131,34 @@ export function unroll(
   expand: (event: TreeEvent, parent: string | undefined) => readonly string[] | Cut,
 ): Occurrence[] {
   const occurrences: Occurrence[] = [];
-  const waiting: { name: string; index: number; parent?: Occurrence }[] = tops
-    .map((name, index) => ({ name, index }))
-    .reverse();
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { name, index, parent } = next;
+  const path: { parent?: Occurrence; names: readonly string[]; done: number }[] = [{ names: tops, done: 0 }];
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const { parent } = step;
+    const index = step.done++;
+    const name = step.names[index];
+    if (name === undefined) {
+      path.pop();
+      continue;
+    }
     const event = eventNamed(model, name);
-    const children = expand(event, parent?.event.name);
+    const under = expand(event, parent?.event.name);
+    const cut = typeof under === 'string' ? under : undefined;
+    const depth = path.length - 1;
     const occurrence: Occurrence = {
       event,
       parent,
       children: [],
       index,
-      depth: parent ? parent.depth + 1 : 0,
-      cut: typeof children === 'string' ? children : undefined,
+      depth,
+      cut,
       x: 0,
       y: 0,
       boxHeight: 0,
     };
     occurrences.push(occurrence);
     parent?.children.push(occurrence);
-    if (typeof children === 'string') continue;
-    for (let i = children.length - 1; i >= 0; i--)
-      waiting.push({ name: children[i]!, index: i, parent: occurrence });
+    if (typeof under !== 'string' && under.length > 0)
+      path.push({ parent: occurrence, names: under, done: 0 });
   }
   return occurrences;
 }

@@ -1,7 +1,8 @@
+import { eventNamed } from '../model/model';
 import type { Model } from '../model/types';
 import type { Diagram } from './diagram';
-import { boundsOf, COLUMN, COLUMN_GAP } from './geometry';
-import { layOut } from './layout';
+import { boundsOf, boxHeightOf, COLUMN, COLUMN_GAP, ROW_GAP, rowHeight } from './geometry';
+import { layOut, layOutWrapped, wrappedCount } from './layout';
 import { branchesOf, unroll, type Branches, type Occurrence, type Scope } from './occurrences';
 
 export interface PagePlan extends Pick<Diagram, 'occurrences'> {
@@ -25,8 +26,8 @@ export interface Pagination {
 class Paginator {
   readonly pages: PagePlan[] = [];
   readonly pageOf = new Map<string, number>();
-  /** The top of each page so far, and the first of its inputs that the page shows. */
-  private readonly starts: { top: string; from: number }[] = [];
+  /** The top of each page so far, and the range of its inputs that the page shows. */
+  private readonly starts: { top: string; from: number; to: number }[] = [];
   private readonly columns: number;
 
   constructor(
@@ -67,21 +68,28 @@ class Paginator {
     return children === 'working' ? [] : children;
   }
 
-  /** A gate with more inputs than columns gets a run of pages, each ending in a transfer to the next. */
+  /** A gate with more inputs than a page holds gets a run of pages, each ending in a transfer to the next. */
   private reserve(top: string): void {
     this.pageOf.set(top, this.starts.length + 1);
-    const count = this.childrenOf(top).length;
-    for (let from = 0; ; from += this.columns - 1) {
-      this.starts.push({ top, from });
-      if (count - from <= this.columns) return;
-    }
+    const inputs = this.childrenOf(top);
+    const tallest = [top, ...inputs].reduce(
+      (height, name) => Math.max(height, boxHeightOf(eventNamed(this.model, name))),
+      0,
+    );
+    const rows = Math.floor((this.height + ROW_GAP) / rowHeight(tallest)) - 1;
+    const room = Math.max(1, rows) * this.columns;
+    let from = 0;
+    for (; inputs.length - from > room; from += room - 1)
+      this.starts.push({ top, from, to: from + room - 1 });
+    this.starts.push({ top, from, to: inputs.length });
   }
 
   private fill(number: number): void {
-    const { top, from } = this.starts[number - 1]!;
+    const { top, from, to } = this.starts[number - 1]!;
     const all = this.childrenOf(top);
-    const continues = all.length - from > this.columns;
-    const shown = all.slice(from, continues ? from + this.columns - 1 : undefined);
+    const continues = to < all.length;
+    const shown = all.slice(from, to);
+    const wrapped = new Set(shown.slice(0, wrappedCount(shown.length + (continues ? 1 : 0), this.columns)));
     const homes = new Map<string, string>();
     const draw = (): Occurrence[] => {
       const occurrences = unroll(this.model, [top], ({ name }, parent) => {
@@ -92,7 +100,7 @@ class Paginator {
           ? children
           : 'transfer';
       });
-      layOut(occurrences);
+      layOutWrapped(occurrences, this.columns);
       return occurrences;
     };
     const candidates = shown.map((name) => ({ name, parent: top }));
@@ -100,7 +108,7 @@ class Paginator {
       const children = this.childrenOf(name);
       if (children.length === 0 || this.pageOf.has(name)) continue;
       homes.set(name, parent);
-      if (children.length <= this.columns && this.fits(draw())) {
+      if (!wrapped.has(name) && children.length <= this.columns && this.fits(draw())) {
         this.pageOf.set(name, number);
         for (const child of children) candidates.push({ name: child, parent: name });
       } else {
@@ -112,10 +120,7 @@ class Paginator {
       number,
       top,
       occurrences: draw(),
-      inputs:
-        shown.length < all.length
-          ? { first: from + 1, last: from + shown.length, of: all.length }
-          : undefined,
+      inputs: shown.length < all.length ? { first: from + 1, last: to, of: all.length } : undefined,
       continuedOn: continues ? number + 1 : undefined,
     });
   }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { foldsToDepth, gatesAbove, openingFolds, SMALL_TREE, type Folds } from '../diagram/folding';
+import { gatesAbove, openingFolds, SMALL_TREE, type Folds } from '../diagram/folding';
 import type { Highlight } from '../diagram/highlight';
 import { branchesOf, findHomes, type Homes } from '../diagram/occurrences';
 import type { Use } from '../model/edits/basics';
@@ -58,11 +58,6 @@ export function applyFolds({ open = [], folded = [] }: Partial<Folds>): void {
   for (const name of folded) after.add(name);
   for (const name of open) after.delete(name);
   useCanvas.setState({ folded: after });
-}
-
-export function foldToDepth(levels: number): void {
-  applyFolds(foldsToDepth(currentModel(), useCanvas.getState().page, levels));
-  useCanvas.setState({ lent: [], look: { at: 'top' } });
 }
 
 /** In What if the highlight changes with every click, so the layout pays it no heed. */

@@ -64,7 +64,19 @@ function* anchorsIn(previous: Arrangement): Generator<Occurrence> {
   yield* seen.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_ANCHORS);
 }
 
-let last: { scope: readonly unknown[]; content: readonly unknown[]; diagram: Arrangement } | undefined;
+/** The latest layout, with what it came from. Within one `scope`, each layout is anchored to the one before. */
+let last:
+  | {
+      scope: readonly unknown[];
+      content: readonly unknown[];
+      folded: ReadonlySet<string>;
+      diagram: Arrangement;
+    }
+  | undefined;
+
+function scopeNow(): unknown[] {
+  return [useDocument.getState().origin, useCanvas.getState().page, isIsolated() && guidingHighlight()?.lit];
+}
 
 const same = (a: readonly unknown[], b: readonly unknown[]): boolean => a.every((item, i) => item === b[i]);
 
@@ -73,11 +85,11 @@ const same = (a: readonly unknown[], b: readonly unknown[]): boolean => a.every(
  * action often changes three of them.
  */
 export function currentDiagram(): Arrangement {
-  const { model, origin } = useDocument.getState();
+  const { model } = useDocument.getState();
   const { page, folded, draft } = useCanvas.getState();
   const highlight = guidingHighlight();
   const minimal = isIsolated();
-  const scope = [origin, page, minimal && highlight];
+  const scope = scopeNow();
   const content = [model, folded, draft?.fresh, highlight];
   const previous = last && same(last.scope, scope) ? last.diagram : undefined;
   if (previous && same(last!.content, content)) return previous;
@@ -89,8 +101,15 @@ export function currentDiagram(): Arrangement {
   });
   const diagram = arrange(outline, page === undefined && !minimal, previous, previous && anchorsIn(previous));
   held = undefined;
-  last = { scope, content, diagram };
+  last = { scope, content, folded, diagram };
   return diagram;
+}
+
+/** The diagram as last painted, where that will do: asking for it in the middle of an action costs no layout. */
+export function paintedDiagram(): Arrangement {
+  return last?.folded === useCanvas.getState().folded && same(last.scope, scopeNow())
+    ? last.diagram
+    : currentDiagram();
 }
 
 export function useDiagram(): Arrangement {

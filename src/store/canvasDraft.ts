@@ -1,4 +1,5 @@
-import { findOccurrence } from '../diagram/occurrences';
+import type { Diagram } from '../diagram/diagram';
+import { findOccurrence, type Occurrence } from '../diagram/occurrences';
 import { freshName, type Use } from '../model/edits/basics';
 import {
   describeEvent,
@@ -9,14 +10,15 @@ import {
   type EventType,
 } from '../model/edits/events';
 import { readRow } from '../model/edits/outline';
+import { reuseEvent } from '../model/edits/rename';
 import { connect, develop, refusalToConnect } from '../model/edits/structure';
 import { InputError } from '../model/errors';
 import { parentsOf } from '../model/graph';
-import { inputsOf } from '../model/model';
+import { inputsOf, isFault } from '../model/model';
 import { searchEvents } from '../model/search';
 import type { Model, TreeEvent } from '../model/types';
 import { applyFolds, unfoldTo, useCanvas, type Draft, type Slot } from './canvas';
-import { currentDiagram, hold, locate, withDraft } from './canvasDiagram';
+import { currentDiagram, hold, locate, paintedDiagram, withDraft } from './canvasDiagram';
 import { currentModel, edit } from './document';
 import { notify } from './notices';
 import { focusedUse, select } from './view';
@@ -35,8 +37,9 @@ export function beginEvent(slot: Slot, type: EventType, outlining: boolean): voi
   }
   if (parent === undefined) useCanvas.setState({ page: undefined });
   else {
-    const { occurrences, parents } = currentDiagram();
-    const home = findOccurrence(occurrences, parent, parents.get(parent));
+    const homeIn = ({ occurrences, parents }: Diagram): Occurrence | undefined =>
+      findOccurrence(occurrences, parent, parents.get(parent));
+    const home = homeIn(paintedDiagram()) ?? homeIn(currentDiagram());
     if (home) applyFolds({ open: [parent] });
     else unfoldTo({ name, parent });
     hold(home);
@@ -73,13 +76,20 @@ function withText(model: Model, name: string, text: string): Model {
     : setProbability(next, [name], { model: 'fixed', value: probability });
 }
 
-/** Existing events that could stand in the draft's place, best match first. */
-export function reusable(model: Model, { fresh }: Draft, text: string, most: number): TreeEvent[] {
-  if (fresh?.parent === undefined || text.trim().length === 0) return [];
-  const host = develop(model, fresh.parent);
+/** Existing events that could stand in the place of a new one, or of a leaf that has no label yet. Best match first. */
+export function reusable(
+  model: Model,
+  { name, parent, fresh }: Draft,
+  text: string,
+  most: number,
+): TreeEvent[] {
+  const event = model.events.get(name);
+  const replaceable = fresh !== undefined || (isFault(event) && !event.label);
+  if (!replaceable || parent === undefined || text.trim() === '') return [];
+  const host = develop(model, parent);
   const offers: TreeEvent[] = [];
-  for (const event of searchEvents(model, text).slice(0, 4 * most))
-    if (offers.length < most && !refusalToConnect(host, fresh.parent, event.name)) offers.push(event);
+  for (const found of searchEvents(model, text).slice(0, 4 * most))
+    if (offers.length < most && !refusalToConnect(host, parent, found.name)) offers.push(found);
   return offers;
 }
 
@@ -97,6 +107,7 @@ function entered(
   { text, reuse, developing }: Entry,
 ): { next: Model; name: string } {
   const { name, parent, fresh } = draft;
+  if (!fresh && reuse !== undefined) return { name: reuse, next: reuseEvent(model, draft, reuse) };
   if (!fresh)
     return { name, next: text === model.events.get(name)?.label ? model : withText(model, name, text) };
   if (reuse !== undefined && parent !== undefined)
@@ -113,7 +124,7 @@ export function enterDraft(draft: Draft, entry: Entry): Use | undefined {
   hold(fresh ? (occurrence?.parent ?? occurrence) : occurrence);
   let { name } = draft;
   const done = edit(
-    !fresh ? 'Change label' : entry.reuse === undefined ? 'Add event' : 'Reuse event',
+    entry.reuse !== undefined ? 'Reuse event' : fresh ? 'Add event' : 'Change label',
     (model) => {
       const result = entered(model, draft, entry);
       name = result.name;
@@ -129,7 +140,7 @@ export function enterDraft(draft: Draft, entry: Entry): Use | undefined {
 
 /** The slot one level up from a gate's inputs: just after that gate. */
 export function slotOutside(gate: string): Slot {
-  const { parents } = currentDiagram();
+  const { parents } = paintedDiagram();
   return slotAfter({ name: gate, parent: parents.get(gate) ?? parentsOf(currentModel(), gate)[0] });
 }
 

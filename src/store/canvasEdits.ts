@@ -25,7 +25,7 @@ export function slotAt(spot: DropSpot, point: Point): Slot {
 }
 
 /** Moves or, with `keep`, repeats uses into a gate, in their order. `index` counts its inputs as they are now. */
-export function placedUnder(
+function placedUnder(
   model: Model,
   uses: readonly Use[],
   gate: string,
@@ -89,6 +89,12 @@ export function detach({ event, parent }: Occurrence): void {
   if (!parent) return;
   hold(parent);
   edit('Detach', (model) => disconnect(model, parent.event.name, event.name));
+}
+
+/** Hands a loose event's place back to the layout. */
+export function lineUp(use: Use): void {
+  edit('Line up', (model) => setPosition(model, use.name, undefined));
+  useCanvas.setState({ look: { at: 'follow', use } });
 }
 
 export function changeType(type: EventType): void {

@@ -1,4 +1,4 @@
-import { openingFolds } from '../diagram/folding';
+import { foldsToDepth, openingFolds, type Folds } from '../diagram/folding';
 import type { Occurrence } from '../diagram/occurrences';
 import type { Use } from '../model/edits/basics';
 import { applyFolds, isIsolated, rememberPlace, unfoldTo, useCanvas } from './canvas';
@@ -30,19 +30,33 @@ export function followTransfer({ event }: Occurrence): void {
   unfoldTo(use);
 }
 
+/** Folds, and keeps keys from acting on a focus that can no longer be seen. */
+function refold(folds: Partial<Folds>, heir?: Occurrence): void {
+  const seen = focusedOccurrence();
+  applyFolds(folds);
+  useCanvas.setState({ lent: [] });
+  if (seen && !focusedOccurrence()) select(heir ? [usageOf(heir)] : []);
+}
+
+export function foldToDepth(levels: number): void {
+  refold(foldsToDepth(currentModel(), useCanvas.getState().page, levels));
+  const use = focusedUse();
+  useCanvas.setState({ look: use ? { at: 'follow', use } : { at: 'top' } });
+}
+
 export function toggleFold(occurrence: Occurrence): void {
   const { event, cut, children } = occurrence;
   if (cut === 'transfer') return followTransfer(occurrence);
   if (isIsolated() || (cut !== 'folded' && children.length === 0)) return;
   hold(occurrence);
-  applyFolds(cut === 'folded' ? { open: [event.name] } : { folded: [event.name] });
-  useCanvas.setState({ lent: [], look: cut ? { at: 'inputs', use: usageOf(occurrence) } : null });
+  refold(cut === 'folded' ? { open: [event.name] } : { folded: [event.name] }, occurrence);
+  useCanvas.setState({ look: cut ? { at: 'inputs', use: usageOf(occurrence) } : null });
 }
 
 export function unfoldBranch(occurrence: Occurrence): void {
   const { open, folded } = openingFolds(currentModel(), occurrence.event.name);
   hold(occurrence);
-  applyFolds({ open: [...open, ...folded] });
+  refold({ open: [...open, ...folded] });
 }
 
 /** The next occurrence along a row, among cousins too. */

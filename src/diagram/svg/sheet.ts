@@ -128,8 +128,7 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
       text: `For a mission time of ${model.missionTime} hours.${worst}`,
     });
   }
-  if (heatMeasure)
-    notes.push({ heading: 'Shading', text: `${heatMeasure} importance, with its figure over each box.` });
+  if (heatMeasure) notes.push({ heading: 'Shading', text: `${heatMeasure}, with its figure over each box.` });
   const sheet = framed(
     [
       cellsBlock(titleCells(model, goals, date), textWidth),

@@ -81,13 +81,13 @@ function HighlightBar(): ReactNode {
   );
 }
 
-function HeatKey(): ReactNode {
+export function HeatKey(): ReactNode {
   const measure = useView((state) => state.overlay.heat?.measure);
   if (measure === undefined) return null;
   return (
     <div className="canvas-bar heat-key">
       <Flame />
-      {measure}
+      <span className="ellipsis">{measure}</span>
       <span className="muted">low</span>
       <span className="heat-ramp" />
       <span className="muted">high</span>
@@ -101,7 +101,6 @@ export function Bars(): ReactNode {
     <div className="canvas-bars">
       <Breadcrumbs />
       <HighlightBar />
-      <HeatKey />
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { useCamera } from '../../store/canvasCamera';
 import { settleLook } from '../../store/canvasLook';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
-import { Bars } from './Bars';
+import { Bars, HeatKey } from './Bars';
 import { CanvasMenu } from './CanvasMenu';
 import { DragHint } from './DragLayer';
 import { Flow } from './Flow';
@@ -35,7 +35,8 @@ function useFrame(): RefObject<HTMLDivElement | null> {
     observer.observe(element);
     measure();
     return () => observer.disconnect();
-  }, [look]);
+  }, []);
+  useLayoutEffect(settleLook, [look]);
   return frame;
 }
 
@@ -69,6 +70,7 @@ export function Canvas(): ReactNode {
         </CanvasMenu>
         <Blank />
         <Bars />
+        <HeatKey />
         <Minimap />
         <LabelEditor />
         <DragHint />

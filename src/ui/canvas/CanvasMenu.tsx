@@ -9,9 +9,10 @@ import { focusDiagram } from './frame';
 
 const ON_EVENT = [
   ['add-input', 'add-sibling', 'edit-label', 'insert-above'],
-  ['fold', 'unfold-branch', 'open-page', 'check-gate', 'export-svg'],
+  ['fold', 'unfold-branch', 'open-page', 'export-svg'],
+  ['check-gate', 'gate-cut-sets', 'gate-importance'],
   ['cut', 'copy', 'paste', 'paste-same', 'duplicate', 'merge'],
-  ['detach', 'delete'],
+  ['line-up', 'detach', 'delete'],
 ];
 
 const ON_BLANK = [

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { outlineDiagram, type DiagramOptions } from '../../diagram/diagram';
 import type { Figure } from '../../diagram/svg';
+import { reopeningNotices } from '../../formats/limits';
 import { messageOf } from '../../model/errors';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
@@ -74,6 +75,8 @@ export function ExportDialog({ format: first }: { readonly format: Format }): Re
 
   const save = async (): Promise<void> => {
     const sheet = drawSheet(scope, format === 'svg' && carried);
+    if (format === 'svg' && carried)
+      for (const { message } of reopeningNotices(sheet.svg)) notify('warning', message);
     const blob = format === 'svg' ? svgBlob(sheet.svg) : await pngBlob(sheet);
     download(
       fileNameFor(model, `${part === 'branch' || part === 'chain' ? `-${part}` : ''}.${format}`),

@@ -1,57 +1,35 @@
-import { Plus } from 'lucide-react';
-import { useId, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT } from '../../diagram/geometry';
 import type { Occurrence } from '../../diagram/occurrences';
 import { wrapText } from '../../diagram/text';
 import type { TreeEvent } from '../../model/types';
-import { canDraw, useCanvas, type Draft } from '../../store/canvas';
+import { useCanvas, type Draft } from '../../store/canvas';
 import { useCamera } from '../../store/canvasCamera';
-import { locate, useDiagram } from '../../store/canvasDiagram';
-import {
-  beginEvent,
-  cancelDraft,
-  enterDraft,
-  reusable,
-  slotAfter,
-  slotInside,
-  slotOutside,
-} from '../../store/canvasDraft';
+import { locate, usageOf, useDiagram } from '../../store/canvasDiagram';
+import { cancelDraft, enterDraft, reusable } from '../../store/canvasDraft';
+import { goOn } from '../../store/canvasOutliner';
 import { currentModel } from '../../store/document';
+import { notify } from '../../store/notices';
+import { select } from '../../store/view';
 import { Keys } from '../commands/CommandLabel';
-import { EventCaption } from '../kit';
+import { pasteText } from '../editing/clipboard';
 import { focusDiagram } from './frame';
+import { optionId, ReuseList } from './ReuseList';
 
 const MOST_OFFERED = 5;
-const LIST_WIDTH = 300;
 
 function isNamed({ name, label }: TreeEvent, text: string): boolean {
   const typed = text.trim().toLowerCase();
   return name.toLowerCase() === typed || label?.toLowerCase() === typed;
-}
-
-/** As in an outliner: Enter goes on to a sibling, Tab to an input, and Shift+Tab up a level. */
-function goOn(draft: Draft, text: string, reuse: string | undefined, step: 'next' | 'in' | 'out'): void {
-  const { fresh } = draft;
-  if (fresh?.outlining && text.trim() === '') {
-    const slot =
-      step === 'in' ? slotInside(fresh) : fresh.parent === undefined ? undefined : slotOutside(fresh.parent);
-    if (step === 'next') cancelDraft();
-    else if (slot) {
-      cancelDraft();
-      beginEvent(slot, 'basic', true);
-    }
-    return;
-  }
-  const use = enterDraft(draft, { text, reuse, developing: step === 'in' });
-  if (!use || !canDraw() || (step === 'next' && !fresh?.outlining)) return;
-  const isNewGate = reuse === undefined && currentModel().events.get(use.name)?.kind === 'gate';
-  if (step === 'in' || (step === 'next' && isNewGate)) beginEvent({ parent: use.name }, 'basic', true);
-  else
-    beginEvent(
-      step === 'out' && use.parent !== undefined ? slotOutside(use.parent) : slotAfter(use),
-      'basic',
-      true,
-    );
 }
 
 function Hints({ draft }: { readonly draft: Draft }): ReactNode {
@@ -93,7 +71,9 @@ function Editor({
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, ctrlKey, metaKey, nativeEvent } = event;
-    if (nativeEvent.isComposing || ctrlKey || metaKey) return;
+    if (nativeEvent.isComposing) return;
+    // What is typed belongs in what is saved or checked.
+    if (ctrlKey || metaKey) return key === 'Enter' || key === 's' ? focusDiagram() : undefined;
     if (key === 'Escape') finish(cancelDraft);
     else if (key === 'Enter') finish(() => goOn(draft, text, reuse, shiftKey ? 'in' : 'next'));
     else if (key === 'Tab') finish(() => goOn(draft, text, reuse, shiftKey ? 'out' : 'in'));
@@ -101,6 +81,16 @@ function Editor({
       setPicked((active + (key === 'ArrowDown' ? 1 : offers.length)) % (offers.length + 1));
     else return;
     event.preventDefault();
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData.getData('text/plain');
+    if (!draft.fresh || text !== '' || !/\S\s*\n\s*\S/.test(pasted)) return;
+    // Several lines are an outline, not a label.
+    event.preventDefault();
+    finish(cancelDraft);
+    select(draft.parent === undefined ? [] : [usageOf(occurrence.parent ?? occurrence)]);
+    const refusal = pasteText(pasted);
+    if (refusal !== undefined) notify('warning', refusal);
   };
   const onBlur = (): void => {
     // Leaving for another window is not leaving the label.
@@ -116,22 +106,6 @@ function Editor({
   const height = Math.max(occurrence.boxHeight * camera.zoom, (lines * LINE_HEIGHT + 8) * scale) + 4;
   const middle = occurrence.x * camera.zoom + camera.x;
   const top = occurrence.y * camera.zoom + camera.y - 2;
-  const listLeft = Math.max(8, Math.min(middle - width / 2, camera.width - LIST_WIDTH - 8));
-  const fitsBelow = top + height + 30 * (offers.length + 2) < camera.height || top < camera.height / 2;
-  const option = (index: number, content: ReactNode): ReactNode => (
-    <div
-      key={index}
-      id={`${listId}-${index}`}
-      role="option"
-      className="menu-item"
-      aria-selected={index === active}
-      data-selected={index === active}
-      onMouseDown={(event) => event.preventDefault()}
-      onClick={() => finish(() => enterDraft(draft, { text, reuse: offers[index - 1]?.name }))}
-    >
-      {content}
-    </div>
-  );
   return (
     <>
       <textarea
@@ -140,7 +114,7 @@ function Editor({
         aria-label={draft.fresh ? 'Label of the new event' : 'Label of the event'}
         aria-autocomplete="list"
         aria-controls={offers.length > 0 ? listId : undefined}
-        aria-activedescendant={offers.length > 0 ? `${listId}-${active}` : undefined}
+        aria-activedescendant={offers.length > 0 ? optionId(listId, active) : undefined}
         placeholder={
           !draft.fresh
             ? draft.name
@@ -154,37 +128,15 @@ function Editor({
           setText(event.target.value);
           setPicked(undefined);
         }}
-        {...{ onKeyDown, onBlur }}
+        {...{ onKeyDown, onPaste, onBlur }}
       />
       {offers.length > 0 && (
-        <div
+        <ReuseList
           id={listId}
-          role="listbox"
-          aria-label="Reuse an existing event"
-          className="popup menu reuse-list"
-          style={{
-            left: listLeft,
-            width: LIST_WIDTH,
-            ...(fitsBelow ? { top: top + height + 4 } : { bottom: camera.height - top + 4 }),
-          }}
-        >
-          {option(
-            0,
-            <>
-              <Plus />
-              <span className="grow ellipsis">New event “{text.trim()}”</span>
-            </>,
-          )}
-          {offers.map((event, i) =>
-            option(
-              i + 1,
-              <>
-                <span className="muted">Reuse</span>
-                <EventCaption event={event} />
-              </>,
-            ),
-          )}
-        </div>
+          field={{ left: middle - width / 2, top, right: middle + width / 2, bottom: top + height }}
+          onChoose={(name) => finish(() => enterDraft(draft, { text, reuse: name }))}
+          {...{ text, offers, active }}
+        />
       )}
       <Hints draft={draft} />
     </>

@@ -1,4 +1,4 @@
-import { CornerDownRight, Goal, PencilLine, Plus, Unlink } from 'lucide-react';
+import { AlignStartHorizontal, CornerDownRight, Goal, PencilLine, Plus, Unlink } from 'lucide-react';
 import { typeOf, type EventType } from '../../model/edits/events';
 import { goalsOf } from '../../model/graph';
 import type { TreeEvent } from '../../model/types';
@@ -7,7 +7,7 @@ import { canDraw, useCanvas } from '../../store/canvas';
 import { middleOf, visibleBox } from '../../store/canvasCamera';
 import { focusedOccurrence } from '../../store/canvasDiagram';
 import { beginEvent, beginLabel, slotAfter } from '../../store/canvasDraft';
-import { changeK, changeType, detach, positionAt, shiftFocused } from '../../store/canvasEdits';
+import { changeK, changeType, detach, lineUp, positionAt, shiftFocused } from '../../store/canvasEdits';
 import { currentModel } from '../../store/document';
 import { focusedUse, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
@@ -126,6 +126,15 @@ export const drawCommands: readonly Command[] = [
     section: 3,
     enabled: onInput,
     run: () => detach(focusedOccurrence()!),
+  },
+  {
+    ...DRAW,
+    id: 'line-up',
+    title: 'Line up with the goals',
+    icon: AlignStartHorizontal,
+    section: 3,
+    enabled: () => onFocus() && focusedEvent()?.position !== undefined,
+    run: () => lineUp(focusedUse()!),
   },
   ...TYPE_COMMANDS,
   ...([1, -1] as const).map((step): Command => ({

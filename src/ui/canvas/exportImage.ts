@@ -1,6 +1,7 @@
 import { renderSvg, type Figure } from '../../diagram/svg';
 import type { DiagramOptions } from '../../diagram/diagram';
 import { modelMetadata } from '../../formats/svg';
+import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
 import { currentVerdicts } from '../../store/check';
 import { currentModel } from '../../store/document';
@@ -11,13 +12,6 @@ const MOST_PIXELS_ACROSS = 16_384;
 const MOST_PIXELS = 100_000_000;
 const SHARPEST_SCALE = 2;
 const LEAST_SCALE = 0.8;
-
-function today(): string {
-  const now = new Date();
-  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-    .map((part) => String(part).padStart(2, '0'))
-    .join('-');
-}
 
 /** Takes verdicts and numbers at the moment of drawing, from stores that hold none that are stale. */
 export function drawSheet(scope: DiagramOptions, carryModel: boolean): Figure {

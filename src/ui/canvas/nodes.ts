@@ -4,6 +4,7 @@ import { faceOf, isLit, toneOf, type Annotations, type Face } from '../../diagra
 import { BOX_WIDTH, boxOf, heightOf, overlap, type Box } from '../../diagram/geometry';
 import { idOf, type Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
+import { memoize } from '../../model/memo';
 import { inputsOf, isFault } from '../../model/model';
 import { usageOf } from '../../store/canvasDiagram';
 import { describe } from './describe';
@@ -55,14 +56,19 @@ function drawnOf({ diagram: { occurrences, highlight }, near, focused }: Scene):
   });
 }
 
+const indexSelection = memoize((selection: readonly Use[]) => {
+  const parentsByName = new Map<string, Set<string | undefined>>();
+  for (const { name, parent } of selection)
+    parentsByName.set(name, (parentsByName.get(name) ?? new Set()).add(parent));
+  return parentsByName;
+});
+
 /** Makes React Flow's nodes, and hands back the same objects for as long as they would be equal. */
 export function createNodeMaker(): (scene: Scene) => EventFlowNode[] {
   let known = new Map<string, { key: string; node: EventFlowNode }>();
   return (scene) => {
     const { diagram, selection, annotations } = scene;
-    const parentsByName = new Map<string, Set<string | undefined>>();
-    for (const { name, parent } of selection)
-      parentsByName.set(name, (parentsByName.get(name) ?? new Set()).add(parent));
+    const parentsByName = indexSelection(selection);
     const tops = diagram.occurrences.findLast(({ parent }) => !parent)?.index ?? 0;
     const made: typeof known = new Map();
     for (const occurrence of drawnOf(scene)) {

@@ -8,11 +8,18 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import { counted } from '../../model/words';
-import { foldToDepth, goBack, guidingHighlight, isIsolated, openPage, useCanvas } from '../../store/canvas';
+import { goBack, guidingHighlight, isIsolated, openPage, useCanvas } from '../../store/canvas';
 import { useCamera, zoomTo } from '../../store/canvasCamera';
 import { focusedOccurrence } from '../../store/canvasDiagram';
 import { fitDiagram } from '../../store/canvasLook';
-import { extendSelection, focusTop, moveFocus, toggleFold, unfoldBranch } from '../../store/canvasMoves';
+import {
+  extendSelection,
+  focusTop,
+  foldToDepth,
+  moveFocus,
+  toggleFold,
+  unfoldBranch,
+} from '../../store/canvasMoves';
 import { currentModel } from '../../store/document';
 import { focusedUse, select, setHighlight, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
@@ -77,14 +84,6 @@ function openMenu(): void {
 }
 
 export const viewCommands: readonly Command[] = [
-  {
-    ...KEY,
-    id: 'pick',
-    title: 'In What if, fail or mend the event',
-    keys: ['Enter'],
-    enabled: () => useView.getState().picker !== null && focusedUse() !== undefined,
-    run: () => useView.getState().picker?.(focusedUse()!.name),
-  },
   ...ARROWS.map(([direction, key, title]): Command => ({
     ...KEY,
     id: `go-${direction}`,
@@ -190,5 +189,14 @@ export const viewCommands: readonly Command[] = [
     keys: ['M'],
     checked: () => useCanvas.getState().minimap,
     run: () => useCanvas.setState(({ minimap }) => ({ minimap: !minimap })),
+  },
+  // Last, so that Space still folds a gate.
+  {
+    ...KEY,
+    id: 'pick',
+    title: 'In What if, fail or mend the event',
+    keys: ['Enter', 'Space'],
+    enabled: () => useView.getState().picker !== null && focusedUse() !== undefined,
+    run: () => useView.getState().picker?.(focusedUse()!.name),
   },
 ];

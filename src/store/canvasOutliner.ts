@@ -1,0 +1,33 @@
+import { canDraw, type Draft } from './canvas';
+import { beginEvent, cancelDraft, enterDraft, slotAfter, slotInside, slotOutside } from './canvasDraft';
+import { currentModel } from './document';
+
+/** As in an outliner: Enter goes on to a sibling, Tab to an input, and Shift+Tab up a level. */
+export function goOn(
+  draft: Draft,
+  text: string,
+  reuse: string | undefined,
+  step: 'next' | 'in' | 'out',
+): void {
+  const { fresh } = draft;
+  if (fresh?.outlining && text.trim() === '') {
+    const slot =
+      step === 'in' ? slotInside(fresh) : fresh.parent === undefined ? undefined : slotOutside(fresh.parent);
+    if (step === 'next') cancelDraft();
+    else if (slot) {
+      cancelDraft();
+      beginEvent(slot, 'basic', true);
+    }
+    return;
+  }
+  const use = enterDraft(draft, { text, reuse, developing: step === 'in' });
+  if (!use || !canDraw() || (step === 'next' && !fresh?.outlining)) return;
+  const isNewGate = reuse === undefined && currentModel().events.get(use.name)?.kind === 'gate';
+  if (step === 'in' || (step === 'next' && isNewGate)) beginEvent({ parent: use.name }, 'basic', true);
+  else
+    beginEvent(
+      step === 'out' && use.parent !== undefined ? slotOutside(use.parent) : slotAfter(use),
+      'basic',
+      true,
+    );
+}
