@@ -178,13 +178,17 @@ test('selects several, and acts on them from the context menu', async ({ page })
   await expectDrawn(page, 'Top [OR]', '  Left [OR]', '  Right [OR]', '    c');
 });
 
-test('lines pasted into a new label are an outline, and a label being typed is checked too', async ({ page }) => {
+test('lines pasted into a new label are an outline, and a label being typed is checked too', async ({
+  page,
+}) => {
   await keys(page, '{Enter}Top [AND]{Enter}');
-  await diagram(page).getByRole('textbox').evaluate((field) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'Supply\n  Mains\n  Fuse');
-    field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  });
+  await diagram(page)
+    .getByRole('textbox')
+    .evaluate((field) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'Supply\n  Mains\n  Fuse');
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    });
   await expectDrawn(page, 'Top [AND]', '  Supply [OR]', '    Mains', '    Fuse');
   await keys(page, '{Home}{Shift+Enter}Battery{ControlOrMeta+Enter}');
   await expect(page.getByRole('listbox', { name: 'Verdicts' })).toContainText(/Top\s*Safe/);

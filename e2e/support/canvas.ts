@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { expect, runCommand } from './editor';
+import { chooseFile, expect, runCommand } from './editor';
 
 export function diagram(page: Page): Locator {
   return page.getByRole('region', { name: 'Diagram', exact: true });
@@ -106,10 +106,6 @@ export async function drag(page: Page, from: Spot, to: Spot): Promise<void> {
   await page.mouse.up();
 }
 
-export async function openFile(page: Page, name: string, text: string): Promise<void> {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.keyboard.press('ControlOrMeta+o'),
-  ]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
+export function openFile(page: Page, name: string, text: string): Promise<void> {
+  return chooseFile(page, () => page.keyboard.press('ControlOrMeta+o'), name, text);
 }

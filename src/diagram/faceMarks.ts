@@ -45,7 +45,7 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Face): Mark[] 
 }
 
 /** The triangle at the side of a gate that transfers lead to. */
-export function transferOutMarks(number: string, x: number, y: number, stroke: Ink = 'line'): Mark[] {
+function transferOutMarks(number: string, x: number, y: number, stroke: Ink = 'line'): Mark[] {
   const apex = x - 44;
   return [
     { d: `M${x} ${y - 4}H${apex}v5`, stroke, width: THIN },
@@ -54,7 +54,7 @@ export function transferOutMarks(number: string, x: number, y: number, stroke: I
   ];
 }
 
-export function faultCross(y: number): Mark {
+function faultCross(y: number): Mark {
   return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke: 'paper', width: HEAVY };
 }
 

@@ -5,7 +5,7 @@ import { branchesOf, findHomes, type Homes } from './occurrences';
 /** A tree with no more events than this opens unfolded. */
 export const SMALL_TREE = 80;
 
-const OPENING_COLUMNS = 7;
+const OPENING_COLUMNS = 8;
 const OPENING_LEVELS = 3;
 
 export interface Folds {
@@ -40,13 +40,13 @@ export function foldsToDepth(model: Model, top: string | undefined, levels: numb
 /** Shows all of a small tree, and of a large one about a screenful. */
 export function openingFolds(model: Model, top?: string): Folds {
   const homes = findHomes(model, branchesOf(model, { top }));
-  const columns: number[] = [];
+  let columns = 0;
   return chooseFolds(model, homes, (depth, inputs) => {
     if (homes.parents.size <= SMALL_TREE) return true;
-    const wanted = (columns[depth] ?? 0) + inputs;
-    const widest = Math.max(wanted, ...columns);
-    if (columns.length > 0 && (depth >= OPENING_LEVELS || widest > OPENING_COLUMNS)) return false;
-    columns[depth] = wanted;
+    // Opening a top adds its inputs to the width. Any other gate's inputs take over its own column.
+    const wanted = columns + inputs - (depth > 0 ? 1 : 0);
+    if (columns > 0 && (depth >= OPENING_LEVELS || wanted > OPENING_COLUMNS)) return false;
+    columns = wanted;
     return true;
   });
 }

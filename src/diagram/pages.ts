@@ -16,7 +16,7 @@ export interface PagePlan extends Pick<Diagram, 'occurrences'> {
   readonly continuedOn?: number;
 }
 
-export interface Pagination {
+interface Pagination {
   readonly pages: readonly PagePlan[];
   /** The page on which each gate is drawn in full. */
   readonly pageOf: ReadonlyMap<string, number>;

@@ -78,7 +78,7 @@ export function wordOf(event: TreeEvent): string | undefined {
   return measureText(vote, SMALL_SIZE, true) <= 34 ? vote : `≥${event.k}`;
 }
 
-export interface SymbolStyle {
+interface SymbolStyle {
   readonly word?: string;
   readonly stroke?: Ink;
   readonly fill?: Ink;

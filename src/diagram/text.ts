@@ -70,7 +70,7 @@ function breakAt(text: string, length: number): number {
   return joint >= length / 3 ? joint + 1 : length;
 }
 
-export interface WrapOptions {
+interface WrapOptions {
   readonly bold?: boolean;
   /** Past this, the last line ends in an ellipsis. */
   readonly maxLines?: number;

@@ -31,7 +31,7 @@ export type Look =
   /** `follow` moves as little as it can, and `inputs` also shows the row below. */
   | { readonly at: 'reveal' | 'follow' | 'inputs'; readonly use: Use };
 
-export interface CanvasState {
+interface CanvasState {
   /** The gate that is open as a page of its own. */
   readonly page: string | undefined;
   /** The places that Back returns to, latest last. */

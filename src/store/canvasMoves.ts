@@ -11,7 +11,7 @@ export function sameUse(a: Use, b: Use): boolean {
 }
 
 /** Selects a use, and pans as little as will show it. */
-export function focusUse(use: Use): void {
+function focusUse(use: Use): void {
   select([use]);
   useCanvas.setState({ look: { at: 'follow', use } });
 }
@@ -23,7 +23,7 @@ export function toggleSelected(use: Use): void {
 }
 
 /** Goes from a transfer to where its gate is drawn. */
-export function followTransfer({ event }: Occurrence): void {
+function followTransfer({ event }: Occurrence): void {
   const use = { name: event.name, parent: currentDiagram().parents.get(event.name) };
   rememberPlace();
   select([use]);

@@ -12,7 +12,7 @@ import { FRINGE, paintDrawing } from './paint';
 const POINTS_PER_PIXEL = 0.75;
 const SMALLEST_POINTS = 7;
 
-export interface PageOptions extends Scope, Annotations {
+interface PageOptions extends Scope, Annotations {
   /** The printable area, in points. */
   readonly width: number;
   readonly height: number;

@@ -7,7 +7,7 @@ import { useCamera } from '../../store/canvasCamera';
 import { settleLook } from '../../store/canvasLook';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
-import { Bars, HeatKey } from './Bars';
+import { Bars, HeatKey, WorstCaseNote } from './Bars';
 import { CanvasMenu } from './CanvasMenu';
 import { DragHint } from './DragLayer';
 import { Flow } from './Flow';
@@ -71,6 +71,7 @@ export function Canvas(): ReactNode {
         <Blank />
         <Bars />
         <HeatKey />
+        <WorstCaseNote />
         <Minimap />
         <LabelEditor />
         <DragHint />

@@ -35,7 +35,7 @@ export function domIdOf(occurrence: Occurrence): string {
   return `node-${idOf(occurrence).replace(/[^a-z0-9]/gi, (sign) => `_${sign.charCodeAt(0)}_`)}`;
 }
 
-export interface Scene {
+interface Scene {
   readonly diagram: Diagram;
   readonly near: Box;
   readonly focused: Occurrence | undefined;
