@@ -17,6 +17,18 @@ test('a model comes back unchanged from a checked diagram', () => {
   expect(text(scratch('b.faultline'))).toBe(text(`${SAMPLES}/version-1.faultline`));
 });
 
+test('a report and a script are written once their analyses have run', () => {
+  for (const [output, content] of [
+    ['a.html', 'Kühlventil'],
+    ['a.smt2', '; expected: sat'],
+  ] as const) {
+    expect(convert(`${SAMPLES}/cooling.csv`, scratch(output)).status).toBe(0);
+    expect(text(scratch(output))).toContain(content);
+  }
+  expect(convert(`${SAMPLES}/cooling.csv`, scratch('late.html'), '--timeout', '0.001').status).toBe(3);
+  expect(existsSync(scratch('late.html'))).toBe(false);
+});
+
 test('several inputs make one model', () => {
   writeFileSync(scratch('data.csv'), 'Name;Probability\nvalve;0,25');
   expect(convert(`${SAMPLES}/cooling.FTL`, scratch('data.csv'), scratch('out.dft')).status).toBe(0);

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { applyUpdates, unchecked } from '../../analysis/check/results';
-import type { CheckUpdate } from '../../analysis/check/types';
+import { applyUpdates, isSettled, unchecked } from '../../analysis/check/results';
+import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
 import { verdictText } from '../../analysis/check/wording';
 import { renderSvg } from '../../diagram/svg';
 import { modelMetadata, readFiles, type SourceFile } from '../../formats';
@@ -10,12 +10,13 @@ import { reopeningNotices } from '../../formats/limits';
 import { joinWords } from '../../formats/notices';
 import type { Writing } from '../../formats/types';
 import { MODEL_EXTENSIONS, writeModel } from '../../formats/write';
+import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { readSources, warnOf, writeOutput } from '../files';
 import { numberFlag, type AnalysisOptions } from '../options';
-import { EXIT } from '../output';
+import { clearProgress, EXIT, showProgress } from '../output';
 import { lane, valueOf } from '../run';
 
 /** Runs an analysis, and so gives nothing if that is stopped. */
@@ -24,15 +25,28 @@ type Evidence = (model: Model, timeoutSeconds: number | undefined) => Promise<Wr
 const diagram: Evidence = async (model, timeoutSeconds) => {
   const tops = goalsOf(model);
   const updates: CheckUpdate[] = [];
+  const results = (): GoalCheck[] => applyUpdates(tops.map(unchecked), updates);
   const options = { timeoutSeconds, onUpdate: (update: CheckUpdate) => void updates.push(update) };
-  const outcome = await lane.run('check', 'check', { model, tops, chainsPerFault: 1 }, options).outcome;
+  let outcome = await lane.run('check', 'check', { model, tops }, options).outcome;
+  if (outcome.status === 'done')
+    outcome = await lane.run('check', 'confirm', { model, goals: results().filter(isSettled) }, options)
+      .outcome;
   if (outcome.status !== 'done') return valueOf<undefined>(outcome);
-  const verdicts = new Map(
-    applyUpdates(tops.map(unchecked), updates).map((goal) => [goal.top, verdictText(goal)]),
-  );
-  const date = new Date().toISOString().slice(0, 10);
-  const { svg } = renderSvg(model, { date, verdicts, metadata: modelMetadata(model) });
+  const verdicts = new Map(results().map((goal) => [goal.top, verdictText(goal)]));
+  const { svg } = renderSvg(model, { date: today(), verdicts, metadata: modelMetadata(model) });
   return { text: svg, notices: reopeningNotices(svg) };
+};
+
+const report: Evidence = async (model, timeoutSeconds) => {
+  const job = lane.run(
+    'report',
+    'write',
+    { model, date: today() },
+    { timeoutSeconds, onUpdate: ({ activity }) => showProgress(activity) },
+  );
+  const text = valueOf(await job.outcome);
+  clearProgress();
+  return text === undefined ? undefined : { text, notices: [] };
 };
 
 const script: Evidence = async (model, timeoutSeconds) =>
@@ -41,6 +55,7 @@ const script: Evidence = async (model, timeoutSeconds) =>
 const EVIDENCE = new Map([
   ['.svg', diagram],
   ['.smt2', script],
+  ['.html', report],
 ]);
 
 /** Whatever the spelling, and through links. */
@@ -102,7 +117,7 @@ export function addConvert(program: Command): void {
     )
     .option(
       '--timeout <seconds>',
-      'for .svg, .smt2 and .html, stop the analyses after this long',
+      'for .svg, .smt2 and .html, give up if an analysis takes longer than this',
       numberFlag('a number of seconds above 0', (value) => value > 0),
     )
     .action(convert);

@@ -1,6 +1,6 @@
 export type StoredDocument = Readonly<Record<string, unknown>>;
 
-export type Migration = (document: StoredDocument) => StoredDocument;
+type Migration = (document: StoredDocument) => StoredDocument;
 
 /**
  * The first entry turns version 1 into version 2, and so on. Any change to `schema.ts` takes a new

@@ -23,7 +23,7 @@ const time = z.number().optional();
 /** Source text is stored line by line, so that it diffs as text does. */
 const source = z.array(z.string()).transform((lines) => lines.join('\n'));
 
-export const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
+const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
 const trailing = { ...words, position: positionSchema.optional() };
 
 export const probabilitySchema = z.discriminatedUnion('model', [

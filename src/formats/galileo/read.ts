@@ -67,15 +67,12 @@ class Reader {
         type,
         `${quote(name.text)} is a ${type.text} gate, which is dynamic. Only static fault trees are supported.`,
       );
-    const isGate = type !== undefined && !isBare(words[2], '=');
-    const runOn = words.findIndex(
-      (word, i) =>
-        i > 2 &&
-        word.line >= words[i - 1]!.line &&
-        words[i - 1]!.line > words[i - 2]!.line &&
-        (isGateType(word) || isBare(words[i + 1], '=')) &&
-        (isGate || words[i - 1]!.quoted || isGateType(word)),
-    );
+    // A line that opens with a name, and then a gate type or a setting, is the next statement.
+    const isGate = !isBare(words[2], '=');
+    const runOn = words.findIndex((word, i) => {
+      if (i < 3 || words[i - 1]!.line === words[i - 2]!.line) return false;
+      return isGateType(word) || (isBare(words[i + 1], '=') && (isGate || words[i - 1]!.quoted));
+    });
     if (runOn !== -1)
       throw this.error(words[runOn - 2]!, `The statement of ${quote(name.text)} has no ";" at its end.`);
   }

@@ -18,7 +18,7 @@ export interface Description {
 const NO_DESCRIPTION: Description = { attributes: new Map(), extras: {} };
 
 /** Labels are often wrapped and indented with the XML around them. */
-export function tidyLabel(text: string): string {
+function tidyLabel(text: string): string {
   return text.replace(/[ \t\r\n]+/g, ' ').trim();
 }
 

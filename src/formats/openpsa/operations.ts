@@ -1,5 +1,5 @@
 /** What an Open-PSA expression computes from its arguments' values. */
-export interface Operation {
+interface Operation {
   readonly min: number;
   readonly max: number;
   readonly apply: (values: readonly number[]) => number;

@@ -4,7 +4,7 @@ import type { Connective } from '../extras';
 import { quote } from '../notices';
 import type { TextFile } from '../types';
 
-export interface GateLine extends Connective {
+interface GateLine extends Connective {
   readonly name: string;
   /** A leading slash negates an input. */
   readonly inputs: string[];

@@ -16,7 +16,7 @@ import { readRecords, type EventRecord } from './records';
 import { parseTable, type Row } from './rows';
 import { hasStructure, structureOf } from './structure';
 
-export interface TableReading extends Reading {
+interface TableReading extends Reading {
   /** Whether the table is a model of its own, rather than an update of another. */
   readonly structured: boolean;
   /** The events that an update named. */
