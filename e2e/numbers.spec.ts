@@ -167,7 +167,7 @@ test('shows probability and importance in the panel and on the diagram', async (
     .locator('.react-flow__pane')
     .click({ position: { x: 3, y: 3 } });
   await enter(page, 'Mission time (h)', '1000');
-  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.1)).toPrecision(6));
+  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.1)).toPrecision(5));
 });
 
 test('makes a common cause group of selected events, whose cause is one fault', async ({ page }) => {

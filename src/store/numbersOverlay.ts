@@ -8,7 +8,7 @@ import { browserLane } from '../worker/browser';
 import { whyNot, type Job } from '../worker/lane';
 import { currentModel, useDocument } from './document';
 import { notify } from './notices';
-import { useNumbersSettings } from './numbersSettings';
+import { pauseFor, useNumbersSettings } from './numbersSettings';
 import { setOverlay, useView } from './view';
 
 /** About a second, and little memory: it must never be felt. */
@@ -45,10 +45,9 @@ function refresh(): void {
   if (hasNumbers(model)) compute(BACKGROUND);
 }
 
-/** Copying a model to the worker takes the page some time, so a larger one waits for a longer pause. */
 function refreshSoon(): void {
   clearTimeout(timer);
-  timer = setTimeout(refresh, Math.min(3000, 250 + currentModel().events.size / 5));
+  timer = setTimeout(refresh, pauseFor(currentModel()));
 }
 
 export function showGateProbabilities(shown: boolean): void {

@@ -38,4 +38,9 @@ export function chooseGate(gate: string): void {
   useNumbersSettings.setState({ gate, containing: undefined });
 }
 
+/** Milliseconds without an edit before numbers follow it. Copying a large model to a worker takes the page some time. */
+export function pauseFor(model: Model): number {
+  return Math.min(3000, 350 + model.events.size / 5);
+}
+
 onOpen(() => useNumbersSettings.setState(OF_ONE_MODEL));

@@ -8,12 +8,10 @@ import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import type { Analysis, AnalysisState } from '../../store/numbersAnalysis';
-import { analysedGate, chooseGate, useNumbersSettings } from '../../store/numbersSettings';
+import { analysedGate, chooseGate, pauseFor, useNumbersSettings } from '../../store/numbersSettings';
 import { showPanel } from '../../store/view';
 import { Banner, Button, EmptyState, EventPicker, Progress } from '../kit';
 import './numbers.css';
-
-const PAUSE_MILLISECONDS = 600;
 
 /** The model with its goals first, which is the order in which the picker lists gates. */
 function goalsFirst(model: Model): Model {
@@ -77,7 +75,7 @@ export function AnalysisFrame<Result>({
   }, [ready, query, run, useStore]);
   useEffect(() => {
     if (!ready || !stale || !quick) return undefined;
-    const timer = setTimeout(run, PAUSE_MILLISECONDS);
+    const timer = setTimeout(run, pauseFor(model));
     return () => clearTimeout(timer);
   }, [ready, stale, quick, model, run]);
 
