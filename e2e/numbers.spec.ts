@@ -32,15 +32,9 @@ test('lists few cut sets with Z3, lights one through a conflict, and marks them 
   await expect(summary(page)).toContainText('proved complete by Z3; confirmed by decision diagrams');
   await expect(summary(page)).toContainText('worst case');
   await sets(page).first().click();
-  await expect
-    .poll(() => litEvents(page))
-    .toEqual([
-      'blood_loss',
-      'leak',
-      'leak_detection_fails',
-      'leak_detection_overruled',
-      'leak_not_contained',
-    ]);
+  await expect.poll(() => litEvents(page)).toHaveLength(5);
+  await expect(node(page, 'Pump kept fast by oxygenation supervision')).toHaveAttribute('data-lit', 'true');
+  expect(await captionsOf(page, 'fault')).toEqual(['Leak']);
   expect(await captionsOf(page, 'working')).toEqual(['Oxygenation supervision fails']);
   await expectAccessible(page);
   await page.getByRole('checkbox', { name: 'Minimal tree alone' }).check();

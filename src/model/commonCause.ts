@@ -7,6 +7,15 @@ import { counted } from './words';
 /** MGL and alpha factor groups have an event for every subset: 4,095 at this size. */
 export const MAX_GROUP_SIZE = 12;
 
+const membership = memoize(
+  (groups: Model['commonCauses']) =>
+    new Map([...groups.values()].flatMap((group) => group.members.map((name) => [name, group] as const))),
+);
+
+export function groupOf(model: Model, fault: string): CommonCauseGroup | undefined {
+  return membership(model.commonCauses).get(fault);
+}
+
 export function factorCount({ model, members }: Pick<CommonCauseGroup, 'model' | 'members'>): number {
   if (model === 'beta-factor') return 1;
   return model === 'mgl' ? members.length - 1 : members.length;

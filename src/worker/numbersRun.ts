@@ -40,7 +40,7 @@ export class NumbersRun {
   ) {}
 
   /** The task's value, or why there is none. Bad input is thrown. */
-  async ask<T extends keyof NumbersTasks & string>(
+  async ask<T extends keyof NumbersTasks>(
     lane: keyof Lanes,
     task: T,
     input: InputOf<NumbersTasks[T]>,

@@ -1,4 +1,5 @@
 // What can be said of a goal without an engine.
+import { groupOf } from '../../model/commonCause';
 import { coneOf } from '../../model/graph';
 import { isFault } from '../../model/model';
 import type { Model, Probability } from '../../model/types';
@@ -10,13 +11,10 @@ export const FEW = 1000;
 
 /** Each fault of the cone with the event model that applies to it: its group's, or else its own. */
 export function eventModelsOf({ model, top }: Goal): Map<string, Probability | undefined> {
-  const groups = new Map(
-    [...model.commonCauses.values()].flatMap((group) => group.members.map((name) => [name, group] as const)),
-  );
   return new Map(
     coneOf(model, top).faults.map((name) => {
       const event = model.events.get(name);
-      return [name, (groups.get(name) ?? (isFault(event) ? event : undefined))?.probability];
+      return [name, (groupOf(model, name) ?? (isFault(event) ? event : undefined))?.probability];
     }),
   );
 }

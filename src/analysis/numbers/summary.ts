@@ -12,7 +12,7 @@ import { Workbench } from './workbench';
 /** Z3's own measure of work, for one check. */
 const SAMPLE_WORK = 2e7;
 
-export interface SummaryOptions {
+interface SummaryOptions {
   /** How many cut sets to list: the likeliest, or the smallest where a fault has no probability. */
   readonly listed?: number;
   readonly truncation?: Truncation;

@@ -37,10 +37,10 @@ export function measureTitle(measure: Measure): string {
 }
 
 export const PHASE_TITLES: Record<Progress['phase'], string> = {
-  building: 'Building the decision diagram',
-  minimising: 'Finding the minimal cut sets',
-  selecting: 'Selecting cut sets',
-  bounding: 'Bounding the probability',
+  building: 'Building',
+  minimising: 'Minimising',
+  selecting: 'Selecting',
+  bounding: 'Bounding',
 };
 
 const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measure wins.';
@@ -144,9 +144,9 @@ export function cutSetNotes(result: CutSetResult): string[] {
   const notes = [
     unfinishedText(result),
     truncationText(result),
+    ...caveatsOf(result),
     provenanceText(result),
     result.check.status === 'none' ? result.check.reason : undefined,
-    ...caveatsOf(result),
   ];
   return notes.filter((note) => note !== undefined);
 }

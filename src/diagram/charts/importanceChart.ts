@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { measureText, truncateText } from '../text';
 import { bar, chart, label, MARGIN, rule, TEXT_SIZE, TOP, type Chart, type Size } from './parts';
 
-export interface Bar {
+interface Bar {
   readonly label: string;
   /** It may be negative or infinite. */
   readonly value: number;

@@ -1,13 +1,13 @@
 import { Trash2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { factorCount, groupProblem, MAX_GROUP_SIZE } from '../../model/commonCause';
+import { factorCount, groupOf, groupProblem, MAX_GROUP_SIZE } from '../../model/commonCause';
 import { deleteCommonCause, putCommonCause } from '../../model/edits/settings';
 import { captionOf, isFault } from '../../model/model';
 import { parameterDefect } from '../../model/probability';
 import type { CommonCauseGroup, Model } from '../../model/types';
 import { edit, tryEdit } from '../../store/document';
 import { Button, EventPicker, IconButton, NumberField, SelectField, TextField, VirtualList } from '../kit';
-import { groupOf, moveToGroup, withGroupModel } from './groupEdits';
+import { moveToGroup, withGroupModel } from './groupEdits';
 import { ProbabilityFields } from './ProbabilityFields';
 
 const MODELS = [

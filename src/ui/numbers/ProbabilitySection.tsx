@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { groupOf } from '../../model/commonCause';
 import { setProbability } from '../../model/edits/events';
 import { caption } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -7,7 +8,7 @@ import { counted } from '../../model/words';
 import { edit, tryEdit, useModel } from '../../store/document';
 import { Button, Section, SelectField } from '../kit';
 import { GroupEditor } from './GroupEditor';
-import { createGroup, groupOf, moveToGroup, sharedProbability } from './groupEdits';
+import { createGroup, moveToGroup, sharedProbability } from './groupEdits';
 import { ProbabilityFields } from './ProbabilityFields';
 import './sections.css';
 

@@ -1,17 +1,8 @@
 // Edits of common cause groups. Factors that no longer mean the same are cleared, never guessed.
+import { groupOf } from '../../model/commonCause';
 import { deleteCommonCause, putCommonCause } from '../../model/edits/settings';
-import { memoize } from '../../model/memo';
 import { isFault, uniqueName } from '../../model/model';
 import type { CommonCauseGroup, Model, Probability } from '../../model/types';
-
-const membership = memoize(
-  (groups: Model['commonCauses']) =>
-    new Map([...groups.values()].flatMap((group) => group.members.map((name) => [name, group] as const))),
-);
-
-export function groupOf(model: Model, fault: string): CommonCauseGroup | undefined {
-  return membership(model.commonCauses).get(fault);
-}
 
 /** The faults' own probability if they all have the same. */
 export function sharedProbability(model: Model, names: readonly string[]): Probability | undefined | 'mixed' {
