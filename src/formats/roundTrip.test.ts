@@ -28,7 +28,9 @@ function mapEvents(model: Model, change: (event: TreeEvent) => TreeEvent): Model
 describe('what we write, we reopen', () => {
   it('as .faultline', () => {
     fc.assert(
-      fc.property(hostileModel(), (model) => expect(through('.faultline', model)).toEqual(model)),
+      fc.property(hostileModel(), (model) => {
+        expect(through('.faultline', model)).toEqual(model);
+      }),
       RUNS,
     );
   });
