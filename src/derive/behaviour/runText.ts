@@ -5,7 +5,7 @@ export function valueText(value: Signal['values'][number]): string {
 }
 
 /** The signals that differ from the step before. At step 0, that is all of them. */
-export function changesAt({ signals }: Run, step: number): Signal[] {
+function changesAt({ signals }: Run, step: number): Signal[] {
   return signals.filter(({ values }) => values[step] !== values[step - 1]);
 }
 

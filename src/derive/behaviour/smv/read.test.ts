@@ -36,6 +36,12 @@ describe('the language', () => {
       'got = 4',
     ],
     [
+      'names that only nuXmv reserves',
+      'MODULE clock VAR time : 0..1; MODULE main VAR A : clock;',
+      'A.time = 1',
+      'A.time = 2',
+    ],
+    [
       'ISA',
       'MODULE base VAR x : 0..3; INVAR x < most MODULE m(most) ISA base MODULE main VAR a : m(2);',
       'a.x = 1',
