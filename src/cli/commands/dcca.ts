@@ -41,7 +41,7 @@ function requestOf(file: string, options: DccaOptions): Request {
     const { behaviour } = loadModel([file]);
     if (!behaviour) throw new InputError('This model has no behaviour.', { file });
     return {
-      file,
+      file: `${file} (state machine)`,
       source: behaviour.source,
       hazard: hazard ?? behaviour.hazard,
       faults: faults ?? behaviour.faults,
@@ -117,11 +117,10 @@ function treeJson({ goal, verdict, missing, needless, exhaustive }: TreeCheck): 
   return { top: goal, verdict, exhaustive, missing, needless: needless.map(({ faults }) => faults) };
 }
 
-function writeTree(path: string, { source, file }: Request, dcca: Dcca): void {
+function writeTree(path: string, title: string, { source }: Request, dcca: Dcca): void {
   if (!dcca.complete)
     return warn(`warning: ${path} is not written, as a tree from an unfinished search would lack causes.`);
   const { hazard, faults } = dcca;
-  const title = basename(file!, extname(file!));
   const { model, goal } = generateTree(createModel({ title, behaviour: { source, hazard, faults } }), dcca);
   const written = writeModel({ ...model, behaviour: { ...model.behaviour!, goal } }, path);
   warnOf(written.notices);
@@ -150,7 +149,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
     const { reason, place, run } = dcca.error;
     throw new InputError([`${reason} The run:`, ...runLines(run, MOST_ERROR_STEPS)].join('\n  '), place);
   }
-  for (const notice of dcca.notices) warn(`note: ${noticeText(notice, file)}`);
+  for (const notice of dcca.notices) warn(`note: ${noticeText(notice, request.file)}`);
   for (const warning of dcca.warnings) warn(`warning: ${warning}`);
   if (!dcca.complete && options.json) warn(`unfinished: ${searchText(dcca)}`);
 
@@ -176,7 +175,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
     if (!run) break;
     runs.set(JSON.stringify(set), run);
   }
-  if (output !== undefined) writeTree(output, request, dcca);
+  if (output !== undefined) writeTree(output, basename(file, extname(file)), request, dcca);
 
   if (options.json) {
     const { hazard, faults, complete, completeToSize, criticalSets, warnings } = dcca;

@@ -14,7 +14,7 @@ export function runLines(run: Run, most = Infinity): string[] {
   const lines: string[] = [];
   for (let step = 0; step < run.length; step++) {
     const changes = changesAt(run, step).map(
-      ({ name, values }) => `${/\s/.test(name) ? `(${name})` : name} = ${valueText(values[step]!)}`,
+      ({ name, values }) => `${/[\s=<>&|]/.test(name) ? `(${name})` : name} = ${valueText(values[step]!)}`,
     );
     if (changes.length > 0) lines.push(`step ${step}: ${changes.join(', ')}`);
   }
