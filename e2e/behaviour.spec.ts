@@ -87,7 +87,9 @@ test('a machine of my own: errors, a new fault, a state diagram and a generated 
   const counter = 'MODULE main VAR level : 0..10; persistent_fault : boolean; valve_stuck : boolean;\n';
   await write(page, `${counter}ASSIGN init(level) := 0; next(level) := level+step;`);
   await expect(problems).toHaveText('line 2, column 47: "step" is not declared.');
-  await write(page, `${counter}ASSIGN init(level) := 0; next(level) := level + 3;`);
+  // A worker's stack is smaller than Node's, so the limit on nesting is tried here too.
+  const nested = `${'(0 + '.repeat(1000)}level${')'.repeat(1000)}`;
+  await write(page, `${counter}ASSIGN init(level) := 0; next(level) := ${nested} + 3;`);
   await button(page, 'Find critical sets').click();
   await expect(problems).toContainText('next(level) can be 12, which is outside 0..10');
   await expect(page.getByText('Step 3 of 3')).toBeVisible();

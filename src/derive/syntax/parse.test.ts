@@ -41,6 +41,7 @@ describe('expressions', () => {
     ['a = 0ub4_1010', 'line 1, column 5: The word constant 0ub4_1010 is not supported.'],
     ['a /-- b\n c', 'line 1, column 3: This comment is never closed'],
     ['a & é', 'line 1, column 5: Expected an expression, but found "é".'],
+    ['a & \u200b', 'found the invisible character U+200B.'],
     ['case a : b;', 'line 1, column 1: This "case" is never closed'],
     ['99999999999999999', 'too large'],
   ])('refuses %j', (text, message) => expect(() => parse(text)).toThrow(message));

@@ -1,9 +1,12 @@
 import { childrenOf, type Branch, type Expression, type Link, type Operator, type Position } from './ast';
 import { CONDITIONAL_LEVEL, OPERATOR_LEVELS, RANGE_LEVEL } from './precedence';
-import type { Tokens } from './tokens';
+import type { Token, Tokens } from './tokens';
 
 const MAX_NESTING = 1000;
 const TOO_DEEP = 'This expression is nested more than 1,000 levels deep.';
+
+/** Yields the depth of each bracketed expression that it needs, and is given that expression. */
+type Parsing<T = Expression> = Generator<number, T, Expression>;
 
 /** Operators that still wait for their last operand. */
 type Open =
@@ -19,11 +22,10 @@ function close(open: Open, last: Expression): Expression {
   return { kind: 'chain', first: open.first, links: open.links, at: open.first.at };
 }
 
-/** Operators are kept on a stack of their own, so that only brackets recurse. */
-function operators(tokens: Tokens, depth: number, loosest = 0): Expression {
+function* operators(tokens: Tokens, depth: number, loosest = 0): Parsing {
   const stack: Open[] = [];
   for (;;) {
-    let value = operand(tokens, depth);
+    let value = yield* operand(tokens, depth);
     const { text, at } = tokens.peek();
     if (text === '::' || text === '<<' || text === '>>') {
       tokens.fail(`The word operator "${text}" is not supported.`);
@@ -35,7 +37,7 @@ function operators(tokens: Tokens, depth: number, loosest = 0): Expression {
     tokens.next();
     const open = stack.at(-1)?.level === level ? stack.at(-1) : undefined;
     if (text === '?') {
-      const branch = { condition: value, value: operators(tokens, depth + 1) };
+      const branch = { condition: value, value: yield depth + 1 };
       tokens.expect(':');
       if (open && 'branches' in open) open.branches.push(branch);
       else stack.push({ level, branches: [branch] });
@@ -47,33 +49,35 @@ function operators(tokens: Tokens, depth: number, loosest = 0): Expression {
   }
 }
 
-function operand(tokens: Tokens, depth: number): Expression {
-  if (depth > MAX_NESTING) tokens.fail(TOO_DEEP);
-  const { text, at } = tokens.peek();
-  if (text === '!' || text === '-') {
-    tokens.next();
-    return { kind: 'unary', operator: text, operand: operand(tokens, depth + 1), at };
-  }
-  let value = primary(tokens, depth + 1);
+function* operand(tokens: Tokens, depth: number): Parsing {
+  const signs: Token[] = [];
+  while (tokens.sees('!') || tokens.sees('-')) signs.push(tokens.next());
+  const { at } = tokens.peek();
+  if (depth + signs.length > MAX_NESTING) tokens.fail(TOO_DEEP);
+  let value = yield* primary(tokens, depth + 1);
   for (;;) {
     if (tokens.accept('.')) value = { kind: 'field', owner: value, name: tokens.expectName().text, at };
     else if (tokens.accept('[')) {
-      value = { kind: 'index', array: value, index: operators(tokens, depth + 1), at };
+      value = { kind: 'index', array: value, index: yield depth + 1, at };
       if (tokens.sees(':')) tokens.fail('Selecting bits of a word is not supported.');
       tokens.expect(']');
-    } else return value;
+    } else break;
   }
+  return signs.reduceRight<Expression>(
+    (inner, sign) => ({ kind: 'unary', operator: sign.text as '!' | '-', operand: inner, at: sign.at }),
+    value,
+  );
 }
 
-function members(tokens: Tokens, depth: number, closer: string): Expression[] {
+function* members(tokens: Tokens, depth: number, closer: string): Parsing<Expression[]> {
   const found: Expression[] = [];
-  do found.push(operators(tokens, depth));
+  do found.push(yield depth);
   while (tokens.accept(','));
   tokens.expect(closer);
   return found;
 }
 
-function primary(tokens: Tokens, depth: number): Expression {
+function* primary(tokens: Tokens, depth: number): Parsing {
   const { kind, text, at } = tokens.peek();
   if (kind === 'word') tokens.fail(`The word constant ${text} is not supported.`);
   if (kind === 'integer') {
@@ -84,13 +88,13 @@ function primary(tokens: Tokens, depth: number): Expression {
   if (kind === 'name') {
     tokens.next();
     if (!tokens.accept('(')) return { kind, name: text, at };
-    return { kind: 'call', name: text, operands: members(tokens, depth, ')'), at };
+    return { kind: 'call', name: text, operands: yield* members(tokens, depth, ')'), at };
   }
   if (tokens.accept('TRUE') || tokens.accept('FALSE')) return { kind: 'boolean', value: text === 'TRUE', at };
-  if (tokens.accept('{')) return { kind: 'set', members: members(tokens, depth, '}'), at };
-  if (tokens.accept('[')) return { kind: 'array', members: members(tokens, depth, ']'), at };
+  if (tokens.accept('{')) return { kind: 'set', members: yield* members(tokens, depth, '}'), at };
+  if (tokens.accept('[')) return { kind: 'array', members: yield* members(tokens, depth, ']'), at };
   if (tokens.accept('(')) {
-    const inner = operators(tokens, depth);
+    const inner = yield depth;
     tokens.expect(')');
     return inner;
   }
@@ -98,9 +102,9 @@ function primary(tokens: Tokens, depth: number): Expression {
   const branches: Branch[] = [];
   do {
     if (tokens.atEnd()) tokens.fail('This "case" is never closed with "esac".', at);
-    const condition = operators(tokens, depth);
+    const condition = yield depth;
     tokens.expect(':');
-    branches.push({ condition, value: operators(tokens, depth) });
+    branches.push({ condition, value: yield depth });
     tokens.expect(';');
   } while (!tokens.accept('esac'));
   return { kind: 'case', branches, at };
@@ -116,12 +120,27 @@ function checkHeight(tokens: Tokens, root: Expression): Expression {
   return root;
 }
 
+/** Open brackets wait on a stack of their own, since 1,000 levels of calls do not fit that of a browser's worker. */
+function parse(tokens: Tokens, loosest: number): Expression {
+  const open = [operators(tokens, 0, loosest)];
+  let step = open[0]!.next();
+  for (;;) {
+    if (!step.done) {
+      open.push(operators(tokens, step.value));
+      step = open.at(-1)!.next();
+    } else if (open.length > 1) {
+      open.pop();
+      step = open.at(-1)!.next(step.value);
+    } else return checkHeight(tokens, step.value);
+  }
+}
+
 /** Reads one expression, and stops at the first token that cannot continue it. */
 export function parseExpression(tokens: Tokens): Expression {
-  return checkHeight(tokens, operators(tokens, 0));
+  return parse(tokens, 0);
 }
 
 /** Reads arithmetic only, and so stops before `..`: a bound of a range. */
 export function parseArithmetic(tokens: Tokens): Expression {
-  return checkHeight(tokens, operators(tokens, 0, RANGE_LEVEL + 1));
+  return parse(tokens, RANGE_LEVEL + 1);
 }

@@ -28,6 +28,8 @@ const lexer = moo.compile({
 
 function describe({ kind, text }: Token): string {
   if (kind === 'end') return 'the end of the text';
+  if (/^\p{C}$/u.test(text))
+    return `the invisible character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
   return kind === 'keyword' ? `the reserved word "${text}"` : `"${text}"`;
 }
 

@@ -1,4 +1,5 @@
 import { fileOpen } from 'browser-fs-access';
+import { cutSetHighlight } from '../../analysis/numbers/highlight';
 import { addCriticalSets, generateTree } from '../../derive/behaviour/tree/build';
 import { hazardGoal } from '../../derive/behaviour/tree/pairing';
 import type { Dcca, NeedlessSet } from '../../derive/behaviour/types';
@@ -6,13 +7,11 @@ import { setText } from '../../derive/behaviour/wording';
 import { checkFileSize } from '../../formats/limits';
 import { decodeText } from '../../formats/text';
 import { messageOf } from '../../model/errors';
-import { chainOf, evaluate } from '../../model/evaluate';
-import { coneOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import { checkDrawnTree, currentSets, editBehaviour } from '../../store/behaviour';
-import { currentModel, edit } from '../../store/document';
+import { currentModel, edit, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
-import { revealEvent, setHighlight, showMode } from '../../store/view';
+import { revealEvent, setHighlight, showMode, useView } from '../../store/view';
 
 /** Takes the place of the behaviour alone, and leaves the tree. */
 export async function importSmv(): Promise<void> {
@@ -49,18 +48,17 @@ export function addMissing(goal: string, { faults }: Dcca, sets: Dcca['criticalS
   if (edit(label, (model) => addCriticalSets(model, goal, faults, sets))) void checkDrawnTree();
 }
 
+const NEEDLESS = 'The tree says that this causes the hazard, but no run reaches it with these faults alone.';
+
 export function showNeedless(top: string, { events }: NeedlessSet): void {
   const model = currentModel();
-  const cone = coneOf(model, top);
-  const chain = chainOf(model, top, evaluate(model, cone.events, new Set(events)));
-  setHighlight({
-    top,
-    lit: new Set([top, ...chain, ...events]),
-    faults: events,
-    working: [],
-    title: `Needless cut set: ${setText(events.map((event) => captionOf(model, event)))}`,
-    sentence:
-      'The tree says that this causes the hazard, but no run of the behaviour reaches it with these faults alone.',
-  });
+  const title = `Needless cut set: ${setText(events.map((event) => captionOf(model, event)))}`;
+  setHighlight({ ...cutSetHighlight(model, top, events), title, sentence: NEEDLESS });
   showMode('tree');
 }
+
+// The view drops a highlight when the tree changes, but this one rests on the behaviour too.
+useDocument.subscribe(({ model }, previous) => {
+  if (model.behaviour !== previous.model.behaviour && useView.getState().highlight?.sentence === NEEDLESS)
+    setHighlight(null);
+});

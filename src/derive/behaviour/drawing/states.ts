@@ -104,7 +104,7 @@ export function drawStates({ variable, states, transitions }: StateGraph): Figur
     graph.setEdge(`${change.from}`, `${change.to}`, {
       width,
       height: label.length * LABEL_LINE,
-      labeloffset: 4,
+      labeloffset: 9,
       weight: change.faulty ? 1 : 4,
     });
   }

@@ -7,21 +7,17 @@ import {
   type Position,
 } from '../../syntax';
 import { FIRST_SYMBOL } from '../terms';
+import { Descent } from './descent';
 import type { Binding, Instance, Meaning, Scalar, Time } from './meaning';
 import { describe, type Operations } from './operations';
-
-/** Past this depth, a name is worked out afresh from the top, so that no chain of definitions is too long. */
-const MAX_DEPTH = 100;
-
-class Postponed {
-  constructor(readonly work: () => unknown) {}
-}
 
 const WORD_FUNCTIONS = ['word1', 'signed', 'unsigned', 'extend', 'resize', 'sizeof', 'swconst', 'uwconst'];
 
 /** Gives expressions their meaning in an instance. */
 export class Expressions {
-  private depth = 0;
+  private readonly descent = new Descent<Expression, Meaning>(({ at }) =>
+    this.operations.refuse('This expression is defined in terms of itself.', at),
+  );
   private readonly codes: Map<string, number>;
 
   constructor(
@@ -33,18 +29,7 @@ export class Expressions {
 
   /** Every use of `meaningOf` and `resolve` is inside this. `work` may be started more than once. */
   complete<T>(work: () => T): T {
-    const waiting: (() => unknown)[] = [];
-    for (;;) {
-      this.depth = 0;
-      try {
-        if (waiting.length === 0) return work();
-        waiting.at(-1)!();
-        waiting.pop();
-      } catch (error) {
-        if (!(error instanceof Postponed)) throw error;
-        waiting.push(error.work);
-      }
-    }
+    return this.descent.complete(work);
   }
 
   resolve(binding: Binding, time: Time): Meaning {
@@ -53,10 +38,8 @@ export class Expressions {
       this.operations.refuse(`"${binding.name}" is defined in terms of itself.`, binding.at);
     if (known) return known;
     binding.known[time] = 'pending';
-    const work = (): Meaning => (binding.known[time] = binding.compute(time));
-    if (this.depth > MAX_DEPTH) throw new Postponed(work);
     try {
-      return work();
+      return (binding.known[time] = binding.compute(time));
     } catch (error) {
       binding.known[time] = undefined;
       throw error;
@@ -68,12 +51,11 @@ export class Expressions {
   }
 
   meaningOf(expression: Expression, instance: Instance, time: Time = 'now'): Meaning {
-    this.depth++;
     const flat = instance.flat && (expression.kind === 'field' || expression.kind === 'index');
     const binding = flat ? instance.members.get(printExpression(expression)) : undefined;
-    const meaning = binding ? this.resolve(binding, time) : this.compute(expression, instance, time);
-    this.depth--;
-    return meaning;
+    return this.descent.into(expression, `${time} ${instance.prefix}`, () =>
+      binding ? this.resolve(binding, time) : this.compute(expression, instance, time),
+    );
   }
 
   private compute(expression: Expression, instance: Instance, time: Time): Meaning {

@@ -66,7 +66,7 @@ export class Diagrams {
     nodes.collect(roots);
     const before = nodes.count;
     if (before > this.siftAt.count || this.steps >= this.siftAt.steps) {
-      const work = sift(nodes, roots, this.blocks, MAX_SIFTING_WORK);
+      const work = sift(nodes, roots, this.blocks, Math.min(MAX_SIFTING_WORK, 3e7 + 10 * this.steps));
       // Wait longer after a sifting that did not pay, so that it stays a fraction of the whole effort.
       const paid = nodes.count < 0.7 * before;
       this.siftAt = {

@@ -140,7 +140,9 @@ export class Encoding {
           diagrams.tidy(all);
           return diagrams[operator](all, one!);
         };
-        return [operands.reduce(join, operator === 'and' ? TRUE : FALSE), FALSE];
+        // From the bottom up, each operand is put on top of what is built, which need not be walked again.
+        const rising = operands.toSorted(([f], [g]) => diagrams.nodes.level(g!) - diagrams.nodes.level(f!));
+        return [rising.reduce(join, operator === 'and' ? TRUE : FALSE), FALSE];
       }
       case 'if':
         return circuits.if(a[0]!, b, c);

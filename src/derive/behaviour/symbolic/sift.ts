@@ -50,8 +50,9 @@ class Sifter {
     nodes.variableAt[level + 1] = upper;
     nodes.levelOf[lower] = level;
     nodes.levelOf[upper] = level + 1;
-    const [above, below] = [nodesOf[upper]!, nodesOf[lower]!];
-    this.work++;
+    const above = nodesOf[upper]!;
+    const below = nodesOf[lower]!;
+    this.work += 8;
     if (above.length === 0 || below.length === 0) return;
 
     const moving: Bdd[] = [];
