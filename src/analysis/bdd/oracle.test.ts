@@ -83,8 +83,8 @@ describe('against brute force', () => {
 
   it('finds the single faults and the inconsistent sets', () =>
     forModels(300, (model) => {
-      const { critical, check } = oracle(model, 'g0');
-      const sets = critical();
+      const expected = oracle(model, 'g0');
+      const sets = expected.critical();
       const found = singleFaults(model, 'g0');
       expect(found.withoutFault).toBe(sets.some(({ length }) => length === 0));
       expect(found.faults.toSorted()).toEqual(
@@ -93,7 +93,7 @@ describe('against brute force', () => {
           .flat()
           .sort(),
       );
-      expect(sortedSets(found.inconsistent)).toEqual(sortedSets(check().inconsistent));
+      expect(sortedSets(found.inconsistent)).toEqual(sortedSets(expected.check().inconsistent));
     }));
 
   it('truncates, whether during the solution or after it', () =>

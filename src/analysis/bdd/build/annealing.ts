@@ -9,7 +9,7 @@ import type { Order } from './orders';
  * - `span`: those gates, and also all gates with variables on both sides.
  */
 export const WIDTH_MODELS = ['cover', 'span', 'open'] as const;
-export type WidthModel = (typeof WIDTH_MODELS)[number];
+type WidthModel = (typeof WIDTH_MODELS)[number];
 
 /** A remembered bit far from doubles a level in practice. These exponents were found by trial. */
 const GROWTH: Record<WidthModel, number> = { open: 0.3, cover: 0.3, span: 0.1 };

@@ -1,12 +1,13 @@
 import { UnfinishedError, type Meter } from '../budget';
 import { CHOICE, type Module } from '../circuit/modules';
-import type { Bdd } from '../kernel/bdd';
+import { Bdd } from '../kernel/bdd';
 import { FALSE, type Diagram } from '../kernel/diagram';
 import { PAUSE } from '../kernel/table';
+import type { TruncatedZbdd } from '../kernel/truncatedZbdd';
 import { programBytes, writeProgram, type Program } from './program';
 
 /** Makes the table for variables with these sources, by level. */
-export type CreateBdd = (sources: readonly number[]) => Bdd;
+export type CreateBdd = (sources: readonly number[]) => Bdd | TruncatedZbdd;
 
 /** Builds a module's diagram under one variable order, a turn at a time. */
 export class Builder {
@@ -17,7 +18,7 @@ export class Builder {
   readonly length: number;
   /** The steps spent by the time that each number of instructions was done. */
   readonly milestones = [0];
-  readonly bdd: Bdd;
+  readonly bdd: Bdd | TruncatedZbdd;
   private readonly program: Program;
   private readonly slots: Int32Array;
 
@@ -54,7 +55,7 @@ export class Builder {
   result(): Diagram {
     const { bdd, sources } = this;
     const diagram = bdd.snapshot(this.program.outputs.map((output) => this.edge(output)));
-    if (!sources.includes(CHOICE)) return diagram;
+    if (!(bdd instanceof Bdd && sources.includes(CHOICE))) return diagram;
     bdd.collect(new Int32Array(0));
     return bdd.snapshot(bdd.exists(diagram, (level) => sources[level] === CHOICE));
   }

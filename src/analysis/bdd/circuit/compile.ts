@@ -7,7 +7,7 @@ import type { Gate, Model } from '../../../model/types';
 import { FALSE, TRUE } from '../kernel/diagram';
 import { Circuit, reduceInPairs } from './circuit';
 
-export interface CompiledGoal {
+interface CompiledGoal {
   readonly cone: Cone;
   /** True where the choices solve the equations of the cone's dependencies. */
   readonly consistent: number;

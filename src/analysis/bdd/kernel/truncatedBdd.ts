@@ -1,4 +1,5 @@
 import type { Meter } from '../budget';
+import { affords, cheapestBelow } from './allowance';
 import { Bdd } from './bdd';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from './diagram';
 import { cacheSlot } from './table';
@@ -6,25 +7,12 @@ import { cacheSlot } from './table';
 const FRAME = 7;
 const PENDING = -1;
 
-/** Two amounts of up to this size, order and surprise, share one integer, each under a guard bit. */
-export const MAX_AMOUNT = 0x3fff;
-const GUARDS = 0x20004000;
-
-export function allowance(order: number, surprise: number): number {
-  return (order << 15) | surprise;
-}
-
-function affords(available: number, cost: number): boolean {
-  return (((available | GUARDS) - cost) & GUARDS) === GUARDS;
-}
-
 /**
  * A BDD that is right only where the true variables' costs fit an allowance, and takes whatever is
  * cheapest elsewhere (after Jung, Han and Yang, 2008). Any subset of a set that fits also fits, so
  * the minimal sets within the allowance are exact, under negation too.
  */
 export class TruncatedBdd extends Bdd {
-  /** The least of each amount from each level down. */
   private readonly cheapest: Int32Array;
 
   constructor(
@@ -33,11 +21,7 @@ export class TruncatedBdd extends Bdd {
     private readonly limit: number,
   ) {
     super(meter, costs.length, FRAME);
-    this.cheapest = Int32Array.from(costs);
-    for (let level = costs.length - 2; level >= 0; level--) {
-      const [a, b] = [costs[level]!, this.cheapest[level + 1]!];
-      this.cheapest[level] = allowance(Math.min(a >> 15, b >> 15), Math.min(a & MAX_AMOUNT, b & MAX_AMOUNT));
-    }
+    this.cheapest = cheapestBelow(costs);
   }
 
   override and(f: number, g: number): number {

@@ -141,7 +141,7 @@ export class Zbdd extends NodeTable {
     }
   }
 
-  private holds(slot: number, a: number, b: number, c: number): boolean {
+  protected holds(slot: number, a: number, b: number, c: number): boolean {
     const { cache } = this;
     return cache[slot] === a && cache[slot + 1] === b && cache[slot + 2] === c;
   }

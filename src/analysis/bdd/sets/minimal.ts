@@ -3,7 +3,7 @@ import type { Forest, SolvedModule } from '../build/forest';
 import { highOf, levelOf, lowOf, reachedEdges, TRUE } from '../kernel/diagram';
 import { Zbdd } from '../kernel/zbdd';
 
-export interface MinimalSets {
+interface MinimalSets {
   readonly zbdd: Zbdd;
   /** The minimal cut sets of each root of the forest, over faults alone. */
   readonly roots: readonly number[];
