@@ -39,7 +39,7 @@ interface Layout extends DBSchema {
   texts: { key: [model: string, slot: string]; value: Sealed };
 }
 
-export type Database = IDBPDatabase<Layout>;
+type Database = IDBPDatabase<Layout>;
 
 /** The first makes version 1, the second turns that into version 2, and so on. */
 const UPGRADES: readonly ((database: Database) => void)[] = [

@@ -8,7 +8,7 @@ export interface Draft extends Omit<Entry, 'size' | 'checksum'> {
   readonly bases: readonly string[];
 }
 
-export interface Placed {
+interface Placed {
   readonly id: string;
   readonly stamp: string;
   /** Another tab had saved the model meanwhile, so the draft became a model of its own. */

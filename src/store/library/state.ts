@@ -8,7 +8,7 @@ export interface Trouble {
 }
 
 /** Something that happened to the user's work, shown until it is dismissed. */
-export interface Incident {
+interface Incident {
   readonly tone: 'warning' | 'error';
   readonly text: string;
   /** The model to look at. */

@@ -7,7 +7,7 @@ const OPEN = 'faultline.open';
 const UNSAVED = 'faultline.unsaved.1.';
 
 /** What a reload opens: `model:ID`, `example:ID` or `blank`. */
-export type Opened = string;
+type Opened = string;
 
 /** Even naming `localStorage` throws where site data is blocked. */
 function attempt<T>(act: () => T): T | undefined {
