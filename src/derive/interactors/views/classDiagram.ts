@@ -2,9 +2,10 @@ import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { sizeOf, spellShape } from '../language/arrays';
 import type { Interactor, Part, Specification } from '../language/types';
-import { classBox, drawSheet, FAINT_INK, INK, type Drawing, type Figure } from './drawing';
+import { drawSheet, type Drawing } from './drawing';
+import { classBox, FAINT_INK, INK, type Figure } from './figures';
 
-export interface Aggregation {
+interface Aggregation {
   readonly whole: string;
   readonly part: string;
   readonly multiplicity: number;
@@ -12,7 +13,7 @@ export interface Aggregation {
   readonly roles: readonly string[];
 }
 
-export function aggregationsOf({ systems }: Specification): Aggregation[] {
+function aggregationsOf({ systems }: Specification): Aggregation[] {
   return systems.flatMap(({ root: { type } }) => {
     const byClass = new Map<string, Part[]>();
     for (const part of type.parts)
@@ -28,7 +29,7 @@ export function aggregationsOf({ systems }: Specification): Aggregation[] {
 
 function boxOf({ name, members, modes }: Interactor): Figure {
   const lines = (heading: string, items: readonly string[]): string[] =>
-    items.length > 0 ? wrapText(`${heading}: ${items.join(', ')}`, 190, 11, { maxLines: 3 }) : [];
+    items.length > 0 ? wrapText(`${heading}: ${items.join(', ')}`, 150, 11, { maxLines: 4 }) : [];
   const ports = (role: string): string[] =>
     [...members.values()]
       .filter((member) => member.role === role)
@@ -46,18 +47,19 @@ function boxOf({ name, members, modes }: Interactor): Figure {
 function labelOf({ multiplicity, roles }: Aggregation): Figure {
   const names = truncateText(roles.join(', '), 130, 11);
   const [left, right] = [measureText(String(multiplicity), 13, true) + 5, measureText(names, 11)];
-  const x = -(left + right) / 2;
+  // Its left part stays clear, for the bus.
+  const x = 12 - (left + right) / 2;
   const markup =
     element('rect', { x: x - 3, y: -9, width: left + right + 6, height: 18, fill: '#fff' }) +
     textElement(String(multiplicity), { x, y: 4.5, 'font-size': 13, 'font-weight': 'bold', fill: INK }) +
     textElement(names, { x: x + left, y: 4.5, 'font-size': 11, fill: FAINT_INK });
-  return { width: left + right + 6, height: 18, markup };
+  return { width: left + right + 24, height: 18, markup };
 }
 
 export function drawClassDiagram(specification: Specification): Drawing | undefined {
   return drawSheet({
     title: 'Class diagram',
-    direction: 'TB',
+
     figures: new Map(specification.systems.map(({ root: { type } }) => [type.name, boxOf(type)])),
     connectors: aggregationsOf(specification).map((it) => ({
       from: it.whole,

@@ -6,7 +6,10 @@ import type { Term } from '../logic/terms';
 export const STAGES = ['determine', 'simplify', 'compose'] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** Where an arrow starts: at `count` instances of a class, or at a junction of which `k` inputs must fail. */
+/**
+ * Where an arrow starts: at `count` instances of a class, or at a junction of which `k` inputs must fail.
+ * A junction with one input stands for several like it.
+ */
 export type Source =
   | { readonly type: string; readonly count?: number }
   | { readonly k: number; readonly inputs: readonly Source[] };
@@ -62,7 +65,7 @@ function arrowsAmong(system: System, counts: (part: Instance) => boolean): Plain
   return [...arrows.values()];
 }
 
-export function classesIn(source: Source): string[] {
+function classesIn(source: Source): string[] {
   return 'type' in source ? [source.type] : source.inputs.flatMap(classesIn);
 }
 
@@ -101,6 +104,8 @@ function combine(k: number, origins: readonly Origin[]): Origin {
     const { source } = origins[0]!;
     return only!.size === 1 ? origins[0]! : { source: { ...source, count: Math.min(k, only!.size) } };
   }
+  if (byClass.size === 0 && distinct(others).length === 1)
+    return { source: k === 1 ? others[0]! : { k, inputs: [others[0]!] } };
   const counted = [...byClass].map(([type, { size }]) =>
     size === 1 || isVote ? { type } : { type, count: k === 1 ? 1 : size },
   );
@@ -172,6 +177,8 @@ export function impactOf(system: System, propagation?: Propagation): Impact {
 function spellSource(source: Source, nested: boolean): string {
   if ('type' in source) return source.count && nested ? `${source.type} (${source.count})` : source.type;
   const inputs = source.inputs.map((input) => spellSource(input, true));
+  if (inputs.length === 1)
+    return `${source.k} × [${spellSource(source.inputs[0]!, 'type' in source.inputs[0]!)}]`;
   if (source.k > 1 && source.k < inputs.length) return `${source.k} of {${inputs.join(', ')}}`;
   const text = inputs.join(source.k === 1 ? ' ⊕ ' : ' ⊗ ');
   return nested ? `[${text}]` : text;

@@ -1,6 +1,8 @@
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
-import { classBox, drawSheet, INK, STROKE, type Connector, type Drawing, type Figure } from './drawing';
+import type { Connector } from './connectors';
+import { drawSheet, type Drawing } from './drawing';
+import { classBox, INK, STROKE, type Figure } from './figures';
 import type { ImpactGraph, Source, Stage } from './impact';
 
 const RADIUS = 11;
@@ -23,7 +25,7 @@ function circledNumber(n: number): Figure {
 
 /** ⊕ and ⊗ are drawn as lines, since not every font has them. */
 function junction(k: number, n: number): Figure {
-  if (k > 1 && k < n) return circledNumber(k);
+  if (k > 1 && k !== n) return circledNumber(k);
   const d = `M${-RADIUS} 0H${RADIUS}M0 ${-RADIUS}V${RADIUS}`;
   return circle(RADIUS, element('path', { d, transform: k === 1 ? undefined : 'rotate(45)', ...STROKE }));
 }
@@ -54,7 +56,7 @@ export function drawImpact(
   for (const { from, to, broken } of arrows) connect(from, to, broken);
   return drawSheet({
     title: `Impact structure of ${analysis}: ${stage}`,
-    direction: 'LR',
+
     figures,
     connectors,
     legend: [ARROWS, ...(stage === 'compose' ? [CIRCLES] : []), ...(caveat ? [caveat] : [])],
