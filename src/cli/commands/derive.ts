@@ -7,14 +7,14 @@ import { withDerivedTrees } from '../../derive/interactors/merge';
 import { outdatedWarning } from '../../derive/interactors/outdated';
 import { spellArrow } from '../../derive/interactors/views/impact';
 import { spellFinding, spellList } from '../../derive/interactors/words';
-import { decodeText, writeModel } from '../../formats';
+import { decodeText, readFiles, writeModel } from '../../formats';
 import { extensionOf } from '../../formats/fileNames';
 import { MODEL_EXTENSIONS } from '../../formats/write';
 import { InputError, placed } from '../../model/errors';
 import { createModel } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
-import { loadModel, readSource, warnOf, writeOutput } from '../files';
+import { readSource, warnOf, writeOutput } from '../files';
 import { analysisCommand, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
 import { lane, valueOf } from '../run';
@@ -29,6 +29,9 @@ const LISTED = { text: 50, json: 100_000 };
 
 const isSaved = (file: string): boolean => extensionOf(file) === '.faultline';
 
+/** Unlike `loadModel`, this does not warn of trees that are about to be derived again. */
+const readSaved = (file: string): Model => readFiles([readSource(file)]).model;
+
 /** The design's text, and the model that holds it if the file is one. */
 function loadDesign(file: string): { source: string; model?: Model } {
   if (!isSaved(file)) {
@@ -36,7 +39,7 @@ function loadDesign(file: string): { source: string; model?: Model } {
     warnOf(notices);
     return { source: text };
   }
-  const model = loadModel([file]);
+  const model = readSaved(file);
   if (!model.design) throw new InputError('This model has no design.', { file });
   return { source: model.design.source, model };
 }
@@ -45,7 +48,7 @@ function loadDesign(file: string): { source: string; model?: Model } {
 function earlierOutput(output: string): Model | undefined {
   const model =
     isSaved(output) && existsSync(output) && readSource(output).bytes.length > 0
-      ? loadModel([output])
+      ? readSaved(output)
       : undefined;
   return model?.design?.derived.length ? model : undefined;
 }
@@ -130,7 +133,7 @@ async function derive(file: string, options: DeriveOptions): Promise<void> {
   if (output !== undefined && finished) {
     writeTrees(
       output,
-      earlierOutput(output) ?? model ?? createModel({ title: basename(file, extname(file)) }),
+      model ?? earlierOutput(output) ?? createModel({ title: basename(file, extname(file)) }),
       source,
       trees,
     );

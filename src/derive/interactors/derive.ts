@@ -26,7 +26,7 @@ export interface DerivedTree {
 }
 
 /** An analysis that has no tree. `undecided` marks that Z3 gave up, as opposed to a mistake in the design. */
-export interface FailedAnalysis {
+interface FailedAnalysis {
   readonly analysis: string;
   readonly error: Finding;
   readonly undecided: boolean;
@@ -103,7 +103,7 @@ function outcomeOf(analysis: Analysis, derive: () => DerivedTree): Outcome {
   }
 }
 
-export interface StudyOptions {
+interface StudyOptions {
   /** The one analysis to derive. Without it, all are. */
   readonly analysis?: string;
   /** Hears of the study so far: after the checks, and after each analysis. */

@@ -9,7 +9,7 @@ import type { Model, TreeEvent } from '../../model/types';
 import { studyDesign } from './derive';
 import { withDerivedTrees } from './merge';
 import { outdatedWarning } from './outdated';
-import { changed, ESFAS } from './testing/samples';
+import { changed, ESFAS, sample } from './testing/samples';
 
 let z3: Z3;
 beforeAll(async () => {
@@ -60,6 +60,13 @@ describe('deriving again', () => {
       label: expect.stringContaining('2 of 4'),
       note: expect.stringMatching(/^[^\n]*>= 2`\n\nSee drawing 7.$/),
     });
+  });
+
+  it('keeps words typed right after the reason for a fall-back', () => {
+    const source = sample('cancelling.interactors');
+    const first = derive(createModel(), source, 'nuisance');
+    const again = derive(annotate(first, 'nuisance', 'Agreed.'), source, 'nuisance');
+    expect(eventNamed(again, 'nuisance').note).toBe(`${eventNamed(first, 'nuisance').note}\n\nAgreed.`);
   });
 
   it('removes what has dropped out, but loses no data', () => {

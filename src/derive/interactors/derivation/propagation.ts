@@ -7,7 +7,7 @@ import { CauseFinder } from './causes';
 import type { Scenario } from './scenario';
 
 /** That a wire has not its fault-free value. */
-export interface Deviation {
+interface Deviation {
   readonly wire: Wire;
   /** Stands for this deviation in the causes of others. */
   readonly variable: Term;

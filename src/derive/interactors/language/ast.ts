@@ -16,7 +16,7 @@ export interface PortSyntax extends Name {
   readonly shape: Shape;
 }
 
-export interface PartSyntax extends Name {
+interface PartSyntax extends Name {
   readonly type: Name;
   readonly shape: Shape;
 }
