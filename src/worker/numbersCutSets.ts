@@ -55,9 +55,9 @@ class Search {
 
   /** Where the exact diagram did not fit, bounds say how much the sets that were found may be missing. */
   private get needsBounds(): boolean {
-    const { tally, stop, check } = this.findings;
+    const { complete, leftOut, stop, check } = this.result();
     if (this.request.engine === 'z3' || check.status === 'disagrees') return false;
-    return this.result().leftOut === undefined && (tally !== undefined || stop?.cause === 'memory');
+    return leftOut === undefined && (complete || stop?.cause === 'memory');
   }
 
   private get kept(): number {
