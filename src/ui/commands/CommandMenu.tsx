@@ -1,5 +1,6 @@
 import { DropdownMenu } from 'radix-ui';
 import { Fragment, useRef, type ReactNode } from 'react';
+import { focusDiagram } from '../canvas/frame';
 import { CommandLabel } from './CommandLabel';
 import { allCommands, isEnabled, runCommand, type Group } from './registry';
 
@@ -43,7 +44,7 @@ export function CommandMenu({
   const onClosed = (event: Event): void => {
     if (chosen.current === undefined) return;
     event.preventDefault();
-    document.querySelector<HTMLElement>('[data-diagram]')?.focus({ preventScroll: true });
+    focusDiagram();
     runCommand(chosen.current);
     chosen.current = undefined;
   };

@@ -6,6 +6,7 @@ import { searchEvents } from '../../model/search';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
 import { revealEvent } from '../../store/view';
+import { focusDiagram } from '../canvas/frame';
 import { closeDialog, EventCaption } from '../kit';
 import { Modal } from '../kit/Dialog';
 import { CommandLabel } from './CommandLabel';
@@ -29,6 +30,11 @@ function matchingCommands(query: string): ReturnType<typeof allCommands> {
 function closeAnd(action: () => void): void {
   flushSync(closeDialog);
   action();
+}
+
+function goTo(name: string): void {
+  flushSync(() => revealEvent(name));
+  focusDiagram();
 }
 
 /** Finds commands and events. `eventsOnly` makes it the search box. */
@@ -74,7 +80,7 @@ export function Palette({ eventsOnly = false }: { readonly eventsOnly?: boolean 
                   key={event.name}
                   value={JSON.stringify(event.name)}
                   className="menu-item"
-                  onSelect={() => closeAnd(() => revealEvent(event.name))}
+                  onSelect={() => closeAnd(() => goTo(event.name))}
                 >
                   <EventCaption event={event} />
                   {event.note && <span className="palette-note muted ellipsis">{event.note}</span>}

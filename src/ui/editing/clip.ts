@@ -1,4 +1,5 @@
-import { readFaultline, writeFaultline } from '../../formats';
+import { readFaultline } from '../../formats/faultline/read';
+import { writeFaultline } from '../../formats/faultline/write';
 import type { Fragment } from '../../model/edits/copy';
 import { InputError } from '../../model/errors';
 

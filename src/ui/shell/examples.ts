@@ -1,4 +1,4 @@
-import { readFiles } from '../../formats';
+import { readFaultline } from '../../formats/faultline/read';
 import { openModel } from '../../store/document';
 import { showMode, type Mode } from '../../store/view';
 
@@ -40,7 +40,6 @@ export async function openExample(id: string): Promise<void> {
   const name = `${id}.faultline`;
   const response = await fetch(`examples/${name}`);
   if (!response.ok) throw new Error(`The example "${id}" could not be loaded (HTTP ${response.status}).`);
-  const { model } = readFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
-  openModel(model, { kind: 'example', name: id });
+  openModel(readFaultline(await response.text(), { file: name }), { kind: 'example', name: id });
   showMode(EXAMPLES.find((example) => example.id === id)?.mode ?? 'tree');
 }

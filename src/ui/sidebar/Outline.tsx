@@ -6,6 +6,7 @@ import { caption, eventNamed } from '../../model/model';
 import { typeTitle } from '../../model/words';
 import { currentModel, onOpen, useModel } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
+import { focusDiagram } from '../canvas/frame';
 import { EventIcon, VirtualList } from '../kit';
 import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
 
@@ -68,7 +69,7 @@ export function Outline(): ReactNode {
           : go(rows.slice(0, Math.max(0, current)).findLast(({ name }) => name === row?.parent)),
       Home: () => go(rows[0]),
       End: () => go(rows.at(-1)),
-      Enter: () => document.querySelector<HTMLElement>('[data-diagram]')?.focus(),
+      Enter: focusDiagram,
     };
     if (!actions[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
