@@ -9,6 +9,9 @@ import { rememberOpened, stash, stashedDrafts, unstash } from './webStorage';
 /** A save follows a pause in editing, and is not put off for long by editing without one. */
 const PAUSE = 250;
 const LONGEST_WAIT = 2000;
+/** Past this many events both grow with the model, so that its slower saves do not fall between keystrokes. */
+const LARGE = 10_000;
+const MOST_STRETCH = 5;
 
 let open = new Session(currentModel(), '', true);
 let arriving: Session | undefined;
@@ -120,7 +123,9 @@ export function schedule(session: Session): void {
     unsaved.add(session);
     waitingSince ??= performance.now();
     clearTimeout(timer);
-    timer = setTimeout(saveNow, Math.min(PAUSE, waitingSince + LONGEST_WAIT - performance.now()));
+    const stretch = Math.min(MOST_STRETCH, Math.max(1, session.model.events.size / LARGE));
+    const left = waitingSince + LONGEST_WAIT * stretch - performance.now();
+    timer = setTimeout(saveNow, Math.min(PAUSE * stretch, left));
   }
   publishStatus();
 }
