@@ -7,6 +7,7 @@ import { reachable } from '../src/derive/behaviour/symbolic/explore';
 import { System } from '../src/derive/behaviour/symbolic/system';
 import type { Request } from '../src/derive/behaviour/types';
 import { readFaultline } from '../src/formats';
+import { counted } from '../src/model/words';
 import { figure, timed, type Suite } from './measure';
 
 const FAULTS = `
@@ -98,7 +99,7 @@ async function measure({
     throw new Error(`${title}: ${criticalSets.length} sets and ${states} states, complete: ${complete}.`);
   }
   figure(
-    `${title} (${faults.length} faults, ${states.toPrecision(2)} reachable states, ${sets} sets)`,
+    `${title} (${faults.length} faults, ${states.toPrecision(2)} reachable states, ${counted(sets, 'set')})`,
     search.seconds,
     's',
     seconds,

@@ -23,7 +23,10 @@ describe('the search', () => {
         const reached = layersOf(machine, faults);
         const overflow = reached.findIndex((layer) => layer.some(machine.overflows));
         expect((result.error?.run.length ?? 0) - 1).toBe(overflow);
-        if (result.error) return void seen.errors++;
+        if (result.error) {
+          seen.errors++;
+          return;
+        }
 
         const distance = (set: readonly string[]) =>
           layersOf(machine, set).findIndex((layer) => layer.some(machine.hazard));
@@ -48,7 +51,8 @@ describe('the search', () => {
         }
 
         const warned = (text: string) => result.warnings.some((warning) => warning.includes(text));
-        if (reached.length === 0) return void expect(warned('no initial state')).toBe(true);
+        expect(warned('no initial state')).toBe(reached.length === 0);
+        if (reached.length === 0) return;
         for (const fault of faults)
           expect(warned(`"${fault}" can never`)).toBe(!reached.flat().some((state) => state[fault]));
         if (!source.includes('IVAR')) {
