@@ -51,15 +51,10 @@ const UNCHECKED: Omit<CheckState, 'live'> = {
 
 export const useCheck = create<CheckState>(() => ({ ...UNCHECKED, live: true }));
 
-/** The results, if they hold for the open model. Exports take them from here, and so never hold stale ones. */
-export function currentCheck(): readonly GoalCheck[] | undefined {
-  const { model, goals, stale } = useCheck.getState();
-  return model && !stale ? goals : undefined;
-}
-
+/** The verdicts in words, if they hold for the open model. Exports take them from here, and so never hold stale ones. */
 export function currentVerdicts(): Map<string, string> | undefined {
-  const goals = currentCheck();
-  return goals && new Map(goals.map((goal) => [goal.top, verdictText(goal)]));
+  const { model, goals, stale } = useCheck.getState();
+  return model && !stale ? new Map(goals.map((goal) => [goal.top, verdictText(goal)])) : undefined;
 }
 
 function light(violation: Violation, explanation: Explanation): void {
