@@ -24,18 +24,23 @@ function quantify(model: Model): void {
   }
 }
 
-/** The median of several runs. Each has a model of its own, so that nothing memoised is carried over. */
-async function measure<T>(
-  load: () => Model,
-  work: (model: Model) => T,
-): Promise<{ value: T; seconds: number }> {
+interface Measured<T> {
+  readonly value: T;
+  /** The median, to set beside SCRAM's one run. */
+  readonly seconds: number;
+  /** The least disturbed run, for ratios between our own times, some of which are under a millisecond. */
+  readonly fastest: number;
+}
+
+/** Each run has a model of its own, so that nothing memoised is carried over. */
+async function measure<T>(load: () => Model, work: (model: Model) => T): Promise<Measured<T>> {
   const samples: number[] = [];
   for (;;) {
     const model = load();
     const { value, seconds } = await timed(() => work(model));
     samples.push(seconds);
     if (samples.length === RUNS || samples.reduce((a, b) => a + b) > ENOUGH_SECONDS) {
-      return { value, seconds: percentile(samples, 0.5) };
+      return { value, seconds: percentile(samples, 0.5), fastest: Math.min(...samples) };
     }
   }
 }
@@ -44,13 +49,14 @@ async function scaling(what: string, load: () => Model): Promise<void> {
   const one = await measure(() => independentCopies(load(), 1), count);
   const ten = await measure(() => independentCopies(load(), 10), count);
   if (ten.value !== 10n * one.value) throw new Error(`Ten copies of ${what} have ${ten.value} cut sets.`);
-  figure(`Ten independent copies of ${what} against one`, ten.seconds / one.seconds, 'times as long', 13);
+  figure(`Ten independent copies of ${what} against one`, ten.fastest / one.fastest, 'times as long', 13);
 }
 
 interface Row {
   readonly path: string;
   readonly ours: number;
-  readonly numbers: number;
+  /** The time for probability and importance, over that for the count. */
+  readonly ratio: number;
   readonly scram: Awaited<ReturnType<typeof scramSeconds>>;
   /** Of the process so far, so at least this tree's. */
   readonly peakGigabytes: number;
@@ -82,11 +88,10 @@ function judge(rows: readonly Row[]): void {
     figure(`${nameOf(path)}, which SCRAM does not finish`, ours, 's', 60);
     figure(`Peak memory up to ${nameOf(path)}`, peakGigabytes, 'GB', 2);
   }
-  const ratio = ({ numbers, ours }: Row): number => numbers / ours;
-  const dearest = rows.reduce((a, b) => (ratio(b) > ratio(a) ? b : a));
+  const dearest = rows.reduce((a, b) => (b.ratio > a.ratio ? b : a));
   figure(
     `Probability and importance against the count, at worst (${nameOf(dearest.path)})`,
-    ratio(dearest),
+    dearest.ratio,
     'times',
     2,
   );
@@ -117,17 +122,23 @@ export const run: Suite = async ({ models }) => {
   const unfinished: { path: string; seconds: number; scram: Row['scram'] }[] = [];
   for (const path of modelFiles(models)) {
     const load = (): Model => loadModel(path);
-    const { value, seconds } = await measure(load, (model) => withinBudget(() => count(model)));
+    const { value, seconds, fastest } = await measure(load, (model) => withinBudget(() => count(model)));
     const scram = await scramSeconds(path, SCRAM_TIMEOUT_SECONDS);
     if (value === undefined) {
       unfinished.push({ path, seconds, scram });
       console.log(`| ${nameOf(path)} | | unfinished | | ${shown(scram)} |`);
       continue;
     }
-    const numbers = (await measure(load, quantify)).seconds;
-    rows.push({ path, ours: seconds, numbers, scram, peakGigabytes: peakGigabytes() });
+    const numbers = await measure(load, quantify);
+    rows.push({
+      path,
+      ours: seconds,
+      ratio: numbers.fastest / fastest,
+      scram,
+      peakGigabytes: peakGigabytes(),
+    });
     console.log(
-      `| ${nameOf(path)} | ${value.toLocaleString('en')} | ${shown(seconds)} | ${shown(numbers)} | ${shown(scram)} |`,
+      `| ${nameOf(path)} | ${value.toLocaleString('en')} | ${shown(seconds)} | ${shown(numbers.seconds)} | ${shown(scram)} |`,
     );
   }
   console.log();

@@ -85,9 +85,10 @@ export class Builder {
       slots[1 + levels + done] = bdd.and(this.edge(a), this.edge(b));
     } catch (error) {
       if (!(error instanceof UnfinishedError) || error.limit !== 'memory') throw error;
-      // The table filled up part-way. It is worth another try only if much of it was older garbage.
+      // The table filled up part-way. Another try is worth it only with half as much room again.
+      const room = bdd.size - before;
       bdd.collect(slots);
-      if (bdd.size > 0.75 * before) throw error;
+      if (before - bdd.size <= room / 2) throw error;
       slots[1 + levels + done] = bdd.and(this.edge(a), this.edge(b));
     }
     if (lastUse[a >> 1] === done) slots[a >> 1] = FALSE;
