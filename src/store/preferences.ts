@@ -5,7 +5,8 @@ export interface Preferences {
   readonly theme: 'system' | 'light' | 'dark';
   readonly sidebarWidth: number;
   readonly inspectorWidth: number;
-  readonly panelHeight: number;
+  /** Null follows the height of the window. */
+  readonly panelHeight: number | null;
   readonly sidePanels: boolean;
 }
 
@@ -30,7 +31,7 @@ export const usePreferences = create<Preferences>()(
       theme: 'system',
       sidebarWidth: 236,
       inspectorWidth: 272,
-      panelHeight: 240,
+      panelHeight: null,
       sidePanels: true,
     }),
     {

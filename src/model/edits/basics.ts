@@ -49,7 +49,7 @@ export function gateNamed(model: Model, name: string): Gate {
   return event;
 }
 
-const PREFIXES = { gate: 'G', basic: 'E', undeveloped: 'E', house: 'H', dependent: 'D' } as const;
+const PREFIXES = { gate: 'G', basic: 'E', undeveloped: 'E', house: 'H', dependent: 'E' } as const;
 
 /** Generates names such as G4 and E12. It avoids those of reviews, which outlive their events. */
 export function namer(model: Model): (kind: TreeEvent['kind']) => string {

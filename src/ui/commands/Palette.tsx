@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 import { searchEvents } from '../../model/search';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
-import { revealEvent } from '../../store/view';
+import { revealEvent, setHighlight, useView } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
 import { closeDialog, EventCaption } from '../kit';
 import { Modal } from '../kit/Dialog';
@@ -33,6 +33,9 @@ function closeAnd(action: () => void): void {
 }
 
 function goTo(name: string): void {
+  // Off a lit chain, the event would be found among dimmed neighbours.
+  const { highlight, picker } = useView.getState();
+  if (!picker && !highlight?.lit.has(name)) setHighlight(null);
   flushSync(() => revealEvent(name));
   focusDiagram();
 }

@@ -64,8 +64,8 @@ export function EventInspector({
         )}
         <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
       </Section>
-      <RoleSection model={model} event={event} />
       {isFault(event) && <ProbabilitySection names={[name]} />}
+      <RoleSection model={model} event={event} />
       <UsesSection model={model} name={name} />
       {event.kind === 'gate' && (
         <Section title="This gate">

@@ -29,7 +29,8 @@ function ProblemCount(): ReactNode {
 
 export function BottomPanel(): ReactNode {
   const open = useView(({ panel }) => panel);
-  const height = usePreferences(({ panelHeight }) => panelHeight);
+  const height =
+    usePreferences(({ panelHeight }) => panelHeight) ?? Math.max(205, Math.round(0.27 * innerHeight));
   return (
     <>
       {open && (
