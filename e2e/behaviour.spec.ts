@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { litEvents } from './support/canvas';
-import { downloadOf, expect, expectAccessible, openEditor, test } from './support/editor';
+import { chooseFile, downloadOf, expect, expectAccessible, openEditor, test } from './support/editor';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const view = (page: Page, name: string) => page.getByRole('navigation').getByRole('button', { name }).click();
@@ -112,4 +112,23 @@ ASSIGN init(clock) := 0; next(clock) := error_brake ? min(clock + 1, 4000000000)
   ).toBeVisible();
   await button(page, 'Check my tree').click();
   await expect(page.getByText('The tree is not proved complete')).toBeVisible();
+});
+
+test('an SMV file is imported, and its source, FMEA and state diagram are exported', async ({ page }) => {
+  const source =
+    '-- @fault stuck\n-- @hazard stuck & door = open\nMODULE main\nVAR stuck : boolean; door : {open, shut};\n';
+  await openEditor(page);
+  await view(page, 'Behaviour');
+  await chooseFile(page, () => button(page, 'Import an SMV file…').click(), 'door.smv', source);
+  await button(page, 'Find critical sets').click();
+  await expect(sets(page)).toHaveText([/stuck/]);
+  expect((await downloadOf(page, () => button(page, 'Export as SMV').click())).text).toBe(source);
+  await tab(page, 'FMEA');
+  expect((await downloadOf(page, () => button(page, 'Export as CSV').click())).text).toMatch(
+    /stuck.*Causes the hazard/,
+  );
+  await tab(page, 'State');
+  expect(
+    (await downloadOf(page, () => button(page, 'Export the state diagram as SVG').click())).text,
+  ).toContain('>shut<');
 });

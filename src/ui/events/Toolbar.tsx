@@ -16,7 +16,7 @@ const FILTER_CHOICES = Object.entries(FILTERS).map(([value, { title }]) => ({
 }));
 
 function HeightButton(): ReactNode {
-  const tall = usePreferences(({ panelHeight }) => panelHeight > innerHeight / 2);
+  const tall = usePreferences(({ panelHeight }) => (panelHeight ?? 0) > innerHeight / 2);
   const panelHeight = tall ? usePreferences.getInitialState().panelHeight : Math.round(innerHeight * 0.65);
   return (
     <IconButton
