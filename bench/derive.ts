@@ -20,7 +20,7 @@ const DESIGNS: readonly { title: string; source: string; limit?: number; fallsBa
     limit: 10,
     fallsBack: true,
   },
-  { title: '2,000 instances: 200 divisions', source: divisions(200) },
+  { title: '600 instances: 60 divisions', source: divisions(60) },
 ];
 
 /** Each figure covers reading, the checks of the specification, the derivation and its proof. */

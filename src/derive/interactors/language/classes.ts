@@ -15,7 +15,9 @@ export function classNamed<T>(classes: ReadonlyMap<string, T>, { name, at }: Nam
 }
 
 function namesIn(expression: Expression): string[] {
-  return expression.kind === 'name' ? [expression.name] : childrenOf(expression).flatMap(namesIn);
+  const all = [expression];
+  for (const part of all) for (const child of childrenOf(part)) all.push(child);
+  return all.flatMap((part) => (part.kind === 'name' ? part.name : []));
 }
 
 type Definitions = Map<string, { term: Term; at: Position }>;

@@ -1,4 +1,5 @@
 import {
+  childrenOf,
   foldChain,
   printExpression,
   type Expression,
@@ -18,11 +19,20 @@ type Value = Nested<Term>;
 
 const ONLY_AFTER_IN = 'A set or a range can only follow "in".';
 
+/** The operands that are plain values under the same conditions, unlike a set after "in" or a branch of a case. */
+function plainOperands(expression: Expression): readonly Expression[] {
+  const { kind } = expression;
+  const isPlain =
+    kind === 'chain' ? expression.links[0]!.operator !== 'in' : kind === 'unary' || kind === 'call';
+  return isPlain ? childrenOf(expression) : [];
+}
+
 /** Checks the expressions of one class, and writes them out as terms over single values. */
 export class Compiler {
   readonly obligations: Obligation[] = [];
   /** When the expression in hand is evaluated at all: the conditions of the cases around it. */
   private guard: Term;
+  private readonly values = new Map<Expression, Value>();
 
   constructor(
     readonly terms: Terms,
@@ -49,7 +59,19 @@ export class Compiler {
     return refer(this.space, expression, (index) => integerOf(this.index(index)));
   }
 
-  value(expression: Expression): Value {
+  /** Works from the innermost operands outward, as the stack of a browser's worker is too small to recurse. */
+  value(root: Expression): Value {
+    const order: Expression[] = [];
+    const waiting = this.values.has(root) ? [] : [root];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      order.push(next);
+      for (const operand of plainOperands(next)) waiting.push(operand);
+    }
+    for (const expression of order.reverse()) this.values.set(expression, this.evaluate(expression));
+    return this.values.get(root)!;
+  }
+
+  private evaluate(expression: Expression): Value {
     const { terms } = this;
     switch (expression.kind) {
       case 'boolean':
