@@ -49,7 +49,7 @@ export function evaluate(
 }
 
 /** The right-hand side of a dependency's equation: its measure works, and a covered event has occurred. */
-export function interrupts(model: Model, dependency: string, holding: ReadonlySet<string>): boolean {
+function interrupts(model: Model, dependency: string, holding: ReadonlySet<string>): boolean {
   const independent = model.dependencies.get(dependency)?.independent;
   if (independent === undefined || holding.has(independent)) return false;
   return coveredOf(model, dependency).some((covered) => holding.has(covered));

@@ -91,7 +91,7 @@ export function isComparisonCurrent(
 }
 
 /** What holds of the open model as it is now. A search that was stopped is among it, and says so. */
-export function currentBehaviour(): BehaviourOutcome | undefined {
+function currentBehaviour(): BehaviourOutcome | undefined {
   const state = useBehaviour.getState();
   const { search, comparison } = state;
   const model = currentModel();

@@ -130,7 +130,7 @@ export function unfinishedText({ complete, completeToOrder, stop, check }: CutSe
 }
 
 /** What qualifies any result, beside its being unfinished or truncated. */
-export function caveatsOf({ worstCase, inconsistent, bounds }: CutSetResult | Quantities): string[] {
+function caveatsOf({ worstCase, inconsistent, bounds }: CutSetResult | Quantities): string[] {
   return [
     ...(bounds ? [`The probability of the whole goal is ${boundsText(bounds)}.`] : []),
     ...(worstCase ? [WORST_CASE_NOTE] : []),

@@ -68,7 +68,7 @@ function reject(reason: string): never {
 }
 
 /** Checks that the states are a run of the machine. The last may be one in which an expression fails. */
-export function replay(question: Question, states: readonly State[]): Run {
+function replay(question: Question, states: readonly State[]): Run {
   const { machine, hazard, faults } = question;
   const evaluate = evaluatorOf(question);
   const observed = [hazard, ...faults];

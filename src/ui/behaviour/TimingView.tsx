@@ -1,15 +1,8 @@
-import {
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactNode,
-} from 'react';
+import { useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { drawTiming, ROW_HEIGHT } from '../../derive/behaviour/drawing/timing';
 import { valueText } from '../../derive/behaviour/runText';
 import type { Run } from '../../derive/behaviour/types';
+import { useDrawing, useRoom } from '../kit/drawing';
 
 const LEAST_WIDTH = 640;
 
@@ -25,21 +18,11 @@ interface TimingViewProps {
 export function TimingView({ run, title, constants, step, onStep }: TimingViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(LEAST_WIDTH);
+  const width = Math.max(LEAST_WIDTH, useRoom(frame).width);
   const timing = useMemo(() => drawTiming(run, { width, title, constants }), [run, width, title, constants]);
   const { left, stepWidth, top, valuesLeft, signals } = timing;
 
-  useEffect(() => {
-    const element = frame.current!;
-    const observer = new ResizeObserver(() => setWidth(Math.max(LEAST_WIDTH, element.clientWidth)));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  useEffect(() => {
-    paper.current?.replaceChildren(
-      new DOMParser().parseFromString(timing.svg, 'image/svg+xml').documentElement,
-    );
-  }, [timing.svg]);
+  useDrawing(paper, timing.svg);
 
   const point = (event: PointerEvent): void => {
     if (event.buttons === 1)

@@ -13,7 +13,7 @@ import { currentSheet, moveTo, selectRows, useTable } from './table';
 import { holds, writeCells, type Cells, type Writes } from './writeCells';
 
 /** Gives the error if the cells are refused, in which case nothing has changed. */
-export function write(label: string, writes: () => Writes): InputError | undefined {
+function write(label: string, writes: () => Writes): InputError | undefined {
   const { model, rows, columns, range, cursor, corner } = currentSheet();
   try {
     const { model: next, renamed, skipped, remodelled } = writeCells(model, writes());

@@ -1,6 +1,7 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from './Button';
+import { useDrawing, useRoom } from './drawing';
 
 /** Fitting stops here, where text can still be read. The rest is reached by scrolling. */
 const SMALLEST_FIT = 0.6;
@@ -17,30 +18,20 @@ interface SvgViewProps {
 export function SvgView({ label, figure, actions }: SvgViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState({ width: 0, height: 0 });
+  // The outer element is measured, as scroll bars would make the frame's room depend on the scale.
+  const view = useRef<HTMLDivElement>(null);
+  const room = useRoom(view);
   const [zoom, setZoom] = useState<number>();
   const fit = Math.min(1, (room.width - 24) / figure.width, (room.height - 24) / figure.height);
   const scale = zoom ?? Math.max(SMALLEST_FIT, fit);
 
-  useEffect(() => {
-    const element = frame.current!;
-    const observer = new ResizeObserver(() =>
-      setRoom({ width: element.offsetWidth, height: element.offsetHeight }),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  useEffect(() => {
-    paper.current?.replaceChildren(
-      new DOMParser().parseFromString(figure.svg, 'image/svg+xml').documentElement,
-    );
-  }, [figure.svg]);
+  useDrawing(paper, figure.svg);
   useEffect(() => {
     frame.current?.scrollTo({ left: (figure.width * scale - room.width) / 2 });
   }, [figure.width, scale, room.width]);
 
   return (
-    <div className="svg-view">
+    <div ref={view} className="svg-view">
       <div ref={frame} className="svg-frame" role="group" aria-label={label} tabIndex={0}>
         <div
           ref={paper}
