@@ -1,7 +1,9 @@
 import { InputError } from '../model/errors';
 import { goalsOf } from '../model/graph';
-import { blockersOf } from '../model/problems';
+import { isFault } from '../model/model';
+import { blockersOf, problemsOf } from '../model/problems';
 import type { Model } from '../model/types';
+import { warn } from './output';
 
 export function listed(names: readonly string[]): string {
   return names.length > 8 ? `${names.slice(0, 8).join(', ')} and ${names.length - 8} more` : names.join(', ');
@@ -31,4 +33,17 @@ export function chosenTops(
 export function requireFinished(model: Model, top: string, file: string | undefined): void {
   const [blocker] = blockersOf(model, top);
   if (blocker) throw new InputError(`"${top}" cannot be analysed yet. ${blocker.message}`, { file });
+}
+
+/** A loose event may be an input that was lost. Imported models can have hundreds, so they share a line. */
+export function warnOfProblems(model: Model): void {
+  const independent = new Set([...model.dependencies.values()].map((it) => it.independent));
+  const loose: string[] = [];
+  for (const { severity, message, events } of problemsOf(model)) {
+    if (severity !== 'warning') continue;
+    const event = events[0] === undefined ? undefined : model.events.get(events[0]);
+    if ((isFault(event) || event?.kind === 'house') && !independent.has(event.name)) loose.push(event.name);
+    else warn(`warning: ${message}`);
+  }
+  if (loose.length > 0) warn(`warning: Not an input of any gate, and so not analysed: ${listed(loose)}.`);
 }

@@ -15,12 +15,11 @@ import {
   verdictText,
 } from '../../analysis/check/wording';
 import { reviewOf } from '../../model/edits/settings';
-import { isFault } from '../../model/model';
-import { blockersOf, problemsOf } from '../../model/problems';
+import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { loadModel } from '../files';
-import { chosenTops, requireFinished } from '../goals';
+import { chosenTops, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
 import { lane, valueOf } from '../run';
@@ -135,22 +134,12 @@ function jsonOf(model: Model, goals: readonly GoalCheck[]): object {
   return { goals: goals.map(goalJson) };
 }
 
-/** A loose fault changes no verdict, and imported models have hundreds. The other warnings concern dependencies. */
-function warnOfDependencies(model: Model): void {
-  const concernsDependency = (name: string): boolean => {
-    const event = model.events.get(name);
-    return !isFault(event) && event?.kind !== 'house';
-  };
-  for (const { severity, message, events } of problemsOf(model))
-    if (severity === 'warning' && events.every(concernsDependency)) warn(`warning: ${message}`);
-}
-
 async function check(files: string[], options: CheckOptions): Promise<void> {
   const model = loadModel(files);
   const tops = chosenTops(model, options.top, files[0]);
   const blocked = tops.filter((top) => blockersOf(model, top).length > 0);
   if (blocked.length === tops.length) requireFinished(model, tops[0]!, files[0]);
-  warnOfDependencies(model);
+  warnOfProblems(model);
 
   const deadline = performance.now() / 1000 + (options.timeout ?? Infinity);
   const found = await checkAll(model, tops, options);

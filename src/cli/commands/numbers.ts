@@ -6,7 +6,7 @@ import { PHASE_TITLES } from '../../analysis/numbers/wording';
 import type { Model } from '../../model/types';
 import { nodeLane } from '../../worker/node';
 import type { Lanes, Watcher } from '../../worker/numbersRun';
-import { chosenTops, requireFinished } from '../goals';
+import { chosenTops, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { showProgress } from '../output';
 import { lane } from '../run';
@@ -38,6 +38,7 @@ export async function analyseGoals<Result>(
 ): Promise<Result[]> {
   const tops = chosenTops(model, top, file);
   for (const name of tops) requireFinished(model, name, file);
+  warnOfProblems(model);
   const lanes = { diagrams: lane, beside: nodeLane() };
   const limit = new AbortController();
   const expire = (): void => limit.abort(`The time limit of ${timeout} s was reached.`);
