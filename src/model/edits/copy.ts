@@ -143,14 +143,22 @@ export function pasteAsCopy(model: Model, fragment: Fragment, parent?: string): 
   return pasteEvents(model, fragment, branchOf(fragment.model, fragment.tops).reverse(), parent);
 }
 
-/** Pastes further uses of the same events. Only those that the model lacks are added. */
-export function pasteAsSame(model: Model, { model: source, tops }: Fragment, parent?: string): Pasted {
+/**
+ * Pastes further uses of the same events. Only those that the model lacks are added. `doubtful`
+ * names those added beside a namesake with another label, which may be the same event relabelled.
+ */
+export function pasteAsSame(
+  model: Model,
+  { model: source, tops }: Fragment,
+  parent?: string,
+): Pasted & { readonly doubtful: readonly string[] } {
   const missing = (names: readonly string[]): string[] =>
     names.filter((name) => !holdsSame(model, source, name));
   const copied = postOrder(missing(tops), (name) => missing(inputsOf(source.events.get(name)))).reverse();
   if (parent === undefined && copied.length === 0)
     throw new InputError('Select the gate that should use it.');
-  return pasteEvents(model, { model: source, tops }, copied, parent);
+  const doubtful = copied.filter((name) => model.events.has(name));
+  return { ...pasteEvents(model, { model: source, tops }, copied, parent), doubtful };
 }
 
 /** The events of a branch that the rest of the model uses too, and all under them. */

@@ -109,6 +109,12 @@ describe('renaming and merging', () => {
     expect(() => mergeEvents(trains(), 'top', 'pump')).toThrow('cycle');
   });
 
+  test('merging loses neither a conflict nor the only probability', () => {
+    expect(() => mergeEvents(oneWayConflict(), 'b_broken', 'b_by_a')).toThrow('would lose its conflict');
+    const model = mergeEvents(tree([or('top', 'a', 'b'), basic('a'), basic('b', 0.2)]), 'a', 'b');
+    expect(model.events.get('a')).toEqual(basic('a', 0.2));
+  });
+
   test('reusing keeps the place', () => {
     const model = reuseEvent(trains(), { name: 'valve', parent: 'B' }, 'pump');
     expect([inputs(model, 'B'), model.events.has('valve')]).toEqual([['pump', 'power'], false]);
@@ -135,7 +141,8 @@ describe('copying', () => {
   test('an unrelated event of the same generated name is not the same event', () => {
     const source = tree([{ ...basic('E1'), label: 'Pump' }]);
     const target = tree([or('G1'), { ...basic('E1'), label: 'Valve' }]);
-    const { model } = pasteAsSame(target, fragmentOf(source, ['E1']), 'G1');
+    const { model, doubtful } = pasteAsSame(target, fragmentOf(source, ['E1']), 'G1');
+    expect(doubtful).toEqual(['E1']);
     expect(inputs(model, 'G1').map((name) => model.events.get(name)?.label)).toEqual(['Pump']);
   });
 
@@ -187,6 +194,7 @@ describe('outlines', () => {
     ['Top\n  A p=2', 'line 2: The probability must be from 0 to 1'],
     ['Top [house]\n  A', 'line 1: "Top" is marked house'],
     ['Top [AND]\n  Pump\n  Pump', 'line 1: "Top" has the same line twice'],
+    ['Top\n  Vote [2/3]\n    A\n    B\n  C', 'line 2: "Vote" is a 2-of-3 gate, but has 2 lines'],
     ['Top\n  Mid\n    Top', 'cycle'],
   ])('%j is refused', (text, message) => {
     expect(() => pasteOutline(createModel(), text)).toThrow(message);

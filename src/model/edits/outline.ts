@@ -3,6 +3,7 @@ import { caption } from '../model';
 import { parameterDefect } from '../probability';
 import { MAX_EVENTS } from '../soundness';
 import type { Model, TreeEvent } from '../types';
+import { counted } from '../words';
 import { namer, sound, withEvents } from './basics';
 import type { Pasted } from './copy';
 import { newEvent, type EventType } from './events';
@@ -14,6 +15,8 @@ export interface Row {
   readonly label: string;
   readonly type: EventType | undefined;
   readonly k: number | undefined;
+  /** The number of inputs that a vote such as `2/3` states. */
+  readonly n: number | undefined;
   readonly probability: number | undefined;
   readonly children: Row[];
 }
@@ -38,13 +41,14 @@ export function readRow(text: string, line: number): Row {
     written !== undefined && parameterDefect({ title: 'The probability', range: 'probability' }, probability);
   if (defect) throw new InputError(`${defect}.`, { line });
   const type = (take(LEADING_TYPE) ?? take(TRAILING_TYPE))?.toLowerCase();
-  const k = type !== undefined && /^\d/.test(type) ? parseInt(type, 10) : undefined;
+  const [k, n] = type?.match(/\d+/g)?.map(Number) ?? [];
   return {
     line,
     indent,
     label,
     type: k === undefined ? (type as EventType | undefined) : 'atleast',
     k,
+    n,
     probability,
     children: [],
   };
@@ -66,7 +70,13 @@ function readOutline(text: string): { rows: Row[]; tops: Row[] } {
 }
 
 function eventOf(row: Row, name: (kind: TreeEvent['kind']) => string): TreeEvent {
-  const { line, label, k, probability, children } = row;
+  const { line, label, k, n, probability, children } = row;
+  // A line with the wrong indent would otherwise turn 2 of 3 into 2 of 2.
+  if (n !== undefined && children.length > 0 && children.length !== n)
+    throw new InputError(
+      `"${label}" is a ${k}-of-${n} gate, but has ${counted(children.length, 'line')} under it.`,
+      { line },
+    );
   const blank = newEvent('', row.type ?? (children.length > 0 ? 'or' : 'basic'), label);
   const event = { ...blank, name: name(blank.kind) };
   if (event.kind !== 'gate' && children.length > 0)

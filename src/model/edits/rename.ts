@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { parentsOf } from '../graph';
-import { caption, captionOf, eventNamed, inputsOf } from '../model';
+import { caption, captionOf, eventNamed, inputsOf, isFault } from '../model';
 import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { compact, gateNamed, mapItems, sound, withEvents, type Use } from './basics';
@@ -79,6 +79,15 @@ export function renameEvent(model: Model, name: string, newName: string): Model 
 export function mergeEvents(model: Model, kept: string, duplicate: string): Model {
   if (kept === duplicate) return model;
   const [a, b] = [eventNamed(model, kept), eventNamed(model, duplicate)];
+  const sameConflict =
+    a.kind === 'dependent' &&
+    b.kind === 'dependent' &&
+    a.dependency === b.dependency &&
+    a.covered === b.covered;
+  if (b.kind === 'dependent' && !sameConflict)
+    throw new InputError(
+      `"${caption(b)}" is a dependent event, and merging it into "${caption(a)}" would lose its conflict.`,
+    );
   // Two failed inputs would silently become one.
   const counting = parentsOf(model, duplicate)
     .map((parent) => gateNamed(model, parent))
@@ -96,7 +105,13 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
     );
   const position = parentsOf(next, kept).length > 0 ? undefined : a.position;
   const merged = withEvents(next, [
-    { ...eventNamed(next, kept), label: a.label ?? b.label, note: a.note ?? b.note, position },
+    {
+      ...eventNamed(next, kept),
+      label: a.label ?? b.label,
+      note: a.note ?? b.note,
+      position,
+      ...(isFault(a) && isFault(b) && { probability: a.probability ?? b.probability }),
+    },
   ]);
   const pruned = deleteEvents(merged, [duplicate]);
   // A duplicate that stood alone above the kept event would take it along.

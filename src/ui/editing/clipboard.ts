@@ -1,6 +1,7 @@
-import { fragmentOf, pasteAsCopy, pasteAsSame } from '../../model/edits/copy';
+import { fragmentOf, pasteAsCopy, pasteAsSame, type Fragment, type Pasted } from '../../model/edits/copy';
 import { pasteOutline } from '../../model/edits/outline';
 import { cutUses } from '../../model/edits/remove';
+import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
@@ -20,12 +21,24 @@ function takeSelection(cut: boolean): string {
   return lastCopied;
 }
 
+/** One fault drawn as two events would pass for a redundancy, so the user must hear of it. */
+function pasteSame(model: Model, fragment: Fragment, parent: string | undefined): Pasted {
+  const pasted = pasteAsSame(model, fragment, parent);
+  const { length, 0: first } = pasted.doubtful;
+  if (length > 0)
+    notify(
+      'warning',
+      `${length > 1 ? `“${first}” and ${counted(length - 1, 'other')} were` : `“${first}” was`} pasted as new, because the label here differs. Merge any that are the same event.`,
+    );
+  return pasted;
+}
+
 /** Pastes copied branches, or else an indented outline. Gives the reason if it is refused. */
 export function pasteText(text: string, as: 'copy' | 'same' = 'copy'): string | undefined {
   const parent = pasteTarget();
   return addBranches('Paste', parent, (model) => {
     const clip = readClip(text);
-    if (clip) return (as === 'same' || clip.cut ? pasteAsSame : pasteAsCopy)(model, clip, parent);
+    if (clip) return (as === 'same' || clip.cut ? pasteSame : pasteAsCopy)(model, clip, parent);
     const pasted = pasteOutline(model, text, parent);
     const { length, 0: first } = pasted.reused;
     if (length > 0)
