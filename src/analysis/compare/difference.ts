@@ -20,13 +20,20 @@ export interface Listing {
 }
 
 /** A comparison as plain data. */
-export type Difference = Pick<Comparison, 'relation'> & Readonly<Record<Change, Listing>>;
+export interface Difference extends Pick<Comparison, 'relation'>, Readonly<Record<Change, Listing>> {
+  /** The trees in which some set of at most one fault has no state. */
+  readonly inconsistent: readonly ('original' | 'new')[];
+}
 
 export function pageOf(cutSets: CutSets, offset: number, limit: number): (readonly string[])[] {
   return cutSets.page(offset, limit).map(({ events }) => events);
 }
 
-export function differenceOf(comparison: Comparison, limit: number): Difference {
+export function differenceOf(
+  comparison: Comparison,
+  limit: number,
+  inconsistent: Difference['inconsistent'],
+): Difference {
   const list = (change: Change): Listing => ({
     count: comparison[change].count,
     sets: pageOf(comparison[change], 0, limit),
@@ -37,10 +44,11 @@ export function differenceOf(comparison: Comparison, limit: number): Difference 
     extended: list('extended'),
     removed: list('removed'),
     common: list('common'),
+    inconsistent,
   };
 }
 
-export function describeDifference({ relation, newWays, extended, removed, common }: Difference): string {
+function describeRelation({ relation, newWays, extended, removed, common }: Difference): string {
   if (relation === 'identical')
     return `Identical: both trees have the same ${counted(common.count, 'minimal cut set')}.`;
   const [added, gone] = [newWays.count + extended.count, removed.count].map((count) =>
@@ -51,4 +59,15 @@ export function describeDifference({ relation, newWays, extended, removed, commo
       ? 'No new way to fail'
       : counted(newWays.count, 'new way to fail', 'new ways to fail');
   return `${relation === 'disjoint' ? 'Disjoint' : 'Overlapping'}: ${counted(common.count, 'common cut set')}, ${added} added, ${gone} removed. ${ways}.`;
+}
+
+/** Faults with no state are in no cut set, so an inconsistent tree can look safer than it is. */
+export function inconsistencyCaveat({ inconsistent }: Difference): string | undefined {
+  if (inconsistent.length === 0) return undefined;
+  const trees = inconsistent.length > 1 ? 'both trees' : `the ${inconsistent[0]} tree`;
+  return `The conflicts of ${trees} are inconsistent: some sets of faults have no state, and so are not compared. The single-fault check names them.`;
+}
+
+export function describeDifference(difference: Difference): string {
+  return [describeRelation(difference), inconsistencyCaveat(difference)].filter(Boolean).join(' ');
 }

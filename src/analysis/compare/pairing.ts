@@ -1,6 +1,6 @@
 import { expandCommonCauses } from '../../model/commonCause';
-import { coneOf } from '../../model/graph';
-import { eventNamed } from '../../model/model';
+import { coneOf, parentsOf } from '../../model/graph';
+import { eventNamed, uniqueName } from '../../model/model';
 import type { Named } from '../../model/types';
 import type { Goal } from '../bdd/types';
 
@@ -14,24 +14,69 @@ export interface Pairing {
   readonly onlyNew: readonly Named[];
 }
 
-export function faultsOf({ model, top }: Goal): Named[] {
-  const expanded = expandCommonCauses(model);
-  return coneOf(expanded, top).faults.map((name) => eventNamed(expanded, name));
+export interface GoalFault extends Named {
+  /** For a fault of a common cause group, the members that it fails. */
+  readonly members?: readonly string[];
 }
 
-export function pairFaults(original: readonly Named[], revised: readonly Named[], pairs: Pairs): Pairing {
+export function faultsOf({ model, top }: Goal): GoalFault[] {
+  const expanded = expandCommonCauses(model);
+  return coneOf(expanded, top).faults.map((name) => {
+    const fault = eventNamed(expanded, name);
+    return model.events.has(name) ? fault : { ...fault, members: parentsOf(expanded, name) };
+  });
+}
+
+/** The events of the drawn tree that this fault fails. */
+export function failedBy({ name, members }: GoalFault): readonly string[] {
+  return members ?? [name];
+}
+
+/** A group's faults pair by the members that they fail, whatever the group's name and order. */
+export function pairFaults(
+  original: readonly GoalFault[],
+  revised: readonly GoalFault[],
+  pairs: Pairs,
+): Pairing {
   const spokenFor = new Set(pairs.values());
+  const partnerOf = (name: string): string | null => pairs.get(name) ?? (spokenFor.has(name) ? null : name);
+  const keyOf = (events: readonly (string | null)[]): string =>
+    events
+      .map((event) => JSON.stringify(event))
+      .sort()
+      .join();
   const left = new Map(revised.map((fault) => [fault.name, fault]));
+  const byEffect = new Map(
+    revised
+      .filter(({ name, members }) => !members || !spokenFor.has(name))
+      .map((fault) => [keyOf(failedBy(fault)), fault.name]),
+  );
   const paired = new Map<string, string>();
-  for (const { name } of original) {
-    const partner = pairs.get(name) ?? (spokenFor.has(name) ? undefined : name);
-    if (partner !== undefined && left.delete(partner)) paired.set(name, partner);
+  for (const fault of original) {
+    const given = pairs.get(fault.name);
+    const partner =
+      given !== undefined && left.has(given) ? given : byEffect.get(keyOf(failedBy(fault).map(partnerOf)));
+    if (partner !== undefined && left.delete(partner)) paired.set(fault.name, partner);
   }
   return {
     paired,
     onlyOriginal: original.filter(({ name }) => !paired.has(name)),
     onlyNew: [...left.values()],
   };
+}
+
+/** A name for every original fault: its partner's, or else one that no fault of the new tree has. */
+export function sharedNames(original: Goal, revised: Goal, pairs: Pairs): Pairs {
+  const after = faultsOf(revised);
+  const { paired, onlyOriginal } = pairFaults(faultsOf(original), after, pairs);
+  const names = new Map(paired);
+  const taken = new Set(after.map(({ name }) => name));
+  for (const { name } of onlyOriginal) {
+    const own = uniqueName(name, taken);
+    taken.add(own);
+    names.set(name, own);
+  }
+  return names;
 }
 
 /** Every leftover is scored against every other, so suggestions stop at this many comparisons. */

@@ -1,11 +1,16 @@
 import type { Command } from 'commander';
 import type { Goal } from '../../analysis/bdd/types';
-import { CHANGE_WORDS, describeDifference, type Difference } from '../../analysis/compare/difference';
-import { faultsOf, pairFaults, type Pairing, type Pairs } from '../../analysis/compare/pairing';
+import {
+  CHANGE_WORDS,
+  describeDifference,
+  inconsistencyCaveat,
+  type Difference,
+} from '../../analysis/compare/difference';
+import { failedBy, faultsOf, pairFaults, type Pairs } from '../../analysis/compare/pairing';
 import { readPairs } from '../../formats/pairs';
 import { InputError } from '../../model/errors';
 import { loadModel, readSource } from '../files';
-import { chosenTops, listed, requireFinished } from '../goals';
+import { chosenTops, listed, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
 import { lane, valueOf } from '../run';
@@ -27,11 +32,18 @@ function goalIn(file: string, flag: string, named: string | undefined, usual?: s
       file,
     });
   requireFinished(model, tops[0]!, file);
+  warnOfProblems(model);
   return { model, top: tops[0]! };
 }
 
-function warnOfLeftovers(pairs: Pairs, { paired, onlyOriginal, onlyNew }: Pairing): void {
-  const unused = [...pairs].filter(([from]) => !paired.has(from)).map((pair) => pair.join(' = '));
+function warnOfLeftovers(original: Goal, revised: Goal, pairs: Pairs): void {
+  const faults = faultsOf(original);
+  const { paired, onlyOriginal, onlyNew } = pairFaults(faults, faultsOf(revised), pairs);
+  const used = new Set([
+    ...paired.keys(),
+    ...faults.filter(({ name }) => paired.has(name)).flatMap(failedBy),
+  ]);
+  const unused = [...pairs].filter(([from]) => !used.has(from)).map((pair) => pair.join(' = '));
   if (unused.length > 0) warn(`warning: These pairs do not name a fault of each goal: ${listed(unused)}.`);
   if (onlyOriginal.length > 0)
     warn(`note: Only in the original: ${listed(onlyOriginal.map(({ name }) => name))}.`);
@@ -50,7 +62,10 @@ function printText(difference: Difference): void {
   }
 }
 
-function toJson({ relation, common, newWays, extended, removed }: Difference, limit: number): object {
+function toJson(difference: Difference, limit: number): object {
+  const { relation, common, newWays, extended, removed, inconsistent } = difference;
+  const caveat = inconsistencyCaveat(difference);
+  if (caveat) warn(`warning: ${caveat}`);
   const added = [...newWays.sets, ...extended.sets].slice(0, limit);
   const addedCount = newWays.count + extended.count;
   return {
@@ -62,6 +77,7 @@ function toJson({ relation, common, newWays, extended, removed }: Difference, li
     removedCount: removed.count,
     newWaysCount: newWays.count,
     truncated: added.length < addedCount || removed.sets.length < removed.count,
+    inconsistent,
   };
 }
 
@@ -69,7 +85,7 @@ async function compare(originalFile: string, newFile: string, options: Options):
   const original = goalIn(originalFile, '--top', options.top);
   const revised = goalIn(newFile, '--new-top', options.newTop, options.top);
   const pairs = options.map === undefined ? new Map<string, string>() : readPairs(readSource(options.map));
-  warnOfLeftovers(pairs, pairFaults(faultsOf(original), faultsOf(revised), pairs));
+  warnOfLeftovers(original, revised, pairs);
   const { limit, timeout: timeoutSeconds } = options;
   const job = lane.run(
     'compare',

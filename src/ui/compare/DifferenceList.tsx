@@ -34,7 +34,13 @@ export function DifferenceList({ question, difference, chosen, onChoose, childre
     label: `${CHANGE_WORDS[value].title} (${difference[value].count.toLocaleString('en-US')})`,
   }));
   const tone =
-    difference.relation === 'identical' ? 'success' : difference.newWays.count > 0n ? 'error' : 'info';
+    difference.newWays.count > 0n
+      ? 'error'
+      : difference.inconsistent.length > 0
+        ? 'warning'
+        : difference.relation === 'identical'
+          ? 'success'
+          : 'info';
   return (
     <>
       <Banner tone={tone}>

@@ -1,7 +1,7 @@
-import { compareGoals, UnfinishedError } from '../../analysis/bdd';
+import { compareGoals, singleFaults, UnfinishedError } from '../../analysis/bdd';
 import type { Comparison, Goal, Progress } from '../../analysis/bdd/types';
 import { differenceOf, pageOf, type Change, type Difference } from '../../analysis/compare/difference';
-import type { Pairs } from '../../analysis/compare/pairing';
+import { sharedNames, type Pairs } from '../../analysis/compare/pairing';
 import type { TaskContext } from '../protocol';
 
 export interface CompareInput {
@@ -14,14 +14,23 @@ export interface CompareInput {
 
 let last: Comparison | undefined;
 
+function isInconsistent({ model, top }: Goal): boolean {
+  return model.dependencies.size > 0 && singleFaults(model, top).inconsistent.length > 0;
+}
+
 export function compare(
   { original, revised, pairs, limit }: CompareInput,
   context: TaskContext<Progress>,
 ): Difference | { readonly unfinished: string } {
   last = undefined;
   try {
-    last = compareGoals(original, revised, pairs, { onProgress: (progress) => context.report(progress) });
-    return differenceOf(last, limit);
+    last = compareGoals(original, revised, sharedNames(original, revised, pairs), {
+      onProgress: (progress) => context.report(progress),
+    });
+    return differenceOf(last, limit, [
+      ...(isInconsistent(original) ? (['original'] as const) : []),
+      ...(isInconsistent(revised) ? (['new'] as const) : []),
+    ]);
   } catch (error) {
     if (error instanceof UnfinishedError) return { unfinished: error.message };
     throw error;
