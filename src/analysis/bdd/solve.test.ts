@@ -138,6 +138,7 @@ describe('a solution', () => {
     expect(sets.containing('a7').count).toBe(2n ** 69n);
     expect(sets.truncate({ cutOff: 0.5 ** 72 }).count).toBe(1n + 70n + (70n * 69n) / 2n);
     expect(sets.truncate({ maxOrder: Infinity }).count).toBe(2n ** 70n);
+    expect(() => sets.truncate({ maxOrder: NaN })).toThrow(InputError);
     const last = sets.page(2n ** 70n - 2n, 5, 'probability');
     expect(last.map(({ probability }) => probability)).toEqual([2 * 0.25 ** 70, 0.25 ** 70]);
   });

@@ -78,6 +78,7 @@ export class Family implements CutSets {
   }
 
   truncate({ maxOrder, cutOff }: Truncation): Family {
+    if ([maxOrder, cutOff].some(Number.isNaN)) throw new InputError('An order or cut-off must be a number.');
     if (maxOrder !== undefined) {
       return this.subfamily(this.ranked('order').ranking.within(maxOrder)).truncate({ cutOff });
     }
