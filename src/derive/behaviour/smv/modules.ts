@@ -8,6 +8,7 @@ import {
 } from '../../syntax';
 import type { Constraint, Variable } from '../machine';
 import { FAIRNESS, SECTIONS, SPECIFICATIONS } from './keywords';
+import { skipFormula } from './skip';
 
 export interface Bounds {
   readonly low: Expression;
@@ -135,15 +136,6 @@ function assignment(tokens: Tokens): Declaration {
   return { kind: 'assign', scope, target: assigned, value: parseExpression(tokens) };
 }
 
-/** Stops at its `;`, so that a definition or assignment that strayed behind it is refused, and not skipped too. */
-function skipFormula(tokens: Tokens, inSection: () => boolean): void {
-  for (let depth = 0; inSection() && (depth > 0 || !tokens.sees(';'));) {
-    const { text } = tokens.next();
-    if (text === 'case' || text === '{') depth++;
-    if (text === 'esac' || text === '}') depth--;
-  }
-}
-
 function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }: Program): void {
   const inSection = (): boolean => !tokens.atEnd() && !SECTIONS.includes(tokens.peek().text);
   const each = (declaration: () => Declaration): void => {
@@ -175,7 +167,7 @@ function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }:
   } else if (text === 'ISA') declarations.push({ kind: 'isa', module: tokens.expectName("a module's name") });
   else if (SPECIFICATIONS.includes(text) || FAIRNESS.includes(text)) {
     skipped.push(keyword);
-    skipFormula(tokens, inSection);
+    skipFormula(tokens, keyword);
   } else if (inSection() && !tokens.sees(';')) {
     for (const constant of tokens.list(() => tokens.expectName('a constant'))) symbols.add(constant.text);
   }

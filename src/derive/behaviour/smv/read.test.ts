@@ -126,6 +126,15 @@ describe('the language', () => {
     ]);
   });
 
+  it('ends a specification that has no ";" where no formula could go on', () => {
+    const main = 'MODULE main VAR x : boolean;';
+    const wrapped = 'LTLSPEC NAME\np :=\nG\nx\nU\nF [1, 2]\nx\nIN\nmain SPEC EBF 0..3\nx PSLSPEC x\nuntil x';
+    expect(readSmv(`${main} ${wrapped}`).notices[0]!.message).toContain('(3 in all)');
+    expect(() => readSmv(`${main} SPEC AG (x)\nINVARIANT !x`)).toThrow(
+      'line 2, column 1: Expected a section such as VAR, DEFINE or ASSIGN, but found "INVARIANT".',
+    );
+  });
+
   it('takes long chains and deep nesting', () => {
     const defines = Array.from({ length: 5000 }, (_, i) => `d${i} := !d${i + 1};`).join(' ');
     const nested = `${'(x & '.repeat(1000)}x${')'.repeat(1000)}`;
@@ -164,6 +173,8 @@ describe('errors', () => {
     ],
     ['IVAR i : boolean; ASSIGN next(i) := x;', 31, 'declared in IVAR'],
     ['SPEC AG x; next(x) := x;', 12, 'Expected a section'],
+    ['FAIRNESS x next(x) := x;', 20, 'Expected a section'],
+    ['SPEC NAME p := AG x d := x;', 23, 'Expected a section'],
   ])('%s', (text, column, reason) => {
     const read = () => readSmv(`MODULE main VAR x : boolean; n : 0..3; s : {on, off};\n${text}`, 'm.smv');
     expect(read).toThrow(`m.smv, line 2, column ${column}: `);
