@@ -52,12 +52,15 @@ function* operators(tokens: Tokens, depth: number, loosest = 0): Parsing {
 function* operand(tokens: Tokens, depth: number): Parsing {
   const signs: Token[] = [];
   while (tokens.sees('!') || tokens.sees('-')) signs.push(tokens.next());
+  if (tokens.sees('+') && ['integer', 'real'].includes(tokens.peek(1).kind)) tokens.next();
   const { at } = tokens.peek();
   if (depth + signs.length > MAX_NESTING) tokens.fail(TOO_DEEP);
   let value = yield* primary(tokens, depth + 1);
   for (;;) {
-    if (tokens.accept('.')) value = { kind: 'field', owner: value, name: tokens.expectName().text, at };
-    else if (tokens.accept('[')) {
+    if (tokens.accept('.')) {
+      const { text } = tokens.peek().kind === 'integer' ? tokens.next() : tokens.expectName();
+      value = { kind: 'field', owner: value, name: text, at };
+    } else if (tokens.accept('[')) {
       value = { kind: 'index', array: value, index: yield depth + 1, at };
       if (tokens.sees(':')) tokens.fail('Selecting bits of a word is not supported.');
       tokens.expect(']');

@@ -3,7 +3,7 @@ export const FAIRNESS = ['FAIRNESS', 'JUSTICE', 'COMPASSION'];
 
 /** Only the words that open a section are reserved, so whatever NuSMV takes for a name is one here. */
 export const SECTIONS: readonly string[] = [
-  ...'MODULE VAR IVAR FROZENVAR DEFINE CONSTANTS ASSIGN INIT TRANS INVAR ISA'.split(' '),
+  ...'MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT TRANS INVAR ISA'.split(' '),
   ...SPECIFICATIONS,
   ...FAIRNESS,
 ];

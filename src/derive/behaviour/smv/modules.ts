@@ -107,7 +107,7 @@ function declaredType(tokens: Tokens, symbols: Set<string>, dimensions = 0): Dec
     for (const member of members) if (member.kind === 'name') symbols.add(member.name);
     return { kind: 'enumeration', members, at };
   }
-  if (kind !== 'name' && kind !== 'integer' && text !== '-' && text !== '(') tokens.expected('a type');
+  if (kind !== 'name' && kind !== 'integer' && !['-', '+', '('].includes(text)) tokens.expected('a type');
   if (seesRange(tokens)) return { kind: 'range', ...bounds(tokens), at };
   tokens.next();
   return {
@@ -155,7 +155,7 @@ function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }:
       tokens.expect(':');
       return { kind: 'variable', section: text, target: name, type: declaredType(tokens, symbols) };
     });
-  } else if (text === 'DEFINE') {
+  } else if (text === 'DEFINE' || text === 'MDEFINE') {
     each(() => {
       const name = target(tokens);
       tokens.expect(':=');

@@ -96,6 +96,25 @@ describe('the language', () => {
       'q[0] & p.s = a',
     ],
     [
+      'numbers with a plus sign',
+      'MODULE main VAR d : {-1, 0, +1}; x : +1..+3; ASSIGN x := +2 + d;',
+      'x = +3',
+      'x = 3 & d != +1',
+    ],
+    [
+      'numbers in dotted names',
+      'MODULE main VAR bit.0 : boolean; bit.1.on : boolean; ASSIGN bit.1.on := !bit.0;',
+      'bit.1.on',
+      'bit.1.on & bit.0',
+    ],
+    ['MDEFINE', 'MODULE main VAR i : 0..1; MDEFINE table := [4, 6];', 'table[i] = 6', 'table[i] = 5'],
+    [
+      'a symbol passed under its own name',
+      'MODULE m(on) VAR s : {on, off}; ASSIGN s := on; MODULE main VAR a : m(on);',
+      'a.s = on',
+      'a.s = off',
+    ],
+    [
       'a frozen variable',
       'MODULE main FROZENVAR k : 1..2; VAR x : 0..2; ASSIGN init(x) := k; next(x) := x;',
       'x = 2',
