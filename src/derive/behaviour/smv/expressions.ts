@@ -13,6 +13,11 @@ import { describe, type Operations } from './operations';
 
 const WORD_FUNCTIONS = ['word1', 'signed', 'unsigned', 'extend', 'resize', 'sizeof', 'swconst', 'uwconst'];
 
+function offersOtherSymbols(meaning: Meaning, code: number): boolean {
+  if (!('type' in meaning) || (meaning.type !== 'symbol' && meaning.type !== 'mixed')) return false;
+  return meaning.kind === 'choice' || meaning.term.low !== code || meaning.term.high !== code;
+}
+
 /** Gives expressions their meaning in an instance. */
 export class Expressions {
   private readonly descent = new Descent<Expression, Meaning>(({ at }) =>
@@ -126,14 +131,9 @@ export class Expressions {
     if (binding) {
       const meaning = this.resolve(binding, time);
       // Either reading would pass the type check, so a guess could change the result unseen.
-      if (
-        code !== undefined &&
-        !binding.parameter &&
-        meaning.kind === 'scalar' &&
-        meaning.type === 'symbol' &&
-        meaning.variable
-      ) {
-        operations.refuse(`"${name}" is ambiguous: it names both a variable and a symbolic value.`, at);
+      if (code !== undefined && offersOtherSymbols(meaning, code)) {
+        const other = binding.parameter ? 'a parameter' : 'a variable or definition';
+        operations.refuse(`"${name}" is ambiguous: it names both ${other} and a symbolic value.`, at);
       }
       return meaning;
     }
