@@ -81,6 +81,8 @@ export interface TreeCheck {
   readonly needless: readonly NeedlessSet[];
   /** Both lists hold all that they should. */
   readonly exhaustive: boolean;
+  /** The search warned that its result may be vacuous. */
+  readonly warned: boolean;
   /** Basic events under the goal that stand for no fault. */
   readonly unpairedEvents: readonly string[];
   /** Faults for which no event under the goal stands. */

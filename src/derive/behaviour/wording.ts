@@ -47,12 +47,12 @@ export function searchText(dcca: Dcca): string {
   return `${counted(criticalSets.length, 'minimal critical set')}, with ${single}. There are no others, in runs of any length.`;
 }
 
-export function treeText({ verdict, missing, needless, exhaustive }: TreeCheck): string {
+export function treeText({ verdict, missing, needless, exhaustive, warned }: TreeCheck): string {
   const atLeast = exhaustive ? '' : 'at least ';
   const pessimism =
     needless.length > 0 ? ` It has ${atLeast}${counted(needless.length, 'needless cut set')}.` : '';
   if (verdict === 'complete')
-    return `The tree is proved complete: every critical set contains one of its cut sets.${pessimism}`;
+    return `The tree is proved complete: every critical set contains one of its cut sets.${pessimism}${warned ? ' That holds for the model as written: see the warnings about it.' : ''}`;
   if (verdict === 'incomplete')
     return `The tree is incomplete: it misses ${atLeast}${counted(missing.length, 'critical set')}.${pessimism}`;
   return `The tree is not proved complete: no set is missing so far, but not all could be compared.${pessimism}`;

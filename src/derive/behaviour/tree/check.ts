@@ -42,6 +42,7 @@ export function checkTree(model: Model, goal: string, dcca: Dcca, maxCutSets = M
     missing,
     needless,
     exhaustive: dcca.complete && listedBelowOrder === Infinity,
+    warned: dcca.warnings.length > 0,
     unpairedEvents: solution.faults.filter((event) => !pairs.has(event)),
     unpairedFaults: dcca.faults.filter((fault) => !drawn.has(fault)),
   };

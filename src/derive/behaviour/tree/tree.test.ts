@@ -7,6 +7,7 @@ import { nothingProved } from '../result';
 import { findCriticalSets } from '../search';
 import { crossing } from '../testing/models';
 import type { Dcca } from '../types';
+import { treeText } from '../wording';
 import { addCriticalSets, generateTree } from './build';
 import { checkTree } from './check';
 import { factor } from './factor';
@@ -123,4 +124,16 @@ describe('checking a tree', () => {
     ]);
     expect(checkTree(model, 'top', pairs, 1)).toMatchObject({ verdict: 'unfinished', missing: [] });
   });
+});
+
+it('does not call a tree complete without a word where the model may be vacuous', () => {
+  const { model, goal } = generateTree(blank, proved([['a']]));
+  const textFor = (constraint: string): string => {
+    const source = `MODULE main VAR a : boolean; ${constraint}`;
+    return treeText(checkTree(model, goal, findCriticalSets({ source, hazard: 'a', faults: ['a'] })));
+  };
+  expect(textFor('INIT a & !a')).toContain('see the warnings');
+  expect(textFor('INIT !a')).toBe(
+    'The tree is proved complete: every critical set contains one of its cut sets.',
+  );
 });
