@@ -119,6 +119,13 @@ describe('the search', () => {
     }
   });
 
+  it('names the file of a model that is too wide', () => {
+    const source = 'MODULE main VAR a : array 1..1501 of boolean;';
+    expect(() => findCriticalSets({ source, file: 'wide.smv', hazard: 'a[1]' })).toThrow(
+      'wide.smv: The state and the faults take 1501 bits',
+    );
+  });
+
   it('stops at its limits with what it has', () => {
     const many = findCriticalSets(crossing.behaviour!, { maxSets: 3 });
     expect(many).toMatchObject({ complete: false, completeToSize: 1, stopped: 'too-many-sets' });

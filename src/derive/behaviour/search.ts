@@ -1,6 +1,7 @@
 // DCCA (Ortmeier, Reif and Schellhorn) as one symbolic search over states and sets of permitted faults together.
 // Sets are taken in rising size, and supersets of critical ones are pruned, as in Bozzano, Cimatti, Griggio and
 // Mattarei, "Efficient anytime techniques for model-based safety analysis".
+import { InputError } from '../../model/errors';
 import type { Question } from './machine';
 import { nothingProved } from './result';
 import { questionOf, readSmv } from './smv/read';
@@ -158,6 +159,8 @@ export function findCriticalSets(request: Request, options: SearchOptions = {}):
     // A typed array that cannot be allocated is a RangeError.
     if (error instanceof OutOfNodes || error instanceof RangeError)
       return { ...search.result, stopped: 'memory' };
+    if (error instanceof InputError)
+      throw new InputError(error.reason, { file: request.file, ...error.place });
     throw error;
   }
 }
