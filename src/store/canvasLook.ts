@@ -69,8 +69,14 @@ function show(look: Look): void {
     const below = occurrence.children[0];
     panTo(below ? { ...room, bottom: boxOf(below).bottom + ROW_GAP / 2 } : room);
   } else if (look.at === 'follow' && zoom >= OVERVIEW_ZOOM * 0.6) panTo(room);
-  else if (zoom < OVERVIEW_ZOOM || !isInView(room))
-    centreOn(middleOf(room), Math.max(zoom, READABLE_ZOOM), true);
+  else if (zoom < OVERVIEW_ZOOM || !isInView(room)) {
+    const readable = Math.max(zoom, READABLE_ZOOM);
+    // An open gate goes near the top edge, under its own gate, to leave room for its branch.
+    const above = occurrence.children.length > 0 ? (occurrence.parent ?? occurrence) : undefined;
+    if (above) frame({ ...room, top: above.y }, readable, occurrence.x, true);
+    else centreOn(middleOf(room), readable, true);
+    if (above) panTo(room);
+  }
 }
 
 /** Carries out the waiting request, once the canvas has a size. */
