@@ -114,6 +114,8 @@ async function bound(path: string, seconds: number): Promise<void> {
 
 export const run: Suite = async ({ models }) => {
   await scaling('a generated tree', () => tangledTree(80, 1));
+  // That has warmed up the code that counts. The code for importance gets the same start.
+  await measure(() => tangledTree(80, 1), quantify);
   if (!models) return console.log('Skipped, for want of --models FOLDER: the comparison with SCRAM.');
 
   console.log('\n| Tree | Cut sets | Count (s) | Probability and importance (s) | SCRAM (s) |');
