@@ -1,4 +1,6 @@
 import { InputError, placed } from '../model/errors';
+import { FORMATS } from './catalogue';
+import { extensionOf } from './fileNames';
 import { checkFileSize } from './limits';
 import { quote, remark } from './notices';
 import type { Notice, SourceFile, TextFile } from './types';
@@ -74,17 +76,28 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return foreign.replaceAll('\ufffd', '').length * 2 >= foreign.length;
 }
 
-function decodeBytes(file: SourceFile): { text: string; guessed?: boolean } {
+/** Their languages are ASCII, so an unreadable byte is either in a comment or a syntax error. */
+const SOURCE_CODE = [...FORMATS.design.extensions, ...FORMATS.behaviour.extensions];
+
+const GUESSED =
+  'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, save the file as UTF-8.';
+const REPLACED = 'These bytes are not valid UTF-8, and were replaced.';
+
+/** `doubt` is a notice, for the first character that `at` matches. */
+function decodeBytes(file: SourceFile): { text: string; doubt?: { message: string; at: RegExp } } {
   const { bytes } = file;
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? unmarkedUtf16(bytes);
   // Legacy text is almost never valid UTF-8, whereas editors often leave a stale declaration behind.
   const unicode = decode(bytes, marked ?? 'utf-8');
   if (unicode !== undefined) return { text: unicode };
   const declared = declaredEncoding(bytes);
-  if (marked || (!declared && isMostlyUtf8(bytes))) throw damaged(file, marked ?? 'utf-8');
+  const meant = marked ?? (!declared && isMostlyUtf8(bytes) ? 'utf-8' : undefined);
+  if (meant === 'utf-8' && SOURCE_CODE.includes(extensionOf(file.name)))
+    return { text: decode(bytes, meant, false)!, doubt: { message: REPLACED, at: /\ufffd/ } };
+  if (meant) throw damaged(file, meant);
   const legacy = decode(bytes, declared ?? 'windows-1252');
   if (legacy === undefined) throw damaged(file, declared ?? 'utf-8');
-  return { text: legacy, guessed: !declared };
+  return { text: legacy, doubt: declared ? undefined : { message: GUESSED, at: /\P{ASCII}/u } };
 }
 
 export function normalizeLines(text: string): string {
@@ -106,10 +119,11 @@ export function decodeText(file: SourceFile): TextFile & { readonly notices: rea
       file: name,
       line: lineAt(text, text.indexOf('\0')),
     });
-  if (!decoded.guessed) return { name, text, notices: [] };
-  const guess = placed(
-    'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, save the file as UTF-8.',
-    { file: name, line: lineAt(text, text.search(/\P{ASCII}/u)) },
-  );
-  return { name, text, notices: [remark(guess)] };
+  if (!decoded.doubt) return { name, text, notices: [] };
+  const { message, at } = decoded.doubt;
+  return {
+    name,
+    text,
+    notices: [remark(placed(message, { file: name, line: lineAt(text, text.search(at)) }))],
+  };
 }
