@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { checkSpecification } from './checks';
 import { TooIntricate } from './derivation/causes';
-import { Meaning } from './derivation/meaning';
+import { Meaning, TooManySets } from './derivation/meaning';
 import { objectionTo } from './derivation/proof';
 import { propagate, type Propagation } from './derivation/propagation';
 import { hiddenFailures, openScenario, type Scenario } from './derivation/scenario';
@@ -25,7 +25,7 @@ export interface DerivedTree {
   readonly findings: readonly Finding[];
 }
 
-/** An analysis that has no tree. `undecided` marks that Z3 gave up, as opposed to a mistake in the design. */
+/** An analysis that has no tree. `undecided` marks that the work was given up, as opposed to a mistake in the design. */
 interface FailedAnalysis {
   readonly analysis: string;
   readonly error: Finding;
@@ -95,7 +95,7 @@ function outcomeOf(analysis: Analysis, derive: () => DerivedTree): Outcome {
       return {
         analysis: name,
         error: { message: error.reason, at: { ...at, ...error.place } },
-        undecided: false,
+        undecided: error instanceof TooManySets,
       };
     if (!(error instanceof SolverGaveUp)) throw error;
     const message = `${name} has no tree. ${error.message} Products and quotients of variables are the usual cause.`;

@@ -1,4 +1,4 @@
-import { fail } from '../language/ast';
+import { InputError } from '../../../model/errors';
 import { faultsOf } from '../language/system';
 import type { Fault } from '../language/types';
 import { LIMITS, spellLimit } from '../limits';
@@ -76,9 +76,12 @@ export class Meaning {
   }
 }
 
+/** The design has no mistake, but the derivation cannot be finished. */
+export class TooManySets extends InputError {}
+
 export function refuseTooManySets({ analysis }: Scenario): never {
   const limit = spellLimit('criticalSets');
-  return fail(
+  throw new TooManySets(
     `The critical sets of ${analysis.name} have to be taken one by one, and there are more than ${limit}. Analyse a smaller part of the design.`,
     analysis.at,
   );
