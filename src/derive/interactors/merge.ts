@@ -1,7 +1,7 @@
 import { sound, withEvents } from '../../model/edits/basics';
-import { eraseEvents } from '../../model/edits/remove';
+import { eraseEvents, taggedEvents } from '../../model/edits/remove';
 import { InputError } from '../../model/errors';
-import { branchOf, coveredOf, parentsOf } from '../../model/graph';
+import { branchOf, parentsOf } from '../../model/graph';
 import { hashText } from '../../model/hash';
 import { caption, eventNamed, inputsOf, isFault, uniqueName } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
@@ -64,13 +64,7 @@ function inherit(event: TreeEvent, old: TreeEvent | undefined): TreeEvent {
 
 /** What has dropped out of the tree goes, unless something else uses it, or it is a fault that holds people's data. */
 function leftovers(model: Model, dropped: readonly string[]): Set<string> {
-  const tagged = new Set([
-    ...[...model.dependencies.values()].flatMap(({ name, independent }) => [
-      independent,
-      ...coveredOf(model, name),
-    ]),
-    ...[...model.commonCauses.values()].flatMap(({ members }) => members),
-  ]);
+  const tagged = taggedEvents(model);
   const gone = new Set<string>();
   for (const name of dropped) {
     const event = eventNamed(model, name);

@@ -36,7 +36,7 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
 }
 
 /** Events that a dependency or a common cause group relies on. */
-function taggedEvents(model: Model): Set<string | undefined> {
+export function taggedEvents(model: Model): Set<string | undefined> {
   return new Set([
     ...[...model.dependencies.values()].flatMap(({ name, independent }) => [
       independent,
