@@ -110,6 +110,8 @@ describe('derived trees', () => {
     '-7 / n = -2 & -7 mod n = -1 & 7 / -n = -2 & -7 / 3 = -2 & 7.0 / 2 = 3.5',
     'n in {1, 3} & n in 0..1 union 3 & !(n in 4..5)',
     '[2, 4, 6][n] = 6 & case n < 3 : 0; n = 3 : 1e-1; esac = 0.1',
+    'abs(1 - n) = 2 & abs(n - 3.5) = 0.5 & min(n, 4) = +3 & max(n, 4.5) / 2 = 2.25 & min(n, 4.5) / 2 = 1.5',
+    'all(abs([1, 5] - n) = 2) & all(max([1, 5], n) = [3, 5]) & all(toint(n > [1, 5]) = [1, 0])',
     '(n > 2 ? 1 : 0) + count(n >= [1, 3, 5]) = 3',
   ])('work out %s as SMV does', (fact) => {
     const design = (failure: string) =>

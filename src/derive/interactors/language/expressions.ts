@@ -1,3 +1,4 @@
+import { counted } from '../../../model/words';
 import {
   childrenOf,
   foldChain,
@@ -10,6 +11,7 @@ import {
 import { integerOf, type Sort, type Term, type Terms } from '../logic/terms';
 import { elementsOf, isArray, mapNested, shapeOf, spellShape, zip, type Nested } from './arrays';
 import { fail } from './ast';
+import { SIGNATURES } from './functions';
 import { FUNCTIONS } from './keywords';
 import { BINARY, expectAlike, expectSort, isZero, realLiteral, RUNS } from './operators';
 import { checkIndex, namesOf, refer, type Namespace, type Reference } from './references';
@@ -145,14 +147,16 @@ export class Compiler {
     );
   }
 
-  private call({ name, operands, at }: ExpressionOf<'call'>): Term {
-    if (!FUNCTIONS.includes(name)) fail(`Unknown function "${name}". There are count, all and any.`, at);
-    const args = operands.flatMap((operand) => elementsOf(this.typed(operand, 'boolean', `"${name}"`)));
-    return name === 'count'
-      ? this.terms.count(args)
-      : name === 'all'
-        ? this.terms.and(args)
-        : this.terms.or(args);
+  private call({ name, operands, at }: ExpressionOf<'call'>): Value {
+    const known =
+      FUNCTIONS.find((it) => it === name) ??
+      fail(`Unknown function "${name}". There are ${FUNCTIONS.join(', ')}.`, at);
+    const { sort, operands: wanted, apply } = SIGNATURES[known];
+    if (wanted && operands.length !== wanted) fail(`"${name}" takes ${counted(wanted, 'operand')}.`, at);
+    const values = operands.map((operand) => this.typed(operand, sort, `"${name}"`));
+    return wanted
+      ? zip(values, at, (args) => apply(this.terms, args))
+      : apply(this.terms, elementsOf<Term>(values));
   }
 
   private chain(chain: ExpressionOf<'chain'>): Value {

@@ -14,4 +14,4 @@ export const RESERVED_WORDS: readonly string[] = ['interactor', 'analysis', 'giv
 
 /** These are not reserved: where a type or a call is not expected, they are names like any other. */
 export const SORTS = ['boolean', 'integer', 'real'] as const;
-export const FUNCTIONS: readonly string[] = ['count', 'all', 'any'];
+export const FUNCTIONS = ['count', 'all', 'any', 'toint', 'abs', 'min', 'max'] as const;

@@ -32,6 +32,7 @@ describe('errors give the place and the cause', () => {
     ['input a : boolean[2]; normal §a[0];', 'has the elements 1 to 2, and no element 0'],
     ['input a : boolean; normal §a[1];', 'is not an array'],
     ['input a : boolean[2]; normal TRUE; failure f : §!a;', 'Use any(…) or all(…)'],
+    ['normal §max(1) = 1;', '"max" takes 2 operands'],
     ['normal §sum(1) = 1;', 'Unknown function "sum"'],
     ['normal 1 §/ 0.0 = 1;', 'divides by zero'],
     ['output o : §integer;', 'Outputs are Boolean'],
