@@ -20,6 +20,8 @@ export interface Logic {
   readonly tops: ReadonlyMap<string, string>;
   /** The tree that each transfer leads to: the one of its own name, unless it names another. */
   readonly transfers: ReadonlyMap<string, string>;
+  /** The end of each file whose last tree is not closed. */
+  readonly openEnds: readonly Place[];
 }
 
 const TYPES = ['and', 'or', 'nand', 'nor', 'not', 'xor'] as const;
@@ -55,6 +57,7 @@ export function readLogic(files: readonly TextFile[]): Logic {
   const lines: GateLine[] = [];
   const trees = new Map<string, GateLine[]>();
   const transfers = new Map<string, string>();
+  const openEnds: Place[] = [];
   let project: string | undefined;
   for (const { name: file, text } of files) {
     let tree: string | undefined;
@@ -93,6 +96,7 @@ export function readLogic(files: readonly TextFile[]): Logic {
         trees.get(tree)?.push(last);
       }
     });
+    if (tree !== undefined) openEnds.push({ file, line: text.trimEnd().split('\n').length });
   }
 
   const gates = new Map<string, GateLine>();
@@ -107,5 +111,5 @@ export function readLogic(files: readonly TextFile[]): Logic {
       throw definedTwice(`Gate ${quote(name)}, with different logic,`, place, first.place);
   }
   if (gates.size === 0) throw new InputError('The file holds no gate.', { file: files[0]!.name, line: 1 });
-  return { project, gates, tops: topsOf(trees), transfers };
+  return { project, gates, tops: topsOf(trees), transfers, openEnds };
 }

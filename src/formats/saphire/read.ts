@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../../model/errors';
+import { InputError, placed, type Place } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
 import { FORMATS } from '../catalogue';
@@ -36,7 +36,7 @@ export function companionsOf(path: string, listFolder: () => string[]): string[]
 
 /** Reads SAPHIRE's flat files: the logic of `.FTL` files, with the numbers and descriptions of their companions. */
 export function readSaphire(logicFiles: readonly TextFile[], companions: readonly TextFile[]): Reading {
-  const { project, gates, tops, transfers } = readLogic(logicFiles);
+  const { project, gates, tops, transfers, openEnds } = readLogic(logicFiles);
   const ofType = (extension: string): TextFile[] =>
     companions.filter(({ name }) => extensionOf(name) === extension);
   const data = new Map<string, EventData>(ofType('.bei').flatMap((file) => [...readEventData(file)]));
@@ -99,6 +99,15 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
     draft.addEvent({ kind: 'gate', name, type: 'not', inputs: [input] }, place);
   for (const [name, place] of leaves) draft.addEvent(present(leafFor(name)), data.get(name)?.place ?? place);
 
+  for (const place of openEnds)
+    draft.notices.push(
+      caution(
+        placed(
+          'The last tree has no ^EOS, so the file may have been cut short. A gate that was lost reads as a basic event.',
+          place,
+        ),
+      ),
+    );
   const unused = [...data.keys()].filter((name) => !draft.events.has(name) && !name.startsWith('<')).length;
   if (unused > 0)
     draft.notices.push(

@@ -54,7 +54,7 @@ it('follows a transfer that names its tree', () => {
 });
 
 it('says so when there are no probabilities', () => {
-  expect(read('a.FTL', 'P, T =\nT OR A').notices[0]).toMatchObject({
+  expect(read('a.FTL', 'P, T =\nT OR A\n^EOS').notices[0]).toMatchObject({
     message: expect.stringContaining('no .BEI file'),
     affectsResults: true,
   });
@@ -86,4 +86,12 @@ it('refuses data that is shifted, is no number, or has no logic', () => {
     /line 3: .*"low", which is not a number/,
   );
   expect(refusal(() => readFiles([data()]))).toContain('together with its .FTL file');
+});
+
+it('a file that may have been cut short says so', () => {
+  const ends = (text: string) =>
+    read('a.ftl', text).notices.filter(({ message }) => message.includes('^EOS'));
+  const cut = 'P, T =\nT AND G1 G2\nG1 OR A B\n';
+  expect(ends(cut)).toEqual([{ message: expect.stringContaining('a.ftl, line 3: '), affectsResults: true }]);
+  expect(ends(`${cut}G2 OR A C\n^EOS`)).toEqual([]);
 });
