@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../model/errors';
 import { createModel, type ModelParts } from '../model/model';
+import { problemsOf } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
 import type { CommonCauseGroup, Dependency, Gate, TreeEvent } from '../model/types';
 import { caution, quote, Tally } from './notices';
@@ -73,7 +74,15 @@ export class Draft {
     });
     const defect = findDefect(model);
     if (defect) throw new InputError(defect.reason, this.places[defect.subject].get(defect.name) ?? place);
-    return { model, notices: [...this.notices, ...this.tally.notices()] };
+    const blocking = problemsOf(model).flatMap(({ severity, events }) =>
+      severity === 'error' ? events.slice(0, 1) : [],
+    );
+    const unfinished = new Map(blocking.map((name) => [name, this.places.event.get(name) ?? place]));
+    return {
+      model,
+      notices: [...this.notices, ...this.tally.notices()],
+      ...(unfinished.size > 0 && { unfinished }),
+    };
   }
 
   private claim(subject: keyof typeof NOUNS, name: string, place: Place): void {

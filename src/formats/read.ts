@@ -120,6 +120,7 @@ export function readFiles(
   return {
     model: withSources(model, inputs),
     notices,
+    unfinished: start.unfinished,
     formats: inputs.map(({ format }) => format),
     amended,
     updated,

@@ -1,3 +1,4 @@
+import type { Place } from '../model/errors';
 import type { Model } from '../model/types';
 
 export interface SourceFile {
@@ -21,6 +22,8 @@ export interface Notice {
 export interface Reading {
   readonly model: Model;
   readonly notices: readonly Notice[];
+  /** Where each event stands that keeps a goal from being analysed. */
+  readonly unfinished?: ReadonlyMap<string, Place>;
 }
 
 export interface Writing {

@@ -99,3 +99,9 @@ describe('writing Galileo', () => {
     expect(refusal(() => writeModel(model, 'a.dft'))).toMatch(cause);
   });
 });
+
+it('a vote that can never be met is refused at its line', () => {
+  expect(() => read('a.dft', 'toplevel T;\nT vot3 A B;\nA; B;')).toThrow(
+    'a.dft, line 2: "T" needs 3 failed inputs, but has only 2.',
+  );
+});

@@ -103,6 +103,8 @@ class Reader {
     const [, k, n, vote] = VOTE.exec(word.text.toLowerCase()) ?? [];
     if (n !== undefined && Number(n) !== inputs)
       throw this.error(word, `${quote(name.text)} is a ${word.text} gate, but has ${inputs} inputs.`);
+    if (Number(k ?? vote) > inputs)
+      throw this.error(word, `${quote(name.text)} needs ${k ?? vote} failed inputs, but has only ${inputs}.`);
     if (k ?? vote) return { type: 'atleast', k: Number(k ?? vote) };
     throw this.error(
       word,
@@ -144,7 +146,8 @@ class Reader {
 }
 
 /** Makes `top` the first goal. */
-function withGoal({ model, notices }: Reading, top: string): Reading {
+function withGoal(reading: Reading, top: string): Reading {
+  const { model, notices } = reading;
   const above = new Set(ancestorsOf(model, [top]).filter((name) => name !== top));
   let events = [...model.events.values()].filter(({ name }) => !above.has(name));
   const event = eventNamed(model, top);
@@ -161,6 +164,7 @@ function withGoal({ model, notices }: Reading, top: string): Reading {
       remark(`Gates that the toplevel event never reaches are kept as further goals: ${listNames(others)}.`),
   ];
   return {
+    ...reading,
     model: { ...model, events: byName(events) },
     notices: [...notices, ...more.filter((notice) => notice !== false)],
   };

@@ -36,6 +36,9 @@ function isDescriptive({ tag }: XmlElement): boolean {
 export function contentOf(element: XmlElement): XmlElement[] {
   if (element.text.trim())
     throw errorAt(element, `<${element.tag}> holds the stray text ${quote(tidyLabel(element.text))}.`);
+  for (const { tag, children } of element.children)
+    if (tag === 'label' && children[0])
+      throw errorAt(children[0], `<${children[0].tag}> cannot stand in a <label>.`);
   return element.children.filter((child) => !isDescriptive(child));
 }
 
@@ -50,6 +53,7 @@ export function argumentsOf(element: XmlElement, min: number, max = min): XmlEle
 }
 
 export function booleanOf(element: XmlElement): boolean {
+  argumentsOf(element, 0);
   const value = required(element, 'value');
   if (/^(true|1)$/i.test(value)) return true;
   if (/^(false|0)$/i.test(value)) return false;

@@ -71,6 +71,7 @@ export class Expressions {
     switch (tag) {
       case 'float':
       case 'int': {
+        argumentsOf(element, 0);
         const text = required(element, 'value');
         const number = parseNumber(text);
         if (number === undefined) throw errorAt(element, `${quote(text)} is not a number.`);

@@ -7,7 +7,7 @@ import { caution, quote, remark } from '../notices';
 import type { Notice } from '../types';
 import { errorAt, placeOf, type XmlElement } from '../xml/parse';
 import type { Definition, Names } from './definitions';
-import { argumentsOf, booleanOf, required } from './elements';
+import { argumentsOf, booleanOf, CONFLICT_ATTRIBUTES, describe, required } from './elements';
 
 type Logic = Pick<Gate, 'type' | 'k' | 'inputs'>;
 
@@ -121,8 +121,15 @@ export class Formulas {
         return { type: tag, inputs: inputs(1) };
       case 'null':
         return { type: 'or', inputs: inputs(1) };
-      case 'atleast':
-        return atLeast(wholeNumber(formula, 'min'), inputs(1, Infinity));
+      case 'atleast': {
+        const [min, names] = [wholeNumber(formula, 'min'), inputs(1, Infinity)];
+        if (min > names.length)
+          throw errorAt(
+            formula,
+            `Gate ${quote(owner.name)} needs ${min} failed inputs, but has only ${names.length}.`,
+          );
+        return atLeast(min, names);
+      }
       case 'imply': {
         const [premise, conclusion] = inputs(2);
         return { type: 'or', inputs: [gateFor({ type: 'not', inputs: [premise!] }), conclusion!] };
@@ -166,6 +173,11 @@ export class Formulas {
   private follow(reference: XmlElement, owner: Definition): string {
     argumentsOf(reference, 0);
     const name = required(reference, 'name');
+    if (CONFLICT_ATTRIBUTES.some((attribute) => describe(reference).attributes.has(attribute)))
+      throw errorAt(
+        reference,
+        `The conflict of ${quote(name)} must stand in its <define-basic-event>, not where it is used.`,
+      );
     const type = reference.tag === 'event' ? reference.attributes.type?.trim() : reference.tag;
     const exact = this.names.find(name, owner.scope, type);
     const found = exact ?? this.names.find(name, owner.scope);

@@ -243,3 +243,21 @@ describe('writing', () => {
     });
   });
 });
+
+it.each([
+  [`<atleast min="3">${events('a', 'b')}</atleast>`, 'Gate "top" needs 3 failed inputs, but has only 2.'],
+  [`<or><label>A${events('b')}</label>${events('a')}</or>`, '<event> cannot stand in a <label>.'],
+  [`<or><constant value="false">${events('a')}</constant></or>`, '<constant> takes 0 elements, but has 1.'],
+  [
+    `<or><event name="d">${attributes({ dependency: 'x' })}</event></or>`,
+    'The conflict of "d" must stand in',
+  ],
+])('the formula %s is refused at its line', (formula, cause) => {
+  expect(() => open(define('gate', 'top', formula))).toThrow(`a.xml, line 2: ${cause}`);
+});
+
+it('a file that XInclude names is reported as missing', () => {
+  expect(open('<xi:include href="more.xml"/>').notices).toEqual([
+    { message: expect.stringContaining('the included file "more.xml"'), affectsResults: true },
+  ]);
+});

@@ -24,7 +24,7 @@ export function unusedNotice({ setAside, all, faultTrees }: Definitions, files: 
   const effects = new Set<string>();
   for (const element of setAside) {
     if (element.tag === 'include') {
-      const file = element.attributes.file ?? '';
+      const file = element.attributes.file ?? element.attributes.href ?? '';
       if (opened.has(baseName(file))) continue;
       missingFiles.push(`the included file ${quote(file)}`);
       effects.add('included files are read only when they are opened together with this one');
