@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 
 function saved(name: string, ...lines: string[]): string {
@@ -16,4 +16,20 @@ test('every analysis names an input that slipped out of its gate', () => {
   const table = saved('slip.csv', 'name,type,inputs,label', 'top,and,a,b', 'a,basic', 'b,basic');
   for (const args of [['check'], ['cutsets', '--engine', 'bdd'], ['compare', table]])
     expect(faultline(...args, table).stderr).toContain('Not an input of any gate, and so not analysed: b.');
+});
+
+test('an unfinished gate is refused at its line', () => {
+  const table = saved('open.csv', 'name,type,inputs', 'top,or,a;empty', 'a,basic,', 'empty,and,');
+  for (const command of ['check', 'quantify'])
+    expect(faultline(command, table)).toMatchObject({
+      status: 2,
+      stderr: `error: ${table}, line 4: "top" cannot be analysed yet. "empty" has no inputs.\n`,
+    });
+});
+
+test('cut sets are not written over the model', () => {
+  const lines = ['name,type,inputs', 'top,or,a', 'a,basic,'];
+  const table = saved('model.csv', ...lines);
+  expect(faultline('cutsets', table, '--csv', table).status).toBe(2);
+  expect(readFileSync(table, 'utf8')).toBe(lines.join('\n'));
 });

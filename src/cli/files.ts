@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { outdatedWarning } from '../derive/interactors/outdated';
 import { checkFileSize, companionsOf, readFiles, type Notice, type SourceFile } from '../formats';
-import { InputError, messageOf } from '../model/errors';
+import { InputError, messageOf, type Place } from '../model/errors';
 import type { Model } from '../model/types';
 import { warn } from './output';
 
@@ -43,9 +43,17 @@ export function warnOf(notices: readonly Notice[]): void {
     warn(`${affectsResults ? 'warning' : 'note'}: ${message}`);
 }
 
+const unfinishedPlaces = new WeakMap<Model['events'], ReadonlyMap<string, Place>>();
+
+/** Where an event that blocks an analysis stands, in the files from which `loadModel` read it. */
+export function placeOfUnfinished({ events }: Model, name: string): Place | undefined {
+  return unfinishedPlaces.get(events)?.get(name);
+}
+
 /** Reads one model from the files, and reports on standard error what was not read. */
 export function loadModel(paths: readonly string[]): Model {
-  const { model, notices } = readFiles(readSources(paths));
+  const { model, notices, unfinished } = readFiles(readSources(paths));
+  if (unfinished) unfinishedPlaces.set(model.events, unfinished);
   warnOf(notices);
   const outdated = outdatedWarning(model);
   if (outdated) warn(`warning: ${outdated}`);
@@ -54,4 +62,11 @@ export function loadModel(paths: readonly string[]): Model {
 
 export function writeOutput(path: string, content: string | Uint8Array): void {
   withFile(path, () => writeFileSync(path, content));
+}
+
+/** Whatever the spelling, and through links. */
+export function isSameFile(a: string, b: string): boolean {
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+  return first.dev === second.dev && first.ino === second.ino;
 }

@@ -3,6 +3,7 @@ import { goalsOf } from '../model/graph';
 import { isFault } from '../model/model';
 import { blockersOf, problemsOf } from '../model/problems';
 import type { Model } from '../model/types';
+import { placeOfUnfinished } from './files';
 import { warn } from './output';
 
 export function listed(names: readonly string[]): string {
@@ -32,7 +33,9 @@ export function chosenTops(
 /** Refuses a gate that something unfinished keeps from being analysed. */
 export function requireFinished(model: Model, top: string, file: string | undefined): void {
   const [blocker] = blockersOf(model, top);
-  if (blocker) throw new InputError(`"${top}" cannot be analysed yet. ${blocker.message}`, { file });
+  if (!blocker) return;
+  const place = placeOfUnfinished(model, blocker.events[0]!) ?? { file };
+  throw new InputError(`"${top}" cannot be analysed yet. ${blocker.message}`, place);
 }
 
 /** A loose event may be an input that was lost. Imported models can have hundreds, so they share a line. */

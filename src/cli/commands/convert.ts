@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { applyUpdates, isSettled, unchecked } from '../../analysis/check/results';
 import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
@@ -14,7 +14,7 @@ import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
-import { readSources, warnOf, writeOutput } from '../files';
+import { isSameFile, readSources, warnOf, writeOutput } from '../files';
 import { numberFlag, type AnalysisOptions } from '../options';
 import { clearProgress, EXIT, showProgress } from '../output';
 import { lane, valueOf } from '../run';
@@ -57,13 +57,6 @@ const EVIDENCE = new Map([
   ['.smt2', script],
   ['.html', report],
 ]);
-
-/** Whatever the spelling, and through links. */
-function isSameFile(a: string, b: string): boolean {
-  if (!existsSync(a) || !existsSync(b)) return false;
-  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
-  return first.dev === second.dev && first.ino === second.ino;
-}
 
 /** Only a `.faultline` file is sure to hold all that it held when it is written again. */
 function protectInputs(sources: readonly SourceFile[], formats: readonly string[], output: string): void {

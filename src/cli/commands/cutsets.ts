@@ -4,11 +4,12 @@ import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
 import type { CutSetResult, Engine } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, truncationText, unfinishedText } from '../../analysis/numbers/wording';
 import { writeTable } from '../../formats';
+import { InputError } from '../../model/errors';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { findCutSets } from '../../worker/numbersCutSets';
-import { loadModel, writeOutput } from '../files';
+import { isSameFile, loadModel, writeOutput } from '../files';
 import { numberFlag, wholeNumber } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
 import { analyseGoals, columns, heading, numbersCommand, type NumbersOptions } from './numbers';
@@ -81,6 +82,8 @@ function csvOf(results: readonly CutSetResult[], sort: CutSetSort): string {
 async function cutSets(files: string[], options: CutSetOptions): Promise<void> {
   const { engine, maxOrder, cutOff, sort, csv } = options;
   const limit = Math.min(options.limit, MOST_LISTED);
+  if (csv !== undefined && files.some((file) => isSameFile(file, csv)))
+    throw new InputError('This is also an input. Choose another name for the cut sets.', { file: csv });
   const model = loadModel(files);
   const results = await analyseGoals<CutSetResult>(model, files[0], options, (lanes, subject, watcher) => {
     const query = { ...subject, truncation: { maxOrder, cutOff } };
