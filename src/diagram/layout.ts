@@ -24,9 +24,8 @@ function separation(a: SlotNode, b: SlotNode): number {
 const tidy = tree<Slot>().nodeSize([1, 1]).separation(separation);
 
 function placeAcross(occurrences: readonly Occurrence[]): void {
-  // Nodes are linked here because `hierarchy` takes quadratic time on a deep chain.
-  const leaf = (slot: Slot): SlotNode => hierarchy(slot, () => undefined);
-  const root = leaf({ order: -1, extra: 0 });
+  // Only the root needs d3's methods. `hierarchy` is quadratic on a deep chain, and slow called once a node.
+  const root = hierarchy<Slot>({ order: -1, extra: 0 }, () => undefined);
   const path = [root];
   const nodes: SlotNode[] = [];
   for (const occurrence of occurrences) {
@@ -35,10 +34,8 @@ function placeAcross(occurrences: readonly Occurrence[]): void {
       parent.data.extra = COLUMN;
       continue;
     }
-    const node = Object.assign(leaf({ occurrence, order: nodes.length, extra: 0 }), {
-      parent,
-      depth: occurrence.depth + 1,
-    });
+    const data = { occurrence, order: nodes.length, extra: 0 };
+    const node = { data, parent, depth: occurrence.depth + 1, children: undefined, x: 0, y: 0 } as SlotNode;
     (parent.children ??= []).push(node);
     path[node.depth] = node;
     nodes.push(node);
