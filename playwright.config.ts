@@ -12,6 +12,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.FAULTLINE_URL,
     viewport: { width: 1440, height: 900 },
+    // A click can miss a box that is about to glide.
+    contextOptions: { reducedMotion: 'reduce' },
     // Caching Z3 for offline use in every test would be slow. The offline tests allow it again.
     serviceWorkers: 'block',
     launchOptions: await launchOptions(),

@@ -141,7 +141,7 @@ test('each tag takes two clicks, and Problems lists what is unfinished', async (
 
 test('the outline is walked with the keys', async ({ page }) => {
   await page.keyboard.press('Alt+o');
-  for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowDown'])
+  for (const key of ['Home', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowDown'])
     await page.keyboard.press(key);
   await expect(
     page.getByRole('tree', { name: 'Outline' }).getByRole('treeitem', { selected: true }),

@@ -11,7 +11,7 @@ export const libraryCommands: readonly Command[] = [
     group: 'File',
     section: 3,
     icon: History,
-    keys: ['Mod+E'],
+    keys: ['Alt+R'],
     run: () => showModels(),
   },
   {
