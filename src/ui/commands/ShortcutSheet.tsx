@@ -8,7 +8,7 @@ const GROUPS: readonly Group[] = ['Draw', 'Edit', 'Navigate', 'View', 'Analyse',
 export function ShortcutSheet(): ReactNode {
   const groups = GROUPS.map((group) => ({
     group,
-    commands: allCommands().filter((it) => it.group === group && it.keys),
+    commands: allCommands().filter((it) => it.group === group && it.keys?.length),
   }));
   return (
     <Dialog title="Keyboard shortcuts" width={1020}>
