@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../model/errors';
-import { createModel, type ModelParts } from '../model/model';
+import { createModel, uniqueName, type ModelParts } from '../model/model';
 import { problemsOf } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
 import type { CommonCauseGroup, Dependency, Gate, TreeEvent } from '../model/types';
@@ -9,7 +9,9 @@ import type { Notice, Reading } from './types';
 const NOUNS = { event: 'The event', dependency: 'The dependency', group: 'The common cause group' };
 
 const repeatedInput = (gates: string): Notice =>
-  caution(`The same input twice counts once, which matters in these k-of-n or XOR gates: ${gates}.`);
+  caution(
+    `An input that stands twice counts twice in these k-of-n or XOR gates, so check that it is meant: ${gates}.`,
+  );
 
 /** The error for a second definition of one name. */
 export function definedTwice(what: string, place: Place, first: Place): InputError {
@@ -37,7 +39,7 @@ export class Draft {
     this.claim('event', event.name, place);
     if (this.events.size === MAX_EVENTS)
       throw new InputError(`The model has over ${MAX_EVENTS} events, which is the limit.`, place);
-    this.events.set(event.name, event.kind === 'gate' ? this.withDistinctInputs(event) : event);
+    this.events.set(event.name, event);
   }
 
   addDependency(dependency: Dependency, place: Place): void {
@@ -66,6 +68,7 @@ export class Draft {
 
   /** The model, once it is known to be sound. `place` is where its own settings were read. */
   finish(parts: ModelParts, place: Place = { file: this.file }): Reading {
+    for (const event of this.events.values()) if (event.kind === 'gate') this.separateInputs(event);
     const model = createModel({
       ...parts,
       events: this.events.values(),
@@ -91,10 +94,25 @@ export class Draft {
     this.places[subject].set(name, place);
   }
 
-  private withDistinctInputs(gate: Gate): Gate {
-    const inputs = [...new Set(gate.inputs)];
-    if (inputs.length === gate.inputs.length) return gate;
-    if (gate.type === 'atleast' || gate.type === 'xor') this.tally.add(repeatedInput, gate.name);
-    return { ...gate, inputs };
+  /**
+   * A gate's inputs are distinct. Where a gate counts them, a repeat passes through a gate of its own:
+   * dropping it would make 2-of-3(a, a, b) need two faults, and so turn it safe.
+   */
+  private separateInputs(gate: Gate): void {
+    const inputs = new Set(gate.inputs);
+    if (inputs.size === gate.inputs.length) return;
+    if (gate.type === 'atleast' || gate.type === 'xor') {
+      this.tally.add(repeatedInput, gate.name);
+      const seen = new Set<string>();
+      for (const [i, input] of gate.inputs.entries()) {
+        if (seen.has(input)) {
+          const name = uniqueName(`${gate.name}_input_${i + 1}`, this.events);
+          this.events.set(name, { kind: 'gate', name, type: 'or', inputs: [input] });
+          inputs.add(name);
+        }
+        seen.add(input);
+      }
+    }
+    this.events.set(gate.name, { ...gate, inputs: [...inputs] });
   }
 }

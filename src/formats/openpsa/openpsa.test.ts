@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../model/evaluate';
 import { branchOf, goalsOf } from '../../model/graph';
 import { and, atLeast, gate, oneWayConflict, or, tree } from '../../model/testing/build';
-import { subsets } from '../../model/testing/oracle';
+import { oracle, subsets } from '../../model/testing/oracle';
 import { readFiles } from '../read';
 import { file, probabilityOf, read, refusal } from '../testing/files';
 import { attributes, define, events, factor, floats, group, mef, open } from '../testing/mef';
@@ -80,15 +80,17 @@ describe('formulas', () => {
     expect(model.events.get('top_1')?.kind).toBe('basic');
   });
 
-  it('count a repeated input once, and say so where that matters', () => {
+  it('count a repeated input twice where that matters, and say so', () => {
     const leaves = [define('basic-event', 'a'), define('basic-event', 'b')];
     expect(open(define('gate', 'top', `<and>${events('a', 'a')}</and>`), ...leaves).notices).toEqual([]);
     const { model, notices } = open(
       define('gate', 'top', `<atleast min="2">${events('a', 'a', 'b')}</atleast>`),
       ...leaves,
     );
-    expect(model.events.get('top')).toEqual(atLeast('top', 2, 'a', 'b'));
-    expect(notices).toEqual([{ message: expect.stringMatching(/counts once.*"top"/), affectsResults: true }]);
+    expect(oracle(model, 'top').cutSets()).toEqual([['a']]);
+    expect(notices).toEqual([
+      { message: expect.stringMatching(/counts twice.*"top"/), affectsResults: true },
+    ]);
   });
 
   it('may nest to the limit, and no further', () => {
