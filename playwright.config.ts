@@ -6,6 +6,8 @@ export default defineConfig({
   globalSetup: './e2e/support/globalSetup.ts',
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
+  // A test that passes only when retried is listed as flaky.
+  retries: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -77,5 +77,13 @@ export function addServe(program: Command): void {
       `the port to listen on; 0 takes a free one (default: ${DEFAULT_PORT})`,
       numberFlag('a port from 0 to 65535', (value) => Number.isInteger(value) && value >= 0 && value < 65536),
     )
-    .action(serve);
+    .allowExcessArguments()
+    .action((file: string | undefined, options: { port?: number }, { args }: Command) => {
+      // This is the default command, so a mistyped one arrives here.
+      if (args.length > 1)
+        throw new InputError(
+          `"${args[0]}" is not a command, and serve takes one file. See faultline --help.`,
+        );
+      return serve(file, options);
+    });
 }
