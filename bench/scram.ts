@@ -12,6 +12,8 @@ const FLOOR_SECONDS = 0.1;
 const RUNS = 5;
 /** A tree is run fewer times once its runs have taken this long. */
 const ENOUGH_SECONDS = 10;
+/** Five runs of a millisecond mostly time the JIT compiler, so the fastest run is sought for this long. */
+const LEAST_SECONDS = 0.25;
 
 const count = (model: Model): bigint =>
   goalsOf(model).reduce((sum, top) => sum + solveGoal(model, top).cutSets().count, 0n);
@@ -26,7 +28,7 @@ function quantify(model: Model): void {
 
 interface Measured<T> {
   readonly value: T;
-  /** The median, to set beside SCRAM's one run. */
+  /** The median of the first runs, to set beside SCRAM's one run. */
   readonly seconds: number;
   /** The least disturbed run, for ratios between our own times, some of which are under a millisecond. */
   readonly fastest: number;
@@ -39,8 +41,9 @@ async function measure<T>(load: () => Model, work: (model: Model) => T): Promise
     const model = load();
     const { value, seconds } = await timed(() => work(model));
     samples.push(seconds);
-    if (samples.length === RUNS || samples.reduce((a, b) => a + b) > ENOUGH_SECONDS) {
-      return { value, seconds: percentile(samples, 0.5), fastest: Math.min(...samples) };
+    const total = samples.reduce((a, b) => a + b);
+    if ((samples.length >= RUNS && total > LEAST_SECONDS) || total > ENOUGH_SECONDS) {
+      return { value, seconds: percentile(samples.slice(0, RUNS), 0.5), fastest: Math.min(...samples) };
     }
   }
 }
