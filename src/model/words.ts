@@ -22,7 +22,9 @@ export function typeTitle(event: TreeEvent): string {
   return event.type === 'atleast' ? `${event.k}-of-${event.inputs.length} gate` : TYPE_TITLES[event.type];
 }
 
+const GROUPED = new Intl.NumberFormat('en-US');
+
 /** As in "1 cut set" or "12,400 cut sets". */
 export function counted(count: number | bigint, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${Number(count) === 1 ? singular : plural}`;
+  return `${GROUPED.format(count)} ${Number(count) === 1 ? singular : plural}`;
 }

@@ -12,15 +12,17 @@ import { middleOf, visibleBox } from './canvasCamera';
 import { useDocument } from './document';
 import { focusedUse, useView } from './view';
 
+/** Beginning a draft, drawing it and entering it all ask for the same model. */
+let drafted: { base: Model; fresh: Draft['fresh']; name: string; model: Model } | undefined;
+
 /** The model as it would be with the draft's event in it. */
 export function withDraft(model: Model, { name, fresh }: Draft): Model {
   if (!fresh) return model;
-  return addEvent(
-    model,
-    { ...newEvent(name, fresh.type), position: fresh.position },
-    fresh.parent,
-    fresh.index,
-  );
+  if (drafted?.base !== model || drafted.fresh !== fresh || drafted.name !== name) {
+    const event = { ...newEvent(name, fresh.type), position: fresh.position };
+    drafted = { base: model, fresh, name, model: addEvent(model, event, fresh.parent, fresh.index) };
+  }
+  return drafted.model;
 }
 
 /** Where a use is drawn or, failing that, where its event is. */

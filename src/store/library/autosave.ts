@@ -10,7 +10,7 @@ import { rememberOpened, stash, stashedDrafts, unstash } from './webStorage';
 const PAUSE = 250;
 const LONGEST_WAIT = 2000;
 /** Past this many events both grow with the model, so that its slower saves do not fall between keystrokes. */
-const LARGE = 10_000;
+const LARGE = 2000;
 const MOST_STRETCH = 5;
 
 let open = new Session(currentModel(), '', true);

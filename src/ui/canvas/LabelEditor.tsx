@@ -50,8 +50,10 @@ function Editor({
   readonly draft: Draft;
   readonly occurrence: Occurrence;
 }): ReactNode {
-  const [text, setText] = useState(draft.fresh ? '' : (occurrence.event.label ?? ''));
-  const [picked, setPicked] = useState<number>();
+  // One field serves draft after draft: replacing a focused field costs the browser a layout of its own.
+  const [typed, setTyped] = useState<{ draft: Draft; text: string; picked?: number }>();
+  const untouched = { text: draft.fresh ? '' : (occurrence.event.label ?? ''), picked: undefined };
+  const { text, picked } = typed?.draft === draft ? typed : untouched;
   const field = useRef<HTMLTextAreaElement>(null);
   const listId = useId();
   const camera = useCamera();
@@ -61,9 +63,9 @@ function Editor({
   const reuse = offers[active - 1]?.name;
 
   useLayoutEffect(() => {
-    field.current?.focus({ preventScroll: true });
-    field.current?.select();
-  }, []);
+    if (document.activeElement !== field.current) field.current?.focus({ preventScroll: true });
+    if (field.current?.value) field.current.select();
+  }, [draft]);
 
   const finish = (act: () => void): void => {
     act();
@@ -78,7 +80,11 @@ function Editor({
     else if (key === 'Enter') finish(() => goOn(draft, text, reuse, shiftKey ? 'in' : 'next'));
     else if (key === 'Tab') finish(() => goOn(draft, text, reuse, shiftKey ? 'out' : 'in'));
     else if ((key === 'ArrowDown' || key === 'ArrowUp') && offers.length > 0)
-      setPicked((active + (key === 'ArrowDown' ? 1 : offers.length)) % (offers.length + 1));
+      setTyped({
+        draft,
+        text,
+        picked: (active + (key === 'ArrowDown' ? 1 : offers.length)) % (offers.length + 1),
+      });
     else return;
     event.preventDefault();
   };
@@ -124,10 +130,7 @@ function Editor({
         }
         style={{ left: middle - width / 2, top, width, height, fontSize: LABEL_SIZE * scale }}
         value={text}
-        onChange={(event) => {
-          setText(event.target.value);
-          setPicked(undefined);
-        }}
+        onChange={(event) => setTyped({ draft, text: event.target.value })}
         {...{ onKeyDown, onPaste, onBlur }}
       />
       {offers.length > 0 && (
@@ -149,5 +152,5 @@ export function LabelEditor(): ReactNode {
   const diagram = useDiagram();
   const occurrence = draft && locate(diagram, draft);
   if (!draft || !occurrence) return null;
-  return <Editor key={JSON.stringify(draft)} draft={draft} occurrence={occurrence} />;
+  return <Editor draft={draft} occurrence={occurrence} />;
 }

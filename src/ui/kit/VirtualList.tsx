@@ -25,9 +25,13 @@ export function VirtualList<T>({
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 8,
+    useFlushSync: false,
   });
   useEffect(() => {
-    if (current !== undefined && current >= 0) virtualizer.scrollToIndex(current);
+    if (current === undefined || current < 0) return;
+    // Scrolling forces a layout of the page, which a row well inside the view does not need.
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    if (current <= startIndex || current >= endIndex) virtualizer.scrollToIndex(current);
   }, [current, virtualizer]);
   const rows = virtualizer.getVirtualItems();
   return (

@@ -1,13 +1,14 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { memo, useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { goalsOf } from '../../model/graph';
 import { caption, eventNamed } from '../../model/model';
 import { typeTitle } from '../../model/words';
-import { currentModel, onOpen, useModel } from '../../store/document';
+import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
 import { EventIcon, VirtualList } from '../kit';
+import { useUnhurried, type Subject } from '../shell/useUnhurried';
 import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
 
 const DEEPEST_INDENT = 10;
@@ -24,8 +25,9 @@ onOpen(({ model }) => {
 
 useView.subscribe(({ selection }, previous) => {
   const use = selection.at(-1);
-  if (use && selection !== previous.selection)
-    useOpened.setState(({ opened }) => ({ opened: openedTo(currentModel(), opened, use) }));
+  if (!use || selection === previous.selection) return;
+  const opened = openedTo(currentModel(), useOpened.getState().opened, use);
+  if (opened) useOpened.setState({ opened });
 });
 
 function toggle({ name, parent, open }: OutlineRow): void {
@@ -46,11 +48,9 @@ function onRowClick(event: MouseEvent, row: OutlineRow): void {
   select(others.length < selection.length ? others : [...selection, { name: row.name, parent: row.parent }]);
 }
 
-export function Outline(): ReactNode {
+const Rows = memo(function Rows({ model, selection }: Subject): ReactNode {
   const id = useId();
-  const model = useModel();
   const { opened } = useOpened();
-  const selection = useView((view) => view.selection);
   const rows = useMemo(() => outlineRows(model, opened), [model, opened]);
   const selected = new Set(selection.map(keyOf));
   const focused = [...selected].at(-1);
@@ -126,4 +126,8 @@ export function Outline(): ReactNode {
       }}
     </VirtualList>
   );
+});
+
+export function Outline(): ReactNode {
+  return <Rows {...useUnhurried()} />;
 }

@@ -46,17 +46,19 @@ export function outlineRows(model: Model, opened: ReadonlyMap<string, string | u
   return rows;
 }
 
-/** Opens the gates above a use, keeping those that are open where they are. */
+/** Opens the gates above a use, keeping those that are open where they are. Undefined if all are open. */
 export function openedTo(
   model: Model,
   opened: ReadonlyMap<string, string | undefined>,
   { parent }: Use,
-): ReadonlyMap<string, string | undefined> {
+): ReadonlyMap<string, string | undefined> | undefined {
   const next = new Map(opened);
   for (let gate = parent; gate !== undefined; gate = next.get(gate)) {
     const parents = parentsOf(model, gate);
     const at = next.get(gate);
     next.set(gate, at !== undefined && parents.includes(at) ? at : parents[0]);
   }
-  return next;
+  return next.size === opened.size && [...next].every(([gate, at]) => opened.get(gate) === at)
+    ? undefined
+    : next;
 }
