@@ -49,7 +49,7 @@ const EDITS: ((model: Model, picks: Picks) => Model)[] = [
   (m, { a, b }) => pasteAsCopy(m, fragmentOf(m, [a]), b).model,
   (m, { b }) => pasteAsSame(m, fragmentOf(oneWayConflict(), ['goal_b']), b).model,
   (m, { use, text }) => duplicateBranch(m, use, text, sharedWithin(m, use.name)).model,
-  (m, { a, text }) => pasteOutline(m, `Top [2/3]\n  ${text}\n  Pump p=0.1`, a).model,
+  (m, { a, text }) => pasteOutline(m, `Top [2/3]\n  ${text}\n  Pump p=0.1\n  Valve`, a).model,
   (m, { a, text }) => renameEvent(m, a, text),
   (m, { a, b }) => mergeEvents(m, a, b),
   (m, { use, b }) => reuseEvent(m, use, b),
@@ -107,7 +107,7 @@ test('after random edits the model is sound, reopens the same, and can be undone
     }),
     { numRuns: 300 },
   );
-  expect(applied.size).toBe(EDITS.length);
+  expect(EDITS.filter((_, i) => !applied.has(i)).map(String), 'edits that never applied').toEqual([]);
 });
 
 test('typing in one field is one undo step', () => {
