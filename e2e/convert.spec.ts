@@ -57,7 +57,11 @@ test('a refusal is one message, and writes nothing', () => {
     ['nowhere/out.faultline', 'no such file or folder'],
   ] as const) {
     const { status, stderr } = convert(`${SAMPLES}/version-1.faultline`, scratch(output));
-    expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining(cause)]]);
+    const lines = stderr
+      .trim()
+      .split('\n')
+      .filter((line) => !line.startsWith('warning: '));
+    expect([status, lines]).toEqual([2, [expect.stringContaining(cause)]]);
     expect(existsSync(scratch(output))).toBe(false);
   }
 });

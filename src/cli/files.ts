@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { outdatedWarning } from '../derive/interactors/outdated';
 import { checkFileSize, companionsOf, readFiles, type Notice, type SourceFile } from '../formats';
+import type { FilesReading } from '../formats/read';
+import { caveatsOf } from '../model/caveats';
 import { InputError, messageOf, type Place } from '../model/errors';
 import type { Model } from '../model/types';
 import { warn } from './output';
@@ -50,13 +51,19 @@ export function placeOfUnfinished({ events }: Model, name: string): Place | unde
   return unfinishedPlaces.get(events)?.get(name);
 }
 
+/** Reports on standard error what was not read, now or when the model was first imported. */
+export function warnOfReading({ model, notices, formats }: FilesReading): void {
+  warnOf(notices);
+  if (formats.includes('faultline') || formats.includes('svg'))
+    for (const caveat of caveatsOf(model)) warn(`warning: ${caveat}`);
+}
+
 /** Reads one model from the files, and reports on standard error what was not read. */
 export function loadModel(paths: readonly string[]): Model {
-  const { model, notices, unfinished } = readFiles(readSources(paths));
+  const reading = readFiles(readSources(paths));
+  const { model, unfinished } = reading;
   if (unfinished) unfinishedPlaces.set(model.events, unfinished);
-  warnOf(notices);
-  const outdated = outdatedWarning(model);
-  if (outdated) warn(`warning: ${outdated}`);
+  warnOfReading(reading);
   return model;
 }
 

@@ -1,3 +1,4 @@
+import { spellList } from '../model/words';
 import type { Notice } from './types';
 
 const MAX_LISTED = 5;
@@ -16,16 +17,11 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 }
 
-/** As in `a, b and c`. */
-export function joinWords(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}
-
 /** As in `"a", "b" and 12 more`. */
 export function listNames(names: Iterable<string>): string {
   const all = [...names];
-  if (all.length <= MAX_LISTED + 1) return joinWords(all.map(quote));
-  return joinWords([...all.slice(0, MAX_LISTED).map(quote), `${all.length - MAX_LISTED} more`]);
+  if (all.length <= MAX_LISTED + 1) return spellList(all.map(quote));
+  return spellList([...all.slice(0, MAX_LISTED).map(quote), `${all.length - MAX_LISTED} more`]);
 }
 
 /** Gathers the names that one kind of notice is about, so that a thousand of them make one notice. */

@@ -2,8 +2,8 @@ import { InputError } from '../model/errors';
 import { dependentsOf } from '../model/graph';
 import { problemsOf } from '../model/problems';
 import type { Model } from '../model/types';
-import { counted } from '../model/words';
-import { caution, joinWords, listNames, remark } from './notices';
+import { counted, spellList } from '../model/words';
+import { caution, listNames, remark } from './notices';
 import type { Notice } from './types';
 
 /** Refuses to write `names`, which are `what` a format cannot hold, since results would change without them. */
@@ -31,7 +31,9 @@ export function omissions(model: Model, more: readonly (string | false)[] = []):
     [...model.events.values()].some(({ position }) => position) && 'the positions of loose events',
   ].filter((item) => item !== false);
   const notices =
-    lost.length > 0 ? [remark(`Left out, with no effect on the results: ${joinWords(lost)}.`)] : [];
+    lost.length > 0 ? [remark(`Left out, with no effect on the results: ${spellList(lost)}.`)] : [];
+  for (const warning of model.importWarnings ?? [])
+    notices.push(caution(`The exported file does not keep this warning from the import: ${warning}`));
   if (idle.length > 0)
     notices.push(
       caution(

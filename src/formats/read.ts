@@ -3,8 +3,8 @@ import { createModel } from '../model/model';
 import type { Model } from '../model/types';
 import { FORMATS, type Format } from './catalogue';
 import { formatOf } from './detect';
-import { readFaultline } from './faultline/read';
-import { stemOf } from './fileNames';
+import { readFaultlineFile } from './faultline/read';
+import { baseName, stemOf } from './fileNames';
 import { readGalileo } from './galileo/read';
 import { readOpenPsa } from './openpsa/read';
 import { readSaphire } from './saphire/read';
@@ -51,9 +51,17 @@ function readTree(trees: readonly Input[], companions: readonly Input[], onProgr
   if (format === 'openpsa') return readOpenPsa(trees, onProgress);
   if (format === 'saphire') return readSaphire(trees, companions);
   if (format === 'galileo') return readGalileo(first);
-  const model =
-    format === 'svg' ? readSvg(first, onProgress) : readFaultline(first.text, { file: first.name });
-  return { model, notices: [] };
+  return format === 'svg' ? readSvg(first, onProgress) : readFaultlineFile(first.text, { file: first.name });
+}
+
+/** A tree that was read in part could pass for safe, so the model remembers why, wherever it is saved. */
+function withWarnings({ model, notices }: Reading, inputs: readonly Input[]): Model {
+  const warnings = notices
+    .filter(({ affectsResults }) => affectsResults)
+    .map(({ message }) =>
+      inputs.reduce((text, { name }) => text.replaceAll(name, () => baseName(name)), message),
+    );
+  return warnings.length > 0 ? { ...model, importWarnings: [...new Set(warnings)] } : model;
 }
 
 function withSources(model: Model, inputs: readonly Input[]): Model {
@@ -107,7 +115,7 @@ export function readFiles(
   else if (updates.length > 0) start = modelFromTable(updates.shift()!);
   else start = { model: createModel({ title: stemOf(inputs[0]!.name) }), notices: [] };
 
-  let { model } = start;
+  let model = withWarnings(start, inputs);
   let notices = [...decoded.flatMap((file) => file.notices), ...start.notices];
   let updated: string[] = [];
   for (const table of updates) {

@@ -1,7 +1,7 @@
 import type { Model } from '../model/types';
-import { readFaultline } from './faultline/read';
+import { readFaultlineFile } from './faultline/read';
 import { writeFaultline } from './faultline/write';
-import type { OnProgress, TextFile } from './types';
+import type { OnProgress, Reading, TextFile } from './types';
 import { errorAt, parseXml, placeOf } from './xml/parse';
 
 /** A whole `<metadata>` element. As a child of an SVG's root, it lets that SVG reopen as this model. */
@@ -10,7 +10,7 @@ export function modelMetadata(model: Model): string {
   return `<metadata><faultline xmlns="urn:faultline:model">${text}</faultline></metadata>`;
 }
 
-export function readSvg(file: TextFile, onProgress?: OnProgress): Model {
+export function readSvg(file: TextFile, onProgress?: OnProgress): Reading {
   const root = parseXml(file, { onProgress, keep: (tag) => tag === 'metadata' });
   const carrier = root.children.flatMap(({ children }) => children).find(({ tag }) => tag === 'faultline');
   if (!carrier)
@@ -18,5 +18,5 @@ export function readSvg(file: TextFile, onProgress?: OnProgress): Model {
       root,
       'This SVG holds no model. Only a diagram exported by Faultline reopens, and only with its metadata.',
     );
-  return readFaultline(carrier.text, placeOf(carrier));
+  return readFaultlineFile(carrier.text, placeOf(carrier));
 }

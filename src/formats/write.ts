@@ -1,10 +1,10 @@
 import { InputError } from '../model/errors';
 import type { Model } from '../model/types';
+import { spellList } from '../model/words';
 import { writeFaultline } from './faultline/write';
 import { extensionOf } from './fileNames';
 import { writeGalileo } from './galileo/write';
 import { reopeningNotices } from './limits';
-import { joinWords } from './notices';
 import { writeOpenPsa } from './openpsa/write';
 import { writeEventTable } from './table/write';
 import type { Writing } from './types';
@@ -23,7 +23,7 @@ export const MODEL_EXTENSIONS = [...WRITERS.keys()];
 export function writeModel(model: Model, file: string): Writing {
   const write = WRITERS.get(extensionOf(file));
   if (!write)
-    throw new InputError(`A model can be written to ${joinWords(MODEL_EXTENSIONS)} files.`, { file });
+    throw new InputError(`A model can be written to ${spellList(MODEL_EXTENSIONS)} files.`, { file });
   const { text, notices } = write(model);
   return { text, notices: [...notices, ...reopeningNotices(text)] };
 }

@@ -139,6 +139,8 @@ export interface Model {
   readonly dependencies: ReadonlyMap<string, Dependency>;
   readonly commonCauses: ReadonlyMap<string, CommonCauseGroup>;
   readonly reviews: readonly Review[];
+  /** What the import left out or assumed that could change a result. Each stays until the user dismisses it. */
+  readonly importWarnings?: readonly string[];
   readonly design?: Design;
   readonly behaviour?: Behaviour;
 }

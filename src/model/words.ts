@@ -28,3 +28,9 @@ const GROUPED = new Intl.NumberFormat('en-US');
 export function counted(count: number | bigint, singular: string, plural = `${singular}s`): string {
   return `${GROUPED.format(count)} ${Number(count) === 1 ? singular : plural}`;
 }
+
+/** `a, b and c`, cut short after `most` items. */
+export function spellList(items: readonly string[], most = Infinity, last = 'and'): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
+}

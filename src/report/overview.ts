@@ -6,8 +6,8 @@ import { describeDifference } from '../analysis/compare/difference';
 import { isTruncated } from '../analysis/numbers/facts';
 import type { Summary } from '../analysis/numbers/summary';
 import { boundsText, sixDigits } from '../analysis/numbers/wording';
-import { outdatedWarning } from '../derive/interactors/outdated';
 import { contentHash } from '../formats/faultline/write';
+import { caveatsOf } from '../model/caveats';
 import { captionOf } from '../model/model';
 import { problemsOf } from '../model/problems';
 import { TOOL_VERSION } from '../model/version';
@@ -85,7 +85,7 @@ export function verdictChapter({ model, goals, comparison, behaviour }: Evidence
       ),
     paragraphs(
       [
-        outdatedWarning(model),
+        ...caveatsOf(model),
         problems > 0
           ? `The model has ${counted(problems, 'problem')}: see “Problems of the model”.`
           : undefined,

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { Study } from '../derive/interactors/derive';
 import { withDerivedTrees } from '../derive/interactors/merge';
-import { spellList } from '../derive/interactors/words';
 import { placed } from '../model/errors';
-import { counted } from '../model/words';
+import { counted, spellList } from '../model/words';
 import { browserLane } from '../worker/browser';
 import { whyNot, type Job, type Outcome } from '../worker/lane';
 import { currentModel, edit, onOpen, useDocument } from './document';

@@ -1,4 +1,5 @@
 // The check as a script that any installation of Z3 can run, so that an assessor need not trust ours.
+import { caveatsOf } from '../../model/caveats';
 import { expandCommonCauses } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
 import { coneOf, goalsOf } from '../../model/graph';
@@ -101,6 +102,7 @@ export function writeSmtLib(z3: Z3, model: Model): Script {
     `; The single-fault check of ${quoted(model.title)}, written by Faultline ${TOOL_VERSION}.`,
     '; Run it with `z3 FILE`. Each query prints one line, and Z3 reports an error wherever that line',
     "; is not the query's expected answer.",
+    ...caveatsOf(model).map((caveat) => `; Caution: ${quoted(caveat)}`),
   ].join('\n');
   return {
     text: `${[header, ...sections].join('\n\n')}\n`,

@@ -7,14 +7,14 @@ import { renderSvg } from '../../diagram/svg';
 import { modelMetadata, readFiles, type SourceFile } from '../../formats';
 import { extensionOf } from '../../formats/fileNames';
 import { reopeningNotices } from '../../formats/limits';
-import { joinWords } from '../../formats/notices';
 import type { Writing } from '../../formats/types';
 import { MODEL_EXTENSIONS, writeModel } from '../../formats/write';
 import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
-import { isSameFile, readSources, warnOf, writeOutput } from '../files';
+import { spellList } from '../../model/words';
+import { isSameFile, readSources, warnOf, warnOfReading, writeOutput } from '../files';
 import { numberFlag, type AnalysisOptions } from '../options';
 import { clearProgress, EXIT, showProgress } from '../output';
 import { lane, valueOf } from '../run';
@@ -77,7 +77,7 @@ async function convert(paths: string[], { timeout }: AnalysisOptions): Promise<v
     throw new InputError('Name the file to write too, as in: faultline convert tree.xml tree.faultline');
   const extensions = [...MODEL_EXTENSIONS, ...EVIDENCE.keys()];
   if (!extensions.includes(extension))
-    throw new InputError(`The extension chooses the format. Faultline writes ${joinWords(extensions)}.`, {
+    throw new InputError(`The extension chooses the format. Faultline writes ${spellList(extensions)}.`, {
       file: output,
     });
   // `convert *.xml` would otherwise write over the last file of the model.
@@ -88,9 +88,10 @@ async function convert(paths: string[], { timeout }: AnalysisOptions): Promise<v
     );
 
   const sources = readSources(inputs);
-  const { model, notices, formats } = readFiles(sources);
+  const reading = readFiles(sources);
+  const { model, formats } = reading;
   protectInputs(sources, formats, output);
-  warnOf(notices);
+  warnOfReading(reading);
   const evidence = EVIDENCE.get(extension);
   const written = evidence ? await evidence(model, timeout) : writeModel(model, output);
   if (!written) {

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { startZ3 } from '../../analysis/smt/testing/startZ3';
 import type { Z3 } from '../../analysis/smt/z3';
+import { outdatedWarning } from '../../model/caveats';
 import { withEvents } from '../../model/edits/basics';
 import { goalsOf } from '../../model/graph';
 import { createModel, eventNamed } from '../../model/model';
@@ -8,7 +9,6 @@ import { and, basic, or } from '../../model/testing/build';
 import type { Model, TreeEvent } from '../../model/types';
 import { studyDesign } from './derive';
 import { withDerivedTrees } from './merge';
-import { outdatedWarning } from './outdated';
 import { changed, ESFAS, sample } from './testing/samples';
 
 let z3: Z3;

@@ -9,12 +9,6 @@ export function spellValue(value: string): string {
   return 10n ** 6n % BigInt(fraction[2]!) === 0n && Math.abs(decimal) < 1e9 ? String(decimal) : value;
 }
 
-/** `a, b and c`, cut short after `most` items. */
-export function spellList(items: readonly string[], most = Infinity, last = 'and'): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
-}
-
 /** The example with each array on one line: `reading = [1, 0, 1, 0]`. */
 export function exampleLines({ example = [] }: Finding): { name: string; value: string }[] {
   const arrays = new Map<string, string[]>();

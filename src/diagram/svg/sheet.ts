@@ -1,3 +1,4 @@
+import { caveatsOf } from '../../model/caveats';
 import { dependentsOf, goalsOf } from '../../model/graph';
 import { caption, captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -117,6 +118,7 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
   const textWidth = Math.min(width, MAX_TEXT_WIDTH);
   const findings = [
     ...verdictRows(model, goals, verdicts),
+    ...caveatsOf(model).map((text) => ({ heading: 'Caution', text })),
     ...(highlight ? highlightRows(highlight, minimal) : []),
   ];
   const notes = badgeRows(model, drawing.faces);

@@ -73,6 +73,11 @@ describe('a bad file is refused with its line and cause', () => {
   });
 });
 
+it('knows the line of an unfinished gate', () => {
+  const { unfinished } = read('a.faultline', TEXT.replace('"k": 2', '"k": 4'));
+  expect(unfinished).toEqual(new Map([['runaway', { file: 'a.faultline', line: 10 }]]));
+});
+
 it('takes exactly the texts that JSON.parse takes', () => {
   const takes = (parse: () => unknown) => {
     try {

@@ -5,6 +5,7 @@ import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { Draft } from '../draft';
 import { quote } from '../notices';
+import type { Reading } from '../types';
 import { locate, scanJson, type JsonPath } from './json';
 import { FORMAT_VERSION, migrate, type StoredDocument } from './migrations';
 import { documentSchema } from './schema';
@@ -44,7 +45,7 @@ function versionDefect(version: unknown): string | undefined {
 }
 
 /** Reads the text of a `.faultline` file. `start` names the file and, if the text is embedded, its first line. */
-export function readFaultline(text: string, start: Place = {}): Model {
+export function readFaultlineFile(text: string, start: Place): Reading {
   const lines = new Map<PropertyKey, number[]>();
   scanJson(text, start, (path, line) => {
     const [field, index] = path;
@@ -84,5 +85,9 @@ export function readFaultline(text: string, start: Place = {}): Model {
   events.forEach((event, i) => draft.addEvent(event, placeOf('events', i)));
   dependencies.forEach((dependency, i) => draft.addDependency(dependency, placeOf('dependencies', i)));
   commonCauses.forEach((group, i) => draft.addGroup(group, placeOf('commonCauses', i)));
-  return draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start).model;
+  return draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);
+}
+
+export function readFaultline(text: string, start: Place = {}): Model {
+  return readFaultlineFile(text, start).model;
 }

@@ -141,6 +141,7 @@ export const documentSchema = z.strictObject({
   dependencies: z.array(dependency).default([]),
   commonCauses: z.array(commonCause).default([]),
   reviews: z.array(review).default([]),
+  importWarnings: z.array(z.string()).optional(),
   design: design.optional(),
   behaviour: behaviour.optional(),
 } satisfies Shape<Model & { format: unknown; version: unknown }>);

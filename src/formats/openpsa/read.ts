@@ -1,9 +1,10 @@
 import { DEFAULT_MISSION_TIME, type ModelParts } from '../../model/model';
 import type { Dependency, TreeEvent } from '../../model/types';
+import { spellList } from '../../model/words';
 import { Draft } from '../draft';
 import { present } from '../extras';
 import { stemOf } from '../fileNames';
-import { caution, joinWords, quote, remark } from '../notices';
+import { caution, quote, remark } from '../notices';
 import { parseNumber } from '../numbers';
 import type { Notice, OnProgress, Reading, TextFile } from '../types';
 import { errorAt, parseXml, placeOf, type XmlElement } from '../xml/parse';
@@ -56,7 +57,7 @@ function isDependent(definition: Definition): boolean {
   if (missing.length > 0)
     throw errorAt(
       element,
-      `The dependent event ${quote(name)} lacks ${joinWords(missing.map(quote))} among its attributes.`,
+      `The dependent event ${quote(name)} lacks ${spellList(missing.map(quote))} among its attributes.`,
     );
   return true;
 }

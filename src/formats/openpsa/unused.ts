@@ -1,6 +1,6 @@
-import { counted } from '../../model/words';
+import { counted, spellList } from '../../model/words';
 import { baseName } from '../fileNames';
-import { joinWords, listNames, quote } from '../notices';
+import { listNames, quote } from '../notices';
 import type { Notice } from '../types';
 import type { XmlElement } from '../xml/parse';
 import type { Definitions } from './definitions';
@@ -52,6 +52,6 @@ export function unusedNotice({ setAside, all, faultTrees }: Definitions, files: 
       ? `This could change a result: ${[...effects].join('; ')}.`
       : 'This does not change the results of any fault tree.';
   return [
-    { message: `Read but not used: ${joinWords(items)}. ${consequence}`, affectsResults: effects.size > 0 },
+    { message: `Read but not used: ${spellList(items)}. ${consequence}`, affectsResults: effects.size > 0 },
   ];
 }

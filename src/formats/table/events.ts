@@ -2,8 +2,9 @@ import { InputError } from '../../model/errors';
 import { isFault } from '../../model/model';
 import { EVENT_MODELS, probabilityAt, probabilityDefect } from '../../model/probability';
 import { GATE_TYPES, type GateType, type Probability, type TreeEvent } from '../../model/types';
+import { spellList } from '../../model/words';
 import { present } from '../extras';
-import { joinWords, quote } from '../notices';
+import { quote } from '../notices';
 import { HEADERS, squash, type Column } from './columns';
 import { NOTHING, type EventRecord } from './records';
 
@@ -54,7 +55,7 @@ export function statedType(record: EventRecord): { type?: Type | 'some gate'; k?
     if (type) return { type };
     throw refusal(
       record,
-      `has the type ${quote(cell!)}. The types are ${joinWords([...GATE_TYPES, 'basic', 'undeveloped', 'house', 'dependent'])}`,
+      `has the type ${quote(cell!)}. The types are ${spellList([...GATE_TYPES, 'basic', 'undeveloped', 'house', 'dependent'])}`,
     );
   });
   const [first, second] = stated.filter(({ type }) => type !== 'some gate');
@@ -83,7 +84,7 @@ function probabilityOf(record: EventRecord, missionTime: number, old?: Probabili
   if (word !== undefined && !stated)
     throw refusal(
       record,
-      `has the model ${quote(word)}. The models are ${joinWords(Object.keys(EVENT_MODELS))}`,
+      `has the model ${quote(word)}. The models are ${spellList(Object.keys(EVENT_MODELS))}`,
     );
   // Beside a model's parameters, a probability is what they work out to.
   const given = PARAMETERS.filter((key) => key !== 'value' && numbers[key] !== undefined);
@@ -95,7 +96,7 @@ function probabilityOf(record: EventRecord, missionTime: number, old?: Probabili
   if (!model || !given.every((key) => keysOf(model).includes(key)))
     throw refusal(
       record,
-      `has ${joinWords(given.map((key) => HEADERS[key][0]))}, which ${model ? `the ${model} model does not take` : 'no one model takes'}`,
+      `has ${spellList(given.map((key) => HEADERS[key][0]))}, which ${model ? `the ${model} model does not take` : 'no one model takes'}`,
     );
 
   const kept: Record<string, unknown> = old?.model === model ? { ...old } : { onDemand: 0, shift: 0 };

@@ -58,6 +58,7 @@ export const EVERY_FIELD = createModel({
     { goal: 'overdose', fault: 'motor', status: 'accepted', note: 'Below the threshold' },
     { goal: 'overdose', fault: null, status: 'open', note: '' },
   ],
+  importWarnings: ['The last statement has no ";", so the file may have been cut short.'],
   design: {
     source: 'interactor pump\r\n  attributes on: bool\n',
     derived: [{ analysis: 'dose', goal: 'overdose', sourceHash: 'c0ffee' }],

@@ -36,3 +36,8 @@ export function putReview(model: Model, review: Review): Model {
   const reviews = old ? model.reviews.map((it) => (it === old ? review : it)) : [...model.reviews, review];
   return { ...model, reviews: reviews.filter(({ status, note }) => status !== 'open' || note !== '') };
 }
+
+export function dismissImportWarning(model: Model, warning: string): Model {
+  const rest = model.importWarnings?.filter((other) => other !== warning);
+  return compact({ ...model, importWarnings: rest?.length ? rest : undefined });
+}

@@ -1,12 +1,15 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
 import { isSettled } from '../../analysis/check/results';
 import { summaryText, totalsText } from '../../analysis/check/wording';
+import { caveatsOf } from '../../model/caveats';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
 import { useCheck } from '../../store/check';
 import { cancelCheck, runCheck, setLive } from '../../store/checkRun';
-import { useModel } from '../../store/document';
+import { useDocument, useModel } from '../../store/document';
+import { showPanel } from '../../store/view';
 import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
 
 function Running(): ReactNode {
@@ -44,6 +47,7 @@ function Line({
 
 function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNode {
   const { goals: all, gates, stale, stop, live } = useCheck();
+  const doubtful = useDocument(({ model }) => caveatsOf(model).length > 0);
   if (stale || stop) {
     const tone = !stale && stop?.crashed ? 'error' : 'warning';
     return (
@@ -68,9 +72,23 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
     added + gone > 0 && `Since the last edit: ${added} new, ${gone} gone.`,
   ];
   return (
-    <Line tone={safe ? 'success' : violated ? 'error' : 'warning'} title={`${summaryText(goals)}.`}>
+    <Line
+      tone={safe && !doubtful ? 'success' : violated ? 'error' : 'warning'}
+      title={`${summaryText(goals)}.`}
+    >
       {details.filter(Boolean).join(' ')}
     </Line>
+  );
+}
+
+function ImportWarnings(): ReactNode {
+  const count = useDocument(({ model }) => model.importWarnings?.length ?? 0);
+  return (
+    count > 0 && (
+      <Button icon={TriangleAlert} onClick={() => showPanel('problems')}>
+        {counted(count, 'warning')} from the import
+      </Button>
+    )
   );
 }
 
@@ -82,6 +100,7 @@ export function CheckSummary({ changes }: { readonly changes: readonly Changes[]
       <div className="row grow" role="status" aria-label="Outcome of the check">
         {phase === 'starting' || phase === 'checking' ? <Running /> : <Outcome changes={changes} />}
       </div>
+      <ImportWarnings />
       <Checkbox label="Live check" checked={live} onChange={setLive} />
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { outdatedWarning } from '../../derive/interactors/outdated';
+import { outdatedWarning } from '../../model/caveats';
 import { useDocument } from '../../store/document';
 import { CommandButton } from '../commands/CommandButton';
 import { Banner } from '../kit';

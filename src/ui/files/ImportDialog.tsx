@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { FORMATS } from '../../formats/catalogue';
-import { joinWords } from '../../formats/notices';
 import type { FilesReading } from '../../formats/read';
+import { spellList } from '../../model/words';
 import { Button, closeDialog, Dialog, Tag, ToneIcon } from '../kit';
 import { NoticeList } from './NoticeList';
 import { contentsOf } from './summary';
@@ -25,7 +25,7 @@ export function ImportDialog({ names, reading }: ImportDialogProps): ReactNode {
           <li>
             <ToneIcon tone="success" />
             <div className="stack file-contents">
-              {joinWords(contentsOf(reading))}
+              {spellList(contentsOf(reading))}
               {names.map((name, i) => (
                 <div key={i} className="row muted">
                   <span className="ellipsis">{name}</span>

@@ -2,9 +2,9 @@ import { fileOpen, type FileWithHandle } from 'browser-fs-access';
 import { FORMATS } from '../../formats/catalogue';
 import { extensionOf } from '../../formats/fileNames';
 import { checkFileSize } from '../../formats/limits';
-import { joinWords } from '../../formats/notices';
 import type { FilesReading } from '../../formats/read';
 import { messageOf } from '../../model/errors';
+import { spellList } from '../../model/words';
 import { edit, openModel, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { showMode } from '../../store/view';
@@ -37,7 +37,7 @@ function show(files: readonly FileWithHandle[], subject: string, reading: FilesR
   if (view) showMode(view);
   if (notices.length > 0)
     openDialog(<ImportDialog names={files.map((file) => file.name)} reading={reading} />);
-  else if (!isOurs) notify('success', `Read all of ${subject}: ${joinWords(contentsOf(reading))}.`);
+  else if (!isOurs) notify('success', `Read all of ${subject}: ${spellList(contentsOf(reading))}.`);
 }
 
 /** Reads the files as one model, off the main thread, and tells whether it could. */

@@ -23,8 +23,10 @@ const CONTENT: Record<Panel, ComponentType> = {
 };
 
 function ProblemCount(): ReactNode {
-  const problems = problemsOf(useModel());
-  return problems[0] && <Tag tone={problems[0].severity}>{problems.length}</Tag>;
+  const model = useModel();
+  const problems = problemsOf(model);
+  const count = problems.length + (model.importWarnings?.length ?? 0);
+  return count > 0 && <Tag tone={problems[0]?.severity ?? 'warning'}>{count}</Tag>;
 }
 
 export function BottomPanel(): ReactNode {

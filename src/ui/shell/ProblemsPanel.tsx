@@ -1,13 +1,40 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { problemsOf } from '../../model/problems';
-import { useModel } from '../../store/document';
+import { dismissImportWarning } from '../../model/edits/settings';
+import { problemsOf, type Problem } from '../../model/problems';
+import { edit, useModel } from '../../store/document';
 import { revealEvent } from '../../store/view';
-import { EmptyState, ToneIcon, VirtualList } from '../kit';
+import { Button, EmptyState, ToneIcon, VirtualList } from '../kit';
+
+function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode {
+  return (
+    <div className="list-row import-warning">
+      <ToneIcon tone="warning" />
+      <span className="grow">From the import: {warning}</span>
+      <Button
+        title="Stop showing this beside results and in exports"
+        onClick={() => edit('Dismiss a warning', (model) => dismissImportWarning(model, warning))}
+      >
+        Dismiss
+      </Button>
+    </div>
+  );
+}
+
+function ProblemRow({ severity, message, events: [event] }: Problem): ReactNode {
+  return (
+    <button type="button" className="list-row" onClick={() => event !== undefined && revealEvent(event)}>
+      <ToneIcon tone={severity} />
+      <span className="grow">{message}</span>
+      <span className="muted">{severity === 'error' ? 'Blocks the goals that it touches' : 'Warning'}</span>
+    </button>
+  );
+}
 
 export function ProblemsPanel(): ReactNode {
-  const problems = problemsOf(useModel());
-  if (problems.length === 0) {
+  const model = useModel();
+  const rows = [...(model.importWarnings ?? []), ...problemsOf(model)];
+  if (rows.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="Nothing is unfinished">
         Empty gates, impossible votes and incomplete dependencies would be listed here.
@@ -15,16 +42,8 @@ export function ProblemsPanel(): ReactNode {
     );
   }
   return (
-    <VirtualList items={problems}>
-      {({ severity, message, events: [event] }) => (
-        <button type="button" className="list-row" onClick={() => event !== undefined && revealEvent(event)}>
-          <ToneIcon tone={severity} />
-          <span className="grow">{message}</span>
-          <span className="muted">
-            {severity === 'error' ? 'Blocks the goals that it touches' : 'Warning'}
-          </span>
-        </button>
-      )}
+    <VirtualList items={rows}>
+      {(row) => (typeof row === 'string' ? <ImportWarningRow warning={row} /> : <ProblemRow {...row} />)}
     </VirtualList>
   );
 }

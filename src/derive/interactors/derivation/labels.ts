@@ -1,5 +1,6 @@
+import { spellList } from '../../../model/words';
 import type { Fault, Instance, Signal } from '../language/types';
-import { capitalised, inWords, spellList } from '../words';
+import { capitalised, inWords } from '../words';
 
 /** `Train_Logic` as `train logic`. Letters and acronyms stay as they are. */
 function classWords({ type }: Instance): string {

@@ -1,8 +1,8 @@
+import { spellList } from '../../../model/words';
 import { LIMITS } from '../limits';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { rewriter, subterms, variablesOf } from '../logic/walk';
-import { spellList } from '../words';
 import { refuseTooManySets, type Meaning } from './meaning';
 import { overFaults, relevantDeviations, type Propagation } from './propagation';
 import { behaviourOf, type Scenario } from './scenario';

@@ -1,10 +1,10 @@
+import { spellList } from '../../../model/words';
 import { fail } from '../language/ast';
 import { wiringOf } from '../language/system';
 import type { Analysis, Finding, Leaf } from '../language/types';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { subterms, variablesOf } from '../logic/walk';
-import { spellList } from '../words';
 
 /** An analysis whose `given` has been found to hold, and to fix every wire. */
 export interface Scenario {

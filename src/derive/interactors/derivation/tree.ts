@@ -1,9 +1,10 @@
 import { uniqueName } from '../../../model/model';
 import type { Gate, TreeEvent } from '../../../model/types';
+import { spellList } from '../../../model/words';
 import { faultsOf, flatName } from '../language/system';
 import type { Analysis, Fault, Signal } from '../language/types';
 import type { Term } from '../logic/terms';
-import { capitalised, inWords, spellList } from '../words';
+import { capitalised, inWords } from '../words';
 import { deviationTopic, failureLabel, faultLabel, gateTopic, type Topic } from './labels';
 import { predicateNote } from './notes';
 import { relevantDeviations, type Propagation } from './propagation';

@@ -1,7 +1,7 @@
-import { hashText } from '../../model/hash';
-import { memoize } from '../../model/memo';
-import { captionOf } from '../../model/model';
-import type { Design, Model } from '../../model/types';
+import { hashText } from './hash';
+import { memoize } from './memo';
+import { captionOf } from './model';
+import type { Design, Model } from './types';
 import { spellList } from './words';
 
 /** The goals that were derived from an earlier text of the design. */
@@ -23,4 +23,13 @@ export function outdatedWarning(model: Model, among?: readonly string[]): string
   return goals.length === 1
     ? `The tree ${names} is older than its design.`
     : `The trees ${names} are older than their design.`;
+}
+
+/** What must stand beside any result of the model, as it may not be the one that its author meant. */
+export function caveatsOf(model: Model): string[] {
+  const outdated = outdatedWarning(model);
+  return [
+    ...(model.importWarnings ?? []).map((warning) => `From the import: ${warning}`),
+    ...(outdated ? [outdated] : []),
+  ];
 }
