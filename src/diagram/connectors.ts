@@ -47,6 +47,8 @@ export function connectorMarks(
   for (const gate of occurrences) {
     const { children } = gate;
     if (children.length === 0 || gate.y > within.bottom || children[0]!.y < within.top) continue;
+    const [first, last] = [children[0]!, children.at(-1)!];
+    if (Math.min(gate.x, first.x) > within.right || Math.max(gate.x, last.x) < within.left) continue;
     if (gate.event.kind === 'dependent') causes += bus(gate, children, within);
     else {
       plain += bus(gate, children, within);

@@ -16,13 +16,15 @@ export interface DiagramOptions extends Scope {
   readonly folded?: ReadonlySet<string>;
 }
 
+const NOTHING: readonly string[] = [];
+
 /** A diagram whose occurrences are yet to be placed. */
 export function outlineDiagram(model: Model, options: DiagramOptions): Diagram {
   const { highlight, minimal, folded } = options;
   const branches = branchesOf(model, options);
   const homes = findHomes(model, branches, minimal ? undefined : highlight);
   const occurrences = unroll(model, branches.tops, ({ name, kind }, parent) => {
-    if (kind !== 'gate' && kind !== 'dependent') return [];
+    if (kind !== 'gate' && kind !== 'dependent') return NOTHING;
     const children = branches.under(name);
     if (children === 'working') return children;
     if (homes.parents.get(name) !== parent) return kind === 'gate' ? 'transfer' : [];

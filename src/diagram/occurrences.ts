@@ -13,7 +13,7 @@ export type Cut = 'folded' | 'transfer' | 'working' | 'continued';
 export interface Occurrence {
   readonly event: TreeEvent;
   readonly parent: Occurrence | undefined;
-  readonly children: Occurrence[];
+  readonly children: readonly Occurrence[];
   /** Its place among its siblings, or among the tops. */
   readonly index: number;
   readonly depth: number;
@@ -124,6 +124,14 @@ export function findOccurrence(
   return occurrences.find((it) => it.event.name === name && it.parent?.event.name === parent);
 }
 
+const NO_CHILDREN: readonly Occurrence[] = [];
+
+interface Step {
+  readonly parent: Occurrence | undefined;
+  readonly names: readonly string[];
+  readonly made: Occurrence[];
+}
+
 /** Unrolls a graph into trees, in reading order. `expand` gives an occurrence's children, or why it has none. */
 export function unroll(
   model: Model,
@@ -131,23 +139,24 @@ export function unroll(
   expand: (event: TreeEvent, parent: string | undefined) => readonly string[] | Cut,
 ): Occurrence[] {
   const occurrences: Occurrence[] = [];
-  const path: { parent?: Occurrence; names: readonly string[]; done: number }[] = [{ names: tops, done: 0 }];
-  for (let step = path.at(-1); step; step = path.at(-1)) {
-    const { parent } = step;
-    const index = step.done++;
-    const name = step.names[index];
-    if (name === undefined) {
+  const path: Step[] = [{ parent: undefined, names: tops, made: [] }];
+  while (path.length > 0) {
+    const depth = path.length - 1;
+    const { parent, names, made } = path[depth]!;
+    const index = made.length;
+    if (index === names.length) {
       path.pop();
       continue;
     }
-    const event = eventNamed(model, name);
+    const event = eventNamed(model, names[index]!);
     const under = expand(event, parent?.event.name);
     const cut = typeof under === 'string' ? under : undefined;
-    const depth = path.length - 1;
-    const occurrence: Occurrence = {
+    const inputs = typeof under === 'string' || under.length === 0 ? undefined : under;
+    const children: Occurrence[] | undefined = inputs && [];
+    const occurrence = {
       event,
       parent,
-      children: [],
+      children: children ?? NO_CHILDREN,
       index,
       depth,
       cut,
@@ -156,9 +165,8 @@ export function unroll(
       boxHeight: 0,
     };
     occurrences.push(occurrence);
-    parent?.children.push(occurrence);
-    if (typeof under !== 'string' && under.length > 0)
-      path.push({ parent: occurrence, names: under, done: 0 });
+    made.push(occurrence);
+    if (inputs && children) path.push({ parent: occurrence, names: inputs, made: children });
   }
   return occurrences;
 }

@@ -1,4 +1,4 @@
-import { memoize } from './memo';
+import { memoize, memoizeRecent } from './memo';
 import { captionOf, uniqueName } from './model';
 import { probabilityAt } from './probability';
 import type { CommonCauseGroup, Fault, Model } from './types';
@@ -94,4 +94,4 @@ function expand(model: Model): Model {
  * time. Take goals from the original: a loose member is a gate here. Unfinished groups are left
  * out, and block their members' goals (see `problems.ts`).
  */
-export const expandCommonCauses = memoize(expand);
+export const expandCommonCauses = memoizeRecent(expand);

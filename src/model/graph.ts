@@ -1,21 +1,25 @@
-import { memoize } from './memo';
+import { memoize, memoizeRecent } from './memo';
 import { inputsOf, isFault } from './model';
 import type { DependentEvent, Model } from './types';
 
 const NONE: readonly never[] = [];
 
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
-const index = memoize((events: Model['events']) => {
+const index = memoizeRecent((events: Model['events']) => {
   const parents = new Map<string, string[]>();
   const dependents = new Map<string, DependentEvent[]>();
   for (const event of events.values()) {
-    for (const input of inputsOf(event)) append(parents, input, event.name);
-    if (event.kind === 'dependent') append(dependents, event.dependency, event);
+    if (event.kind === 'gate') {
+      // Most events have one parent, so a gate's inputs share a list until they gain a second.
+      const only = [event.name];
+      for (const input of event.inputs) {
+        const known = parents.get(input);
+        if (known && known.length > 1) known.push(event.name);
+        else parents.set(input, known ? [...known, event.name] : only);
+      }
+    } else if (event.kind === 'dependent') {
+      if (!dependents.has(event.dependency)) dependents.set(event.dependency, []);
+      dependents.get(event.dependency)!.push(event);
+    }
   }
   return { parents, dependents };
 });
@@ -37,7 +41,9 @@ export function coveredOf(model: Model, dependency: string): string[] {
 /** Events that are no gate's input: goals, loose events, and the tops of measures that stand alone. */
 export const rootsOf = memoize((model: Model): readonly string[] => {
   const { parents } = index(model.events);
-  return [...model.events.keys()].filter((name) => !parents.has(name));
+  const roots: string[] = [];
+  for (const name of model.events.keys()) if (!parents.has(name)) roots.push(name);
+  return roots;
 });
 
 /** Gates that are no gate's input, and neither an independent nor a covered event. */

@@ -42,8 +42,10 @@ export function isFault(event: TreeEvent | undefined): event is Fault {
   return event?.kind === 'basic' || event?.kind === 'undeveloped';
 }
 
+const NO_INPUTS: readonly string[] = [];
+
 export function inputsOf(event: TreeEvent | undefined): readonly string[] {
-  return event?.kind === 'gate' ? event.inputs : [];
+  return event?.kind === 'gate' ? event.inputs : NO_INPUTS;
 }
 
 /** What people read: the label where there is one, else the name. */

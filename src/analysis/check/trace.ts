@@ -1,5 +1,6 @@
 import { expandCommonCauses } from '../../model/commonCause';
 import { coneOf } from '../../model/graph';
+import { memoizeRecent } from '../../model/memo';
 import type { Model } from '../../model/types';
 import { Circuit } from '../smt/circuit';
 import type { Violation } from './types';
@@ -13,15 +14,17 @@ export interface Trace {
 }
 
 /** Violations are read goal by goal, so a model keeps only the circuit of the goal last asked for. */
-const latest = new WeakMap<Model, { readonly top: string; readonly circuit: Circuit }>();
+const latest = memoizeRecent<Model, { top?: string; circuit?: Circuit }>(() => ({}));
 
 /** The goal's circuit, put in the violation's state. Throws unless that is a state in which the goal is true. */
 export function replay(model: Model, top: string, { fault, active }: Violation): Circuit {
-  if (latest.get(model)?.top !== top) {
+  const kept = latest(model);
+  if (!kept.circuit || kept.top !== top) {
     const expanded = expandCommonCauses(model);
-    latest.set(model, { top, circuit: new Circuit(expanded, coneOf(expanded, top)) });
+    kept.circuit = new Circuit(expanded, coneOf(expanded, top));
+    kept.top = top;
   }
-  const { circuit } = latest.get(model)!;
+  const { circuit } = kept;
   circuit.fail(fault === null ? [] : [circuit.numberOf(fault)]);
   circuit.activate(active);
   if (!circuit.holds(circuit.numberOf(top)) || !circuit.solves())

@@ -1,6 +1,6 @@
 // An edit is a function from a sound model to a sound model. One that cannot be made throws an InputError.
 import { InputError } from '../errors';
-import { byName, caption, eventNamed } from '../model';
+import { caption, eventNamed } from '../model';
 import { findDefect } from '../soundness';
 import type { Gate, Model, Named, TreeEvent } from '../types';
 
@@ -27,7 +27,12 @@ export function mapItems<T extends Named>(
   map: ReadonlyMap<string, T>,
   change: (item: T) => T | undefined,
 ): Map<string, T> {
-  return byName([...map.values()].flatMap((item) => change(item) ?? []));
+  const next = new Map<string, T>();
+  for (const item of map.values()) {
+    const changed = change(item);
+    if (changed) next.set(changed.name, changed);
+  }
+  return next;
 }
 
 /** Unchecked: for edits that keep the model sound by their nature, or that end with `sound`. */

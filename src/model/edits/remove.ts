@@ -46,43 +46,53 @@ export function taggedEvents(model: Model): Set<string | undefined> {
   ]);
 }
 
+interface Detached {
+  readonly model: Model;
+  readonly tagged: ReadonlySet<string | undefined>;
+  /** The gates that still have this event as an input. */
+  readonly parents: (name: string) => readonly string[];
+}
+
+/** Takes the uses out of their gates. The index of the model before is used, to save building another. */
+function detach(model: Model, uses: readonly Use[]): Detached {
+  const taken = new Map<string, Set<string>>();
+  for (const { name, parent } of uses)
+    if (parent !== undefined) taken.set(parent, (taken.get(parent) ?? new Set<string>()).add(name));
+  const gates = [...taken].map(([parent, names]) => {
+    const gate = gateNamed(model, parent);
+    return { ...gate, inputs: inputsOf(gate).filter((input) => !names.has(input)) };
+  });
+  return {
+    model: gates.length > 0 ? withEvents(model, gates) : model,
+    tagged: taggedEvents(model),
+    parents: (name) => parentsOf(model, name).filter((parent) => !taken.get(parent)?.has(name)),
+  };
+}
+
 /** Adds to `doomed` all under `tops` that nothing else needs, and erases the lot. */
-function eraseUnused(model: Model, tops: readonly string[], doomed: Set<string>): Model {
-  const tagged = taggedEvents(model);
+function eraseUnused(
+  { model, tagged, parents }: Detached,
+  tops: readonly string[],
+  doomed: Set<string>,
+): Model {
   for (const name of branchOf(model, tops).reverse()) {
-    if (!tagged.has(name) && parentsOf(model, name).every((parent) => doomed.has(parent))) doomed.add(name);
+    if (!tagged.has(name) && parents(name).every((parent) => doomed.has(parent))) doomed.add(name);
   }
   return eraseEvents(model, doomed);
 }
 
 /** Deletes events from all of their uses, with whatever only they needed. Tagged events below them stay. */
 export function deleteEvents(model: Model, names: readonly string[]): Model {
-  return eraseUnused(model, names, new Set(names));
-}
-
-function detach(model: Model, uses: readonly Use[]): Model {
-  const taken = new Map<string, Set<string>>();
-  for (const { name, parent } of uses)
-    if (parent !== undefined) taken.set(parent, (taken.get(parent) ?? new Set<string>()).add(name));
-  return withEvents(
-    model,
-    [...taken].map(([parent, names]) => {
-      const gate = gateNamed(model, parent);
-      return { ...gate, inputs: inputsOf(gate).filter((input) => !names.has(input)) };
-    }),
-  );
+  return eraseUnused(detach(model, []), names, new Set(names));
 }
 
 /** Removes these uses. An event goes with its last use; a use without a parent stands for all of them. */
 export function deleteUses(model: Model, uses: readonly Use[]): Model {
   const detached = detach(model, uses);
-  const last = uses.filter(
-    ({ name, parent }) => parent === undefined || parentsOf(detached, name).length === 0,
-  );
-  return deleteEvents(
-    detached,
-    last.map(({ name }) => name),
-  );
+  const last = uses
+    .filter(({ name, parent }) => parent === undefined || detached.parents(name).length === 0)
+    .map(({ name }) => name);
+  return eraseUnused(detached, last, new Set(last));
 }
 
 /** Like `deleteUses`, but tagged events always stay, so that pasting puts them back with their tags. */

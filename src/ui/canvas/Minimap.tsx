@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { memo, useDeferredValue, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { Diagram } from '../../diagram/diagram';
 import { isLit, toneOf } from '../../diagram/face';
 import { BOX_WIDTH, boundsOf, grown, heightOf, type Box } from '../../diagram/geometry';
@@ -89,9 +89,7 @@ function Overview({ diagram, bounds }: { readonly diagram: Diagram; readonly bou
   );
 }
 
-/** Shown while part of the diagram is out of the frame. React Flow's own knows only the nodes near the frame. */
-export function Minimap(): ReactNode {
-  const diagram = useDiagram();
+const WhenNeeded = memo(function WhenNeeded({ diagram }: { readonly diagram: Diagram }): ReactNode {
   const wanted = useCanvas((state) => state.minimap && !state.draft);
   const bounds = useMemo(() => boundsOf(diagram.occurrences), [diagram]);
   const padded = useMemo(
@@ -108,4 +106,9 @@ export function Minimap(): ReactNode {
     );
   });
   return wanted && !whole && diagram.occurrences.length > 0 && <Overview diagram={diagram} bounds={padded} />;
+});
+
+/** Shown while part of the diagram is out of the frame. React Flow's own knows only the nodes near the frame. */
+export function Minimap(): ReactNode {
+  return <WhenNeeded diagram={useDeferredValue(useDiagram())} />;
 }

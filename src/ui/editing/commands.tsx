@@ -35,7 +35,11 @@ function duplicate(): void {
 }
 
 function focusOn(selector: string): void {
-  flushSync(() => void usePreferences.setState({ sidePanels: true }));
+  // A side panel is sure to be up to date only once the diagram has lost the focus.
+  flushSync(() => {
+    (document.activeElement as HTMLElement | null)?.blur();
+    usePreferences.setState({ sidePanels: true });
+  });
   document.querySelector<HTMLElement>(selector)?.focus();
 }
 

@@ -10,10 +10,31 @@ import { SaveStatus } from '../library/SaveStatus';
 
 const MENUS: readonly Group[] = ['File', 'Edit', 'Draw', 'View', 'Analyse', 'Help'];
 
-export function TopBar(): ReactNode {
-  const title = useDocument(({ model }) => model.title);
+function History(): ReactNode {
   const undone = useDocument(({ past }) => past.at(-1)?.label);
   const redone = useDocument(({ future }) => future.at(-1)?.label);
+  return (
+    <div className="menus">
+      <IconButton
+        label="Undo"
+        title={undone && `Undo: ${undone}`}
+        icon={Undo2}
+        disabled={!undone}
+        onClick={undo}
+      />
+      <IconButton
+        label="Redo"
+        title={redone && `Redo: ${redone}`}
+        icon={Redo2}
+        disabled={!redone}
+        onClick={redo}
+      />
+    </div>
+  );
+}
+
+export function TopBar(): ReactNode {
+  const title = useDocument(({ model }) => model.title);
   return (
     <header className="top-bar">
       <img src="icon.svg" alt="Faultline" width={26} height={26} />
@@ -28,22 +49,7 @@ export function TopBar(): ReactNode {
         <h1 className="ellipsis">{title || 'Untitled'}</h1>
         <SaveStatus />
       </div>
-      <div className="menus">
-        <IconButton
-          label="Undo"
-          title={undone && `Undo: ${undone}`}
-          icon={Undo2}
-          disabled={!undone}
-          onClick={undo}
-        />
-        <IconButton
-          label="Redo"
-          title={redone && `Redo: ${redone}`}
-          icon={Redo2}
-          disabled={!redone}
-          onClick={redo}
-        />
-      </div>
+      <History />
       <Button className="top-search" icon={Search} onClick={() => runCommand('palette')}>
         Search <Keys keys="Mod+K" />
       </Button>

@@ -1,7 +1,6 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useDeferredValue, useMemo, useSyncExternalStore } from 'react';
 import type { Use } from '../../model/edits/basics';
 import type { Model } from '../../model/types';
-import { useCanvas } from '../../store/canvas';
 import { useModel } from '../../store/document';
 import { useView } from '../../store/view';
 
@@ -10,14 +9,26 @@ export interface Subject {
   readonly selection: readonly Use[];
 }
 
+function onFocusChange(listener: () => void): () => void {
+  document.addEventListener('focusin', listener);
+  document.addEventListener('focusout', listener);
+  return () => {
+    document.removeEventListener('focusin', listener);
+    document.removeEventListener('focusout', listener);
+  };
+}
+
 /**
- * What a side panel shows. While a label is typed on the diagram, this follows a frame later, so that
- * the diagram is painted first. Using a panel ends the typing, so a panel never acts on an old value.
+ * What a side panel shows. While the focus is on the diagram, this follows a frame later, so that the
+ * diagram is painted first. Using a panel takes the focus, so a panel never acts on an old value.
  */
 export function useUnhurried(): Subject {
   const model = useModel();
   const selection = useView((view) => view.selection);
   const now = useMemo(() => ({ model, selection }), [model, selection]);
   const later = useDeferredValue(now);
-  return useCanvas(({ draft }) => draft !== null) ? later : now;
+  const drawing = useSyncExternalStore(onFocusChange, () =>
+    Boolean(document.activeElement?.closest('.canvas')),
+  );
+  return drawing ? later : now;
 }

@@ -1,6 +1,15 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { memo, useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import {
+  memo,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import { create } from 'zustand';
+import type { Use } from '../../model/edits/basics';
 import { goalsOf } from '../../model/graph';
 import { caption, eventNamed } from '../../model/model';
 import { typeTitle } from '../../model/words';
@@ -23,12 +32,10 @@ onOpen(({ model }) => {
   useOpened.setState({ opened: new Map(goals.length <= 3 ? goals.map((goal) => [goal, undefined]) : []) });
 });
 
-useView.subscribe(({ selection }, previous) => {
-  const use = selection.at(-1);
-  if (!use || selection === previous.selection) return;
-  const opened = openedTo(currentModel(), useOpened.getState().opened, use);
+function openTo(use: Use | undefined): void {
+  const opened = use && openedTo(currentModel(), useOpened.getState().opened, use);
   if (opened) useOpened.setState({ opened });
-});
+}
 
 function toggle({ name, parent, open }: OutlineRow): void {
   const opened = new Map(useOpened.getState().opened);
@@ -51,6 +58,7 @@ function onRowClick(event: MouseEvent, row: OutlineRow): void {
 const Rows = memo(function Rows({ model, selection }: Subject): ReactNode {
   const id = useId();
   const { opened } = useOpened();
+  useLayoutEffect(() => openTo(selection.at(-1)), [selection]);
   const rows = useMemo(() => outlineRows(model, opened), [model, opened]);
   const selected = new Set(selection.map(keyOf));
   const focused = [...selected].at(-1);
