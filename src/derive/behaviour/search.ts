@@ -133,7 +133,7 @@ class Search {
       const warnings = vacuityWarnings(system, active, (frontier, step) =>
         this.visit(system, 'Checking the model', frontier, step),
       );
-      this.result = { ...this.result, warnings, complete: true };
+      this.result = { ...this.result, warnings, complete: true, contradictory: system.initial === FALSE };
     } catch (error) {
       if (!(error instanceof RunFails)) throw error;
       this.publish({ criticalSets: [], completeToSize: -1 });

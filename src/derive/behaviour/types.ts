@@ -49,6 +49,8 @@ export interface Dcca {
   readonly completeToSize: number;
   /** Reasons why the result may be vacuous. */
   readonly warnings: readonly string[];
+  /** The model has no initial state. Everything holds of it, so it vouches for no tree. */
+  readonly contradictory?: boolean;
   /** What the reader skipped or assumed. */
   readonly notices: readonly Notice[];
   readonly stopped?: StopReason;
@@ -73,7 +75,7 @@ export interface NeedlessSet {
 /** A drawn tree, held to the critical sets. */
 export interface TreeCheck {
   readonly goal: string;
-  /** `complete` needs a finished search. A missing set is a finding even from a search that stopped. */
+  /** `complete` needs a finished search of a model that has runs. A missing set is a finding even from a search that stopped. */
   readonly verdict: 'complete' | 'incomplete' | 'unfinished';
   /** Minimal critical sets that contain no cut set. */
   readonly missing: readonly (readonly string[])[];
@@ -83,6 +85,7 @@ export interface TreeCheck {
   readonly exhaustive: boolean;
   /** The search warned that its result may be vacuous. */
   readonly warned: boolean;
+  readonly contradictory: boolean;
   /** Basic events under the goal that stand for no fault. */
   readonly unpairedEvents: readonly string[];
   /** Faults for which no event under the goal stands. */

@@ -34,6 +34,7 @@ export function searchText(dcca: Dcca): string {
   const { criticalSets, error, warnings } = dcca;
   if (error) return placed(error.reason, error.place);
   if (!dcca.complete) return partialText(dcca);
+  if (dcca.contradictory) return 'The model contradicts itself, so nothing is shown about the hazard.';
   if (criticalSets[0]?.length === 0)
     return 'The hazard is reached with no fault at all: the design itself is wrong.';
   if (criticalSets.length === 0) {
@@ -47,7 +48,15 @@ export function searchText(dcca: Dcca): string {
   return `${counted(criticalSets.length, 'minimal critical set')}, with ${single}. There are no others, in runs of any length.`;
 }
 
-export function treeText({ verdict, missing, needless, exhaustive, warned }: TreeCheck): string {
+export function treeText({
+  verdict,
+  missing,
+  needless,
+  exhaustive,
+  warned,
+  contradictory,
+}: TreeCheck): string {
+  if (contradictory) return 'The tree is not proved complete: the model has no runs to hold it to.';
   const atLeast = exhaustive ? '' : 'at least ';
   const pessimism =
     needless.length > 0 ? ` It has ${atLeast}${counted(needless.length, 'needless cut set')}.` : '';

@@ -102,6 +102,8 @@ export function generateTree(model: Model, dcca: Dcca): { model: Model; goal: st
   const { hazard, criticalSets } = dcca;
   if (!dcca.complete)
     throw new InputError('The search did not finish, so a tree made from it would lack causes.');
+  if (dcca.contradictory)
+    throw new InputError('The model has no runs, so a tree made from it would lack every cause.');
   const builder = new Builder(model, dcca.faults);
   let logic: ReturnType<typeof logicOf>;
   if (!criticalSets[0]?.length) logic = logicOf(1, [builder.house(criticalSets.length > 0)]);

@@ -29,20 +29,23 @@ export function checkTree(model: Model, goal: string, dcca: Dcca, maxCutSets = M
     (set) => pairedEvents.filter((event) => set.includes(pairs.get(event)!)).length < listedBelowOrder,
   );
 
+  const { contradictory = false } = dcca;
+  const proved = dcca.complete && !contradictory;
+  const provedToSize = contradictory ? -1 : dcca.completeToSize;
   const containsCritical = containsOneOf(dcca.criticalSets);
   const needless = listed
-    .filter((events) => faultsOf(events).length <= dcca.completeToSize && !containsCritical(faultsOf(events)))
+    .filter((events) => faultsOf(events).length <= provedToSize && !containsCritical(faultsOf(events)))
     .map((events) => ({ events, faults: [...new Set(events.map((event) => pairs.get(event) ?? event))] }));
 
   const drawn = new Set(faultsOf(pairedEvents));
   return {
     goal,
-    verdict:
-      missing.length > 0 ? 'incomplete' : dcca.complete && uncovered.length === 0 ? 'complete' : 'unfinished',
+    verdict: missing.length > 0 ? 'incomplete' : proved && uncovered.length === 0 ? 'complete' : 'unfinished',
     missing,
     needless,
-    exhaustive: dcca.complete && listedBelowOrder === Infinity,
+    exhaustive: proved && listedBelowOrder === Infinity,
     warned: dcca.warnings.length > 0,
+    contradictory,
     unpairedEvents: solution.faults.filter((event) => !pairs.has(event)),
     unpairedFaults: dcca.faults.filter((fault) => !drawn.has(fault)),
   };

@@ -132,8 +132,20 @@ it('does not call a tree complete without a word where the model may be vacuous'
     const source = `MODULE main VAR a : boolean; ${constraint}`;
     return treeText(checkTree(model, goal, findCriticalSets({ source, hazard: 'a', faults: ['a'] })));
   };
-  expect(textFor('INIT a & !a')).toContain('see the warnings');
+  expect(textFor('INVAR !a')).toContain('see the warnings');
   expect(textFor('INIT !a')).toBe(
     'The tree is proved complete: every critical set contains one of its cut sets.',
   );
+});
+
+it('a model with no initial state neither proves a tree complete nor generates one', () => {
+  const dcca = findCriticalSets({
+    source: 'MODULE main VAR a : boolean; b : boolean; INIT a & !a',
+    hazard: 'b',
+    faults: ['a', 'b'],
+  });
+  const check = checkTree(tree([or('top', 'a')]), 'top', dcca);
+  expect(check).toMatchObject({ verdict: 'unfinished', missing: [], needless: [] });
+  expect(treeText(check)).toContain('no runs');
+  expect(() => generateTree(blank, dcca)).toThrow('no runs');
 });
