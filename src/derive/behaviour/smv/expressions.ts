@@ -24,12 +24,14 @@ export class Expressions {
     this.operations.refuse('This expression is defined in terms of itself.', at),
   );
   private readonly codes: Map<string, number>;
+  private readonly hasDottedSymbols: boolean;
 
   constructor(
     private readonly operations: Operations,
     symbols: readonly string[],
   ) {
     this.codes = new Map(symbols.map((symbol, i) => [symbol, FIRST_SYMBOL + i]));
+    this.hasDottedSymbols = symbols.some((symbol) => symbol.includes('.'));
   }
 
   /** Every use of `meaningOf` and `resolve` is inside this. `work` may be started more than once. */
@@ -57,9 +59,11 @@ export class Expressions {
 
   meaningOf(expression: Expression, instance: Instance, time: Time = 'now'): Meaning {
     const flat = instance.flat && (expression.kind === 'field' || expression.kind === 'index');
-    const binding = flat ? instance.members.get(printExpression(expression)) : undefined;
+    const name = flat ? printExpression(expression) : '';
     return this.descent.into(expression, `${time} ${instance.prefix}`, () =>
-      binding ? this.resolve(binding, time) : this.compute(expression, instance, time),
+      instance.members.has(name)
+        ? this.named(name, instance, time, expression.at)
+        : this.compute(expression, instance, time),
     );
   }
 
@@ -82,6 +86,8 @@ export class Expressions {
       case 'name':
         return this.named(expression.name, instance, time, at);
       case 'field': {
+        const dotted = this.hasDottedSymbols ? printExpression(expression) : '';
+        if (this.codes.has(dotted)) return this.dottedSymbol(dotted, instance, at);
         const owner = of(expression.owner);
         const binding = owner.kind === 'instance' ? owner.members.get(expression.name) : undefined;
         if (binding) return this.resolve(binding, time);
@@ -145,6 +151,19 @@ export class Expressions {
     else if (instance.members.has(name.split('-')[0]!))
       hint = ' A name can contain "-", so put spaces around a minus.';
     return operations.refuse(`"${name}" is not declared.${hint}`, at);
+  }
+
+  /** A value such as `valve.open`, which flattened and generated models have. */
+  private dottedSymbol(name: string, instance: Instance, at: Position): Meaning {
+    const { operations } = this;
+    const root = name.split(/[.[]/)[0]!;
+    const member = instance.members.get(root);
+    if (root === 'self' || (member && this.resolve(member, 'now').kind !== 'scalar'))
+      operations.refuse(
+        `"${name}" is ambiguous: it names both a part of "${root}" and a symbolic value.`,
+        at,
+      );
+    return operations.value('symbol', operations.terms.constant(this.symbol(name)!));
   }
 
   private negative(value: Scalar, at: Position): Scalar {

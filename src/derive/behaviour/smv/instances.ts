@@ -182,8 +182,8 @@ export class Instances {
       return { type: 'boolean', low: 0, high: 1 };
     }
     const valueOf = (member: Expression): number =>
-      member.kind === 'name'
-        ? this.expressions.symbol(member.name)!
+      member.kind === 'name' || member.kind === 'field'
+        ? this.expressions.symbol(printExpression(member))!
         : this.operations.constant(this.expressions.meaningOf(member, instance), member.at);
     const values = [...new Set(members.map(valueOf))];
     const sorted = values.toSorted((a, b) => a - b);

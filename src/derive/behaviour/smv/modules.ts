@@ -1,6 +1,7 @@
 import {
   parseArithmetic,
   parseExpression,
+  printExpression,
   type Expression,
   type Position,
   type Token,
@@ -104,7 +105,8 @@ function declaredType(tokens: Tokens, symbols: Set<string>, dimensions = 0): Dec
   if (tokens.accept('{')) {
     const members = tokens.list(() => parseArithmetic(tokens));
     tokens.expect('}');
-    for (const member of members) if (member.kind === 'name') symbols.add(member.name);
+    for (const member of members)
+      if (member.kind === 'name' || member.kind === 'field') symbols.add(printExpression(member));
     return { kind: 'enumeration', members, at };
   }
   if (kind !== 'name' && kind !== 'integer' && !['-', '+', '('].includes(text)) tokens.expected('a type');

@@ -54,6 +54,12 @@ describe('the language', () => {
       'x in {-1, other}',
     ],
     [
+      'dotted symbols',
+      'MODULE main VAR x : {valve.open, valve.shut, off}; ASSIGN init(x) := off; next(x) := valve.open;',
+      'x = valve.open',
+      'x = valve.shut',
+    ],
+    [
       'nested arrays',
       'MODULE main VAR a : array -1..0 of array 1..2 of 0..9; i : -1..0; ASSIGN a := [[1, 2], [3, 4]];',
       'a[i][2] = 4',
@@ -185,6 +191,7 @@ describe('errors', () => {
     ['DEFINE on := off; INIT s = on', 28, '"on" is ambiguous'],
     ['VAR off : {none, 1}; INIT s = off', 31, '"off" is ambiguous'],
     ['VAR a : m(s); MODULE m(on) INIT on = off', 33, 'both a parameter and a symbolic value'],
+    ['INIT a.v = a.v VAR a : m; MODULE m VAR v : {a.v, b};', 6, 'both a part of "a" and a symbolic value'],
     ['INVAR next(x)', 7, '"next" can be used only'],
     ['ASSIGN x := TRUE; init(x) := TRUE;', 24, 'already assigned, on line 2'],
     ['ASSIGN next(x) := !next(x);', 13, 'next(x) is assigned in terms of itself'],
