@@ -1,15 +1,11 @@
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { faultline, scratch } from './support/cli';
 
 function saved(name: string, ...lines: string[]): string {
-  const file = test.info().outputPath(name);
+  const file = scratch(name);
   writeFileSync(file, lines.join('\n'));
   return file;
-}
-
-function faultline(...args: string[]): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, ['dist/cli/faultline.js', ...args], { encoding: 'utf8' });
 }
 
 test('every analysis names an input that slipped out of its gate', () => {

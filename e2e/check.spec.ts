@@ -2,10 +2,9 @@ import type { Locator, Page, Worker } from '@playwright/test';
 import { conflictsOnChain, endless, range } from '../src/analysis/check/testing/models';
 import { and, or, tree } from '../src/model/testing/build';
 import { addInput, captionsOf, diagram, litEvents, node, selectEvent } from './support/canvas';
-import { check, openModel, verdicts, violations } from './support/check';
+import { check, openModel, outcome, verdicts, violations } from './support/check';
 import { downloadOf, expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
 
-const outcome = (page: Page): Locator => page.getByRole('status', { name: 'Outcome of the check' });
 const details = (page: Page): Locator => page.getByRole('region', { name: 'The chosen goal' });
 
 async function exportedSvg(page: Page): Promise<string> {

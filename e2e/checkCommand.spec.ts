@@ -1,18 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { assemble, endless, ring } from '../src/analysis/check/testing/models';
-import { writeFaultline } from '../src/formats/faultline/write';
 import { and, basic, dependent, oneWayConflict, or, tree } from '../src/model/testing/build';
 import type { Model } from '../src/model/types';
+import { faultline, modelFile } from './support/cli';
 
-function check(model: Model, ...flags: string[]): { status: number | null; stdout: string; stderr: string } {
-  const file = test.info().outputPath('model.faultline');
-  writeFileSync(file, writeFaultline(model));
-  return spawnSync(process.execPath, ['dist/cli/faultline.js', 'check', file, ...flags], {
-    encoding: 'utf8',
-  });
-}
+const check = (model: Model, ...flags: string[]) => faultline('check', modelFile(model), ...flags);
 
 test('a violation exits with 1 whatever its status, and a safe gate with 0', () => {
   const review = { goal: 'goal_b', fault: 'y', status: 'accepted', note: 'Rare' } as const;

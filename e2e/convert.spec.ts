@@ -1,14 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { faultline, scratch } from './support/cli';
 
 const SAMPLES = 'src/formats/samples';
 const text = (file: string) => readFileSync(file, 'utf8');
-const scratch = (name: string) => test.info().outputPath(name);
-
-function convert(...files: string[]) {
-  return spawnSync(process.execPath, ['dist/cli/faultline.js', 'convert', ...files], { encoding: 'utf8' });
-}
+const convert = (...files: string[]) => faultline('convert', ...files);
 
 test('a model comes back unchanged from a checked diagram', () => {
   expect(convert(`${SAMPLES}/version-1.faultline`, scratch('a.SVG')).status).toBe(0);

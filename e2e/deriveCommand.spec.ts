@@ -1,12 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { comparedPairs } from '../src/derive/interactors/testing/families';
 import { changed, ESFAS } from '../src/derive/interactors/testing/samples';
-
-const faultline = (...args: string[]) =>
-  spawnSync(process.execPath, ['dist/cli/faultline.js', ...args], { encoding: 'utf8' });
-const scratch = (name: string) => test.info().outputPath(name);
+import { faultline, scratch } from './support/cli';
 
 function derive(source: string, ...flags: string[]) {
   writeFileSync(scratch('design.interactors'), source);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { downloadOf, expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
+import { downloadOf, expect, expectAccessible, openEditor, runCommand, saved, test } from './support/editor';
 import { startEditor } from './support/server';
 
 const SAMPLES = 'src/formats/samples';
@@ -26,9 +26,6 @@ async function drop(page: Page, ...files: TextFile[]) {
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await expect(page.getByText('Drop to open')).toBeHidden();
 }
-
-const saved = async (page: Page) =>
-  (await downloadOf(page, () => page.keyboard.press('ControlOrMeta+s'))).text;
 
 test('every format opens as the same model, by the menu or by a drop', async ({ page }) => {
   await openEditor(page);

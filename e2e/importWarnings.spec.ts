@@ -1,54 +1,41 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { check, verdicts } from './support/check';
-import {
-  chooseFile,
-  downloadOf,
-  expect,
-  expectAccessible,
-  openEditor,
-  runCommand,
-  test,
-} from './support/editor';
+import { openFile } from './support/canvas';
+import { check, outcome, verdicts } from './support/check';
+import { faultline, scratch } from './support/cli';
+import { expect, expectAccessible, openEditor, runCommand, saved, test } from './support/editor';
 
 const CUT_SHORT = 'toplevel "top";\n"top" and "a" "b";\n"a" prob=0.1;\n"b" prob=0.1';
 const WARNING = 'From the import: plant.dft, line 4: The last statement has no';
 
 test('a warning from an import stands beside the verdict until it is dismissed', async ({ page }) => {
-  const saved = async () => (await downloadOf(page, () => page.keyboard.press('ControlOrMeta+s'))).text;
   await openEditor(page);
-  await chooseFile(page, () => runCommand(page, 'Open or import…'), 'plant.dft', CUT_SHORT);
+  await openFile(page, 'plant.dft', CUT_SHORT);
   await page.getByRole('button', { name: 'Continue' }).click();
   await check(page);
   await expect(verdicts(page)).toHaveText([/Safe/]);
-  await expect(
-    page.getByRole('status', { name: 'Outcome of the check' }).locator('.tone-success'),
-  ).toHaveCount(0);
-  expect(await saved()).toContain('importWarnings');
+  await expect(outcome(page).locator('.tone-success')).toHaveCount(0);
+  expect(await saved(page)).toContain('importWarnings');
 
   await page.getByRole('button', { name: '1 warning from the import' }).click();
   await expect(page.getByText(WARNING)).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('tabpanel').getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByText('Nothing is unfinished')).toBeVisible();
-  expect(await saved()).not.toContain('importWarnings');
+  expect(await saved(page)).not.toContain('importWarnings');
 
   await runCommand(page, 'Undo');
   await expect(page.getByText(WARNING)).toBeVisible();
 });
 
 test('a warning from an import outlives conversion, and reaches every kind of evidence', () => {
-  const scratch = (name: string) => test.info().outputPath(name);
-  const run = (...args: string[]) =>
-    spawnSync(process.execPath, ['dist/cli/faultline.js', ...args], { encoding: 'utf8' });
   writeFileSync(scratch('plant.dft'), CUT_SHORT);
   const model = scratch('plant.faultline');
-  expect(run('convert', scratch('plant.dft'), model).stderr.match(/cut short/g)).toHaveLength(1);
+  expect(faultline('convert', scratch('plant.dft'), model).stderr.match(/cut short/g)).toHaveLength(1);
 
-  expect(run('check', model).stderr).toContain(`warning: ${WARNING}`);
+  expect(faultline('check', model).stderr).toContain(`warning: ${WARNING}`);
   for (const output of ['a.svg', 'a.html', 'a.smt2'].map(scratch)) {
-    expect(run('convert', model, output).status).toBe(0);
+    expect(faultline('convert', model, output).status).toBe(0);
     expect(readFileSync(output, 'utf8')).toContain(WARNING);
   }
-  expect(run('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
+  expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
 });

@@ -1,24 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { tangle, trains } from '../src/analysis/numbers/testing/models';
-import { writeFaultline } from '../src/formats/faultline/write';
 import { setProbability } from '../src/model/edits/events';
 import { basic, oneWayConflict, or, tree } from '../src/model/testing/build';
 import type { Model } from '../src/model/types';
+import { faultline, modelFile, scratch } from './support/cli';
 
-function faultline(command: string, model: Model, ...flags: string[]) {
-  const file = test.info().outputPath('model.faultline');
-  writeFileSync(file, writeFaultline(model));
-  const run = spawnSync(process.execPath, ['dist/cli/faultline.js', command, file, ...flags], {
-    encoding: 'utf8',
-  });
+function analyse(command: string, model: Model, ...flags: string[]) {
+  const run = faultline(command, modelFile(model), ...flags);
   return { ...run, goal: flags.includes('--json') ? JSON.parse(run.stdout).goals[0] : undefined };
 }
 
 test('cutsets counts past 2^53, and states a truncation in JSON and CSV', () => {
-  const csv = test.info().outputPath('sets.csv');
-  const { status, goal } = faultline(
+  const csv = scratch('sets.csv');
+  const { status, goal } = analyse(
     'cutsets',
     trains(16, 10),
     '--engine',
@@ -41,10 +36,10 @@ test('cutsets counts past 2^53, and states a truncation in JSON and CSV', () => 
 });
 
 test('a time limit or the memory budget ends with exit code 3, and what is known', () => {
-  const timed = faultline('cutsets', tangle(), '--engine', 'bdd', '--timeout', '0.2', '--json');
+  const timed = analyse('cutsets', tangle(), '--engine', 'bdd', '--timeout', '0.2', '--json');
   expect([timed.status, timed.goal.complete]).toEqual([3, false]);
   expect(timed.stderr).toContain('The time limit of 0.2 s was reached.');
-  const { status, goal } = faultline('quantify', tangle(), '--memory', '2', '--json');
+  const { status, goal } = analyse('quantify', tangle(), '--memory', '2', '--json');
   expect([status, goal.probability]).toEqual([3, null]);
   expect(goal.bounds.lower).toBeGreaterThan(0);
   expect(goal.bounds.upper).toBeGreaterThan(goal.bounds.lower);
@@ -52,10 +47,10 @@ test('a time limit or the memory budget ends with exit code 3, and what is known
 
 test('quantify follows the mission time, labels a worst case, and names missing probabilities', () => {
   const timed = setProbability(tree([or('top', 'a')]), ['a'], { model: 'exponential', rate: 0.01 });
-  const { goal } = faultline('quantify', timed, '--mission-time', '100', '--json');
+  const { goal } = analyse('quantify', timed, '--mission-time', '100', '--json');
   expect(goal.probability).toBeCloseTo(1 - 1 / Math.E, 12);
   expect(goal.importance).toMatchObject([{ event: 'a', birnbaum: 1, rrw: null }]);
-  expect(faultline('quantify', oneWayConflict(), '--top', 'goal_b').stdout).toContain('(exact, worst case,');
-  const withheld = faultline('quantify', tree([or('top', 'a', 'b'), basic('b')]), '--json');
+  expect(analyse('quantify', oneWayConflict(), '--top', 'goal_b').stdout).toContain('(exact, worst case,');
+  const withheld = analyse('quantify', tree([or('top', 'a', 'b'), basic('b')]), '--json');
   expect(withheld).toMatchObject({ status: 3, goal: { probability: null, missing: ['b'] } });
 });

@@ -17,3 +17,7 @@ export function verdicts(page: Page): Locator {
 export function violations(page: Page): Locator {
   return page.getByRole('listbox', { name: 'Violations' }).getByRole('option');
 }
+
+export function outcome(page: Page): Locator {
+  return page.getByRole('status', { name: 'Outcome of the check' });
+}

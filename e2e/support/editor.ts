@@ -52,6 +52,11 @@ export async function downloadOf(page: Page, action: () => Promise<unknown>) {
   return { name: download.suggestedFilename(), bytes, text: bytes.toString('utf8') };
 }
 
+/** The text of the file that Save downloads. */
+export async function saved(page: Page) {
+  return (await downloadOf(page, () => page.keyboard.press('ControlOrMeta+s'))).text;
+}
+
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -46,9 +46,10 @@ export function connectorMarks(
   let [plain, chain, causes] = ['', '', ''];
   for (const gate of occurrences) {
     const { children } = gate;
-    if (children.length === 0 || gate.y > within.bottom || children[0]!.y < within.top) continue;
-    const [first, last] = [children[0]!, children.at(-1)!];
-    if (Math.min(gate.x, first.x) > within.right || Math.max(gate.x, last.x) < within.left) continue;
+    const first = children[0];
+    if (!first || gate.y > within.bottom || first.y < within.top) continue;
+    if (Math.min(gate.x, first.x) > within.right || Math.max(gate.x, children.at(-1)!.x) < within.left)
+      continue;
     if (gate.event.kind === 'dependent') causes += bus(gate, children, within);
     else {
       plain += bus(gate, children, within);

@@ -1,9 +1,10 @@
+import { groupOf } from '../model/commonCause';
 import { parentsOf } from '../model/graph';
 import { memoize } from '../model/memo';
 import { isFault } from '../model/model';
 import { formatProbability, probabilityAt } from '../model/probability';
 import { problemsOf, type Problem } from '../model/problems';
-import type { CommonCauseGroup, Model, TreeEvent } from '../model/types';
+import type { Model, TreeEvent } from '../model/types';
 import { badgesOf, type Badge } from './badges';
 import type { Diagram } from './diagram';
 import { isCondition, linesOf, showsName } from './geometry';
@@ -71,15 +72,9 @@ const worstProblems = memoize((model: Model) => {
   return worst;
 });
 
-const groupsByMember = memoize((groups: Model['commonCauses']) => {
-  const byMember = new Map<string, CommonCauseGroup>();
-  for (const group of groups.values()) for (const member of group.members) byMember.set(member, group);
-  return byMember;
-});
-
 function ownProbability(model: Model, event: TreeEvent): number | undefined {
   if (!isFault(event)) return undefined;
-  const { probability } = groupsByMember(model.commonCauses).get(event.name) ?? event;
+  const { probability } = groupOf(model, event.name) ?? event;
   return probability && probabilityAt(probability, model.missionTime);
 }
 

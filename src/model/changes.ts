@@ -1,7 +1,7 @@
 import { isFault } from './model';
 import type { Model, Named, Probability, TreeEvent } from './types';
 
-function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
+export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
 }
 

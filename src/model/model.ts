@@ -1,4 +1,4 @@
-import type { CommonCauseGroup, Dependency, Fault, Model, Named, TreeEvent } from './types';
+import type { CommonCauseGroup, Dependency, Fault, Gate, Model, Named, TreeEvent } from './types';
 
 export const DEFAULT_MISSION_TIME = 8760;
 
@@ -63,4 +63,13 @@ export function uniqueName(base: string, taken: { has(name: string): boolean }):
   let name = base;
   for (let n = 2; taken.has(name); n++) name = `${base}_${n}`;
   return name;
+}
+
+/** The plainest gate that fails when k of its inputs do. */
+export function voteLogic(
+  k: number,
+  inputs: readonly string[],
+): Pick<Gate, 'kind' | 'type' | 'k' | 'inputs'> {
+  if (k === 1 || k === inputs.length) return { kind: 'gate', type: k === 1 ? 'or' : 'and', inputs };
+  return { kind: 'gate', type: 'atleast', k, inputs };
 }

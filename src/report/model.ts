@@ -1,5 +1,6 @@
 // The chapters that describe the model itself.
 import { renderLegend, renderPages } from '../diagram/svg';
+import { groupOf } from '../model/commonCause';
 import { dependentsOf } from '../model/graph';
 import { caption, captionOf, isFault } from '../model/model';
 import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probability';
@@ -103,13 +104,8 @@ export function treeChapter(model: Model): Chapter | undefined {
 }
 
 export function eventsChapter(model: Model): Chapter | undefined {
-  const groups = new Map(
-    [...model.commonCauses.values()].flatMap((group) =>
-      group.members.map((member) => [member, group] as const),
-    ),
-  );
   const value = (event: TreeEvent): Content => {
-    const group = groups.get(event.name);
+    const group = groupOf(model, event.name);
     if (group) return `Of the group “${caption(group)}”`;
     if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
     if (event.kind === 'house') return event.state ? 'True' : 'False';

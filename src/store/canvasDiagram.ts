@@ -2,6 +2,7 @@ import { arrange, type Arrangement } from '../diagram/arrange';
 import { outlineDiagram } from '../diagram/diagram';
 import { boxOf, overlap } from '../diagram/geometry';
 import { findOccurrence, type Occurrence } from '../diagram/occurrences';
+import { sameList } from '../model/changes';
 import type { Use } from '../model/edits/basics';
 import { newEvent } from '../model/edits/events';
 import { addEvent } from '../model/edits/structure';
@@ -80,8 +81,6 @@ function scopeNow(): unknown[] {
   return [useDocument.getState().origin, useCanvas.getState().page, isIsolated() && guidingHighlight()?.lit];
 }
 
-const same = (a: readonly unknown[], b: readonly unknown[]): boolean => a.every((item, i) => item === b[i]);
-
 /**
  * The diagram as the canvas shows it. It is laid out when asked for, not when a store changes, since one
  * action often changes three of them.
@@ -93,8 +92,8 @@ export function currentDiagram(): Arrangement {
   const minimal = isIsolated();
   const scope = scopeNow();
   const content = [model, folded, draft?.fresh, highlight];
-  const previous = last && same(last.scope, scope) ? last.diagram : undefined;
-  if (previous && same(last!.content, content)) return previous;
+  const previous = last && sameList(last.scope, scope) ? last.diagram : undefined;
+  if (previous && sameList(last!.content, content)) return previous;
   const outline = outlineDiagram(draft ? withDraft(model, draft) : model, {
     top: page,
     highlight,
@@ -109,7 +108,7 @@ export function currentDiagram(): Arrangement {
 
 /** The diagram as last painted, where that will do: asking for it in the middle of an action costs no layout. */
 export function paintedDiagram(): Arrangement {
-  return last?.folded === useCanvas.getState().folded && same(last.scope, scopeNow())
+  return last?.folded === useCanvas.getState().folded && sameList(last.scope, scopeNow())
     ? last.diagram
     : currentDiagram();
 }

@@ -1,5 +1,6 @@
 import type { DropSpot } from '../diagram/dropSpot';
 import type { Occurrence } from '../diagram/occurrences';
+import { sameList } from '../model/changes';
 import type { Use } from '../model/edits/basics';
 import { setK, setPosition, setType, type EventType } from '../model/edits/events';
 import { connect, develop, disconnect, moveUse } from '../model/edits/structure';
@@ -42,7 +43,7 @@ function placedUnder(
     next = keep ? connect(next, gate, use.name, at) : moveUse(next, use, gate, at);
   }
   const after = inputsOf(next.events.get(gate));
-  return after.length === before.length && after.every((name, i) => name === before[i]) ? model : next;
+  return sameList(after, before) ? model : next;
 }
 
 function setLoose(model: Model, { name, parent }: Use, position: Point): Model {

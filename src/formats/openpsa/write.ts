@@ -1,3 +1,4 @@
+import { groupOf } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
 import { dependentsOf } from '../../model/graph';
 import { DEFAULT_MISSION_TIME, eventNamed, isFault } from '../../model/model';
@@ -66,12 +67,9 @@ class Writer {
   }
 
   document(): string {
-    const { title, description: about, revision, missionTime, events, commonCauses } = this.model;
-    const groupOf = new Map(
-      [...commonCauses.values()].flatMap((group) => group.members.map((name) => [name, group])),
-    );
+    const { title, description: about, revision, missionTime, events } = this.model;
     // A group defines its members, so it stands where the first of them would.
-    const parts = new Set([...events.values()].map((event) => groupOf.get(event.name) ?? event));
+    const parts = new Set([...events.values()].map((event) => groupOf(this.model, event.name) ?? event));
     const definitions = [...parts].map((part) => ('kind' in part ? this.event(part) : this.group(part)));
     const dependencies = [...this.model.dependencies.values()].flatMap(({ name, label, note }) => {
       const id = this.dependencyIds.get(name)!;

@@ -1,3 +1,4 @@
+import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
 import { branchOf, dependentsOf, parentsOf, postOrder } from '../graph';
 import { createModel, eventNamed, inputsOf, isFault, uniqueName } from '../model';
@@ -21,14 +22,9 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
     ),
   );
   const tops = [...new Set(names)].filter((name) => !below.has(name));
-  const groups = new Map(
-    [...model.commonCauses.values()].flatMap((group) =>
-      group.members.map((member) => [member, group] as const),
-    ),
-  );
   const needed = postOrder(tops, (name) => {
     const event = eventNamed(model, name);
-    if (event.kind !== 'dependent') return groups.get(name)?.members ?? inputsOf(event);
+    if (event.kind !== 'dependent') return groupOf(model, name)?.members ?? inputsOf(event);
     return [event.covered, model.dependencies.get(event.dependency)?.independent].filter(
       (other) => other !== undefined,
     );
@@ -41,7 +37,7 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
       dependencies: events.flatMap((event) =>
         event.kind === 'dependent' ? (model.dependencies.get(event.dependency) ?? []) : [],
       ),
-      commonCauses: events.flatMap(({ name }) => groups.get(name) ?? []),
+      commonCauses: events.flatMap(({ name }) => groupOf(model, name) ?? []),
     }),
   };
 }

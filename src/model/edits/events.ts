@@ -1,3 +1,4 @@
+import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
 import { caption, eventNamed, inputsOf, isFault } from '../model';
 import { eventDefect } from '../soundness';
@@ -40,7 +41,7 @@ export function requireConvertible(model: Model, event: TreeEvent, kind: TreeEve
     throw new InputError(`"${caption(event)}" has inputs. Move or delete them first.`);
   }
   if (kind === 'basic' || kind === 'undeveloped') return;
-  const group = [...model.commonCauses.values()].find(({ members }) => members.includes(event.name));
+  const group = groupOf(model, event.name);
   if (group)
     throw new InputError(
       `"${caption(event)}" is in the common cause group "${caption(group)}". Take it out first.`,

@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
-import { memoize } from '../../model/memo';
+import { groupOf } from '../../model/commonCause';
 import { caption, inputsOf } from '../../model/model';
 import { formatProbability } from '../../model/probability';
 import type { Model, TreeEvent } from '../../model/types';
 import { EventIcon, Tag } from '../kit';
 import { cellText, cellValue, isDerived, type Column } from './columns';
-
-const groupOf = memoize(
-  (groups: Model['commonCauses']) =>
-    new Map([...groups.values()].flatMap((group) => group.members.map((name) => [name, group]))),
-);
 
 /** More than the widest column can show. */
 const LONGEST_SHOWN = 400;
@@ -22,7 +17,7 @@ interface CellContentProps {
 
 export function CellContent({ model, event, column }: CellContentProps): ReactNode {
   const text = cellText(model, event, column).slice(0, LONGEST_SHOWN);
-  const group = column === 'value' && groupOf(model.commonCauses).get(event.name);
+  const group = column === 'value' && groupOf(model, event.name);
   if (group) {
     return (
       <>

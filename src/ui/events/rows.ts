@@ -1,3 +1,4 @@
+import { sameList } from '../../model/changes';
 import { isFault } from '../../model/model';
 import { searchEvents } from '../../model/search';
 import type { Model, TreeEvent } from '../../model/types';
@@ -86,7 +87,7 @@ export function follow(
   arrangement: Arrangement,
 ): readonly string[] {
   const [old, now] = [[...before.events.keys()], [...after.events.keys()]];
-  if (old.length === now.length && old.every((name, i) => name === now[i])) return rows;
+  if (sameList(old, now)) return rows;
   if (!isArranged(arrangement)) return now;
   // A renamed event keeps its place in the model.
   const renamed = new Map<string, string>();

@@ -1,18 +1,13 @@
 import { gateNamed, namer, sound, withEvents } from '../../../model/edits/basics';
 import { InputError } from '../../../model/errors';
 import { branchOf } from '../../../model/graph';
-import { caption, captionOf, uniqueName } from '../../../model/model';
-import type { Gate, Model, TreeEvent } from '../../../model/types';
+import { caption, captionOf, uniqueName, voteLogic } from '../../../model/model';
+import type { Model, TreeEvent } from '../../../model/types';
 import type { Dcca } from '../types';
 import { factor, type Formula } from './factor';
 import { pairsOf, withPair } from './pairing';
 
 const MAX_LABEL = 110;
-
-function logicOf(k: number, inputs: readonly string[]): Pick<Gate, 'type' | 'k' | 'inputs'> {
-  if (k === 1) return { type: 'or', inputs };
-  return k === inputs.length ? { type: 'and', inputs } : { type: 'atleast', k, inputs };
-}
 
 /** Adds events for formulas over faults to a model. A fault takes the event that is paired with it, if any. */
 class Builder {
@@ -77,10 +72,7 @@ class Builder {
       const key = JSON.stringify([formula.k, inputs.toSorted()]);
       if (!this.gates.has(key)) {
         const label = this.labelOf(formula.k, inputs);
-        this.gates.set(
-          key,
-          this.add({ kind: 'gate', name: this.gateName(), label, ...logicOf(formula.k, inputs) }),
-        );
+        this.gates.set(key, this.add({ name: this.gateName(), label, ...voteLogic(formula.k, inputs) }));
       }
       return this.gates.get(key)!;
     }
@@ -105,18 +97,17 @@ export function generateTree(model: Model, dcca: Dcca): { model: Model; goal: st
   if (dcca.contradictory)
     throw new InputError('The model has no runs, so a tree made from it would lack every cause.');
   const builder = new Builder(model, dcca.faults);
-  let logic: ReturnType<typeof logicOf>;
-  if (!criticalSets[0]?.length) logic = logicOf(1, [builder.house(criticalSets.length > 0)]);
+  let logic: ReturnType<typeof voteLogic>;
+  if (!criticalSets[0]?.length) logic = voteLogic(1, [builder.house(criticalSets.length > 0)]);
   else {
     const formula = factor(criticalSets);
     const { k, inputs } = typeof formula === 'string' ? { k: 1, inputs: [formula] } : formula;
-    logic = logicOf(
+    logic = voteLogic(
       k,
       inputs.map((input) => builder.eventFor(input)),
     );
   }
   const goal = builder.add({
-    kind: 'gate',
     name: builder.unique(/^\w+$/.test(hazard) ? hazard : 'hazard'),
     label: `Hazard: ${hazard}`,
     note: 'Generated from the minimal critical sets of the behaviour.',

@@ -26,7 +26,9 @@ export function checkTree(model: Model, goal: string, dcca: Dcca, maxCutSets = M
   const uncovered = dcca.criticalSets.filter((set) => !containsCutSet(set));
   // A set is missing only if no cut set that was left unlisted could fit inside its events.
   const missing = uncovered.filter(
-    (set) => pairedEvents.filter((event) => set.includes(pairs.get(event)!)).length < listedBelowOrder,
+    (set) =>
+      listedBelowOrder === Infinity ||
+      pairedEvents.filter((event) => set.includes(pairs.get(event)!)).length < listedBelowOrder,
   );
 
   const { contradictory = false } = dcca;
@@ -34,7 +36,10 @@ export function checkTree(model: Model, goal: string, dcca: Dcca, maxCutSets = M
   const provedToSize = contradictory ? -1 : dcca.completeToSize;
   const containsCritical = containsOneOf(dcca.criticalSets);
   const needless = listed
-    .filter((events) => faultsOf(events).length <= provedToSize && !containsCritical(faultsOf(events)))
+    .filter((events) => {
+      const faults = faultsOf(events);
+      return faults.length <= provedToSize && !containsCritical(faults);
+    })
     .map((events) => ({ events, faults: [...new Set(events.map((event) => pairs.get(event) ?? event))] }));
 
   const drawn = new Set(faultsOf(pairedEvents));

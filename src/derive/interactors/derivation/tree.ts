@@ -1,5 +1,5 @@
-import { uniqueName } from '../../../model/model';
-import type { Gate, TreeEvent } from '../../../model/types';
+import { uniqueName, voteLogic } from '../../../model/model';
+import type { TreeEvent } from '../../../model/types';
 import { spellList } from '../../../model/words';
 import { faultsOf, flatName } from '../language/system';
 import type { Analysis, Fault, Signal } from '../language/types';
@@ -13,11 +13,6 @@ import type { Scenario } from './scenario';
 /** An event of the tree in the making. */
 interface Drawn extends Topic {
   readonly name: string;
-}
-
-function logicOf(k: number, inputs: readonly string[]): Pick<Gate, 'kind' | 'type' | 'k' | 'inputs'> {
-  if (k === 1 || k === inputs.length) return { kind: 'gate', type: k === 1 ? 'or' : 'and', inputs };
-  return { kind: 'gate', type: 'atleast', k, inputs };
 }
 
 class TreeBuilder {
@@ -72,13 +67,13 @@ class TreeBuilder {
   }
 
   /** Two wires can come down to one event. A vote must count it twice, yet a gate's inputs are distinct. */
-  private logic(k: number, inputs: readonly Drawn[]): ReturnType<typeof logicOf> {
+  private logic(k: number, inputs: readonly Drawn[]): ReturnType<typeof voteLogic> {
     const names = new Set<string>();
     const isVote = k > 1 && k < inputs.length;
     for (const input of inputs) {
       names.add(isVote && names.has(input.name) ? this.gate('again', input, 1, [input]).name : input.name);
     }
-    return logicOf(Math.min(k, names.size), [...names]);
+    return voteLogic(Math.min(k, names.size), [...names]);
   }
 
   /** The goal first. */
