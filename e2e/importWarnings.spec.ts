@@ -2,7 +2,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { openFile } from './support/canvas';
 import { check, outcome, verdicts } from './support/check';
 import { faultline, scratch } from './support/cli';
-import { expect, expectAccessible, openEditor, runCommand, saved, test } from './support/editor';
+import {
+  chooseFile,
+  downloadOf,
+  drawOutline,
+  expect,
+  expectAccessible,
+  openEditor,
+  runCommand,
+  saved,
+  test,
+} from './support/editor';
 
 const CUT_SHORT = 'toplevel "top";\n"top" and "a" "b";\n"a" prob=0.1;\n"b" prob=0.1';
 const WARNING = 'From the import: plant.dft, line 4: The last statement has no';
@@ -38,4 +48,26 @@ test('a warning from an import outlives conversion, and reaches every kind of ev
     expect(readFileSync(output, 'utf8')).toContain(WARNING);
   }
   expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
+});
+
+test('a compared file that was read in part says so beside its tree, and in the report', async ({ page }) => {
+  await openEditor(page);
+  await drawOutline(page, ['top [AND]', '  a', '  b']);
+  await runCommand(page, 'Go to Compare');
+  const original = page.getByRole('region', { name: 'Original tree' });
+  await chooseFile(
+    page,
+    () => original.getByRole('button', { name: 'From a file…' }).click(),
+    'plant.dft',
+    CUT_SHORT,
+  );
+  await expect(page.getByRole('region', { name: 'Comparison' })).toContainText('common');
+  await expect(original).toContainText(WARNING);
+  await expectAccessible(page);
+
+  await runCommand(page, 'Export the report…');
+  const report = await downloadOf(page, () =>
+    page.getByRole('button', { name: 'Export the report' }).click(),
+  );
+  expect(report.text).toContain(`In the compared file plant.dft: ${WARNING}`);
 });

@@ -28,8 +28,10 @@ export function outdatedWarning(model: Model, among?: readonly string[]): string
 /** What must stand beside any result of the model, as it may not be the one that its author meant. */
 export function caveatsOf(model: Model): string[] {
   const outdated = outdatedWarning(model);
+  const ofDesign = new Set(model.design?.derived.flatMap(({ warnings = [] }) => warnings));
   return [
     ...(model.importWarnings ?? []).map((warning) => `From the import: ${warning}`),
+    ...[...ofDesign].map((warning) => `From the design: ${warning}`),
     ...(outdated ? [outdated] : []),
   ];
 }

@@ -112,6 +112,8 @@ export interface Design {
     readonly analysis: string;
     readonly goal: string;
     readonly sourceHash: string;
+    /** What the checks of that source and the derivation warned of. */
+    readonly warnings?: readonly string[];
   }[];
 }
 

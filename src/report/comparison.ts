@@ -1,6 +1,7 @@
 import { CHANGE_WORDS, CHANGES, describeDifference } from '../analysis/compare/difference';
 import { faultsOf, pairFaults } from '../analysis/compare/pairing';
 import { contentHash } from '../formats/faultline/write';
+import { caveatsOf } from '../model/caveats';
 import { caption, captionOf } from '../model/model';
 import type { ComparedGoal, ComparisonEvidence } from './evidence';
 import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
@@ -11,7 +12,16 @@ function describeGoal({ model, top, file }: ComparedGoal): Content {
   return markup`“${captionOf(model, top)}”, in ${file}<br><code>${contentHash(model)}</code>`;
 }
 
-export function comparisonChapter({ original, revised, pairs, difference }: ComparisonEvidence): Chapter {
+/** Those of the report's own model stand beside its verdicts already. */
+export function comparedCaveats({ original, revised }: ComparisonEvidence): string[] {
+  const caveats = [original, revised].flatMap(({ model, file }) =>
+    file === undefined ? [] : caveatsOf(model).map((caveat) => `In the compared file ${file}: ${caveat}`),
+  );
+  return [...new Set(caveats)];
+}
+
+export function comparisonChapter(comparison: ComparisonEvidence): Chapter {
+  const { original, revised, pairs, difference } = comparison;
   const { paired, onlyOriginal, onlyNew } = pairFaults(faultsOf(original), faultsOf(revised), pairs);
   const renamed = [...paired].filter(([from, to]) => from !== to);
   const lists = CHANGES.filter((change) => difference[change].count > 0n).map((change) => {
@@ -32,6 +42,7 @@ export function comparisonChapter({ original, revised, pairs, difference }: Comp
   });
   const content = [
     paragraphs([describeDifference(difference)], 'lead'),
+    paragraphs(comparedCaveats(comparison), 'caveat'),
     facts([
       ['Original', describeGoal(original)],
       ['New', describeGoal(revised)],

@@ -13,6 +13,7 @@ import { problemsOf } from '../model/problems';
 import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
 import { behaviourSummary } from './behaviour';
+import { comparedCaveats } from './comparison';
 import type { Evidence } from './evidence';
 import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
@@ -86,6 +87,7 @@ export function verdictChapter({ model, goals, comparison, behaviour }: Evidence
     paragraphs(
       [
         ...caveatsOf(model),
+        ...(comparison ? comparedCaveats(comparison) : []),
         problems > 0
           ? `The model has ${counted(problems, 'problem')}: see “Problems of the model”.`
           : undefined,

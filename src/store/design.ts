@@ -79,7 +79,8 @@ function applyStudy(source: string, { findings, outcomes }: Study, analyses: rea
     refuse(`The design no longer has ${spellList(missing, 3)}. Delete its tree, or put the analysis back.`);
   else if (wanted.length === 0) refuse('The design has no analysis to derive.');
   const trees = wanted.filter((outcome) => 'events' in outcome);
-  if (trees.length === 0 || !edit('Derive tree', (model) => withDerivedTrees(model, source, trees))) return;
+  if (trees.length === 0 || !edit('Derive tree', (model) => withDerivedTrees(model, source, trees, findings)))
+    return;
   revealEvent(currentModel().design!.derived.find(({ analysis }) => analysis === trees[0]!.analysis)!.goal);
   const warnings = trees.reduce((sum, tree) => sum + tree.findings.length, findings.length);
   const done = `Derived ${spellList(

@@ -4,6 +4,7 @@ import type { Quantities } from '../analysis/numbers/types';
 import { measureTitle } from '../analysis/numbers/wording';
 import { captionOf } from '../model/model';
 import { quantifyGoal } from '../worker/numbersQuantify';
+import { currentModel, useDocument } from './document';
 import { createAnalysis, lanes } from './numbersAnalysis';
 import { useNumbersSettings } from './numbersSettings';
 import { setOverlay, useView } from './view';
@@ -18,7 +19,7 @@ function showHeat(): void {
   const { query, result, stale } = importance.useStore.getState();
   const { heat, measure } = useNumbersSettings.getState();
   if (heat && query && !stale && result?.importance.length) {
-    const title = `${measureTitle(measure)} for "${captionOf(query.model, query.top)}"`;
+    const title = `${measureTitle(measure)} for "${captionOf(currentModel(), query.top)}"`;
     setOverlay({ heat: { measure: title, values: heatOf(query.model, result.importance, measure) } });
   } else if (useView.getState().overlay.heat) setOverlay({ heat: undefined });
 }
@@ -29,4 +30,11 @@ importance.useStore.subscribe((now, before) => {
 
 useNumbersSettings.subscribe((now, before) => {
   if (now.heat !== before.heat || now.measure !== before.measure) showHeat();
+});
+
+// The heat's title goes into exports, and a new label leaves the result as it is.
+useDocument.subscribe(({ model }, before) => {
+  const top = importance.useStore.getState().query?.top;
+  const shown = top !== undefined && useView.getState().overlay.heat;
+  if (shown && captionOf(model, top) !== captionOf(before.model, top)) showHeat();
 });

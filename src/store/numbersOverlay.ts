@@ -60,10 +60,11 @@ export function showGateProbabilities(shown: boolean): void {
 /** For the gates that the background's budget leaves blank. */
 export async function quantifyEveryGate(): Promise<void> {
   useNumbersSettings.setState({ gateProbabilities: true });
+  const model = currentModel();
   const job = compute({ steps: THOROUGH_STEPS, memory: useNumbersSettings.getState().megabytes * 2 ** 20 });
   notify('info', 'Finding the probability of every gate.');
   const outcome = await job.outcome;
-  if (outcome.status === 'cancelled') return;
+  if (outcome.status === 'cancelled' || !sameNumbers(model, currentModel())) return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));
   const { values, withheld, unfinished } = outcome.value;
   const blanks = [

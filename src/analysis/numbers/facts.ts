@@ -35,14 +35,19 @@ export function totalOf(byOrder: readonly OrderCount[]): bigint {
   return byOrder.reduce((sum, { count }) => sum + count, 0n);
 }
 
+/** What is known of a goal's conflicts before any engine has run. */
+export function uncheckedConflicts({ model, top }: Goal): Pick<Quantities, 'worstCase' | 'inconsistent'> {
+  const worstCase = hasConflicts(model, top);
+  return { worstCase, inconsistent: worstCase ? undefined : false };
+}
+
 /** A goal's numbers before any engine has run. */
 export function unquantified(goal: Goal): Quantities {
   const { model, top } = goal;
   return {
     top,
     missionTime: model.missionTime,
-    worstCase: hasConflicts(model, top),
-    inconsistent: false,
+    ...uncheckedConflicts(goal),
     missing: missingOf(goal),
     importance: [],
   };

@@ -9,6 +9,7 @@ import type { TreeEvent } from '../../model/types';
 import { startZ3 } from '../smt/testing/startZ3';
 import { heatOf } from './heat';
 import { cutSetHighlight } from './highlight';
+import { emptyResult, NOTHING_LISTED, resultOf } from './result';
 import { summarise } from './summary';
 import { headerRow, scopeNote, setRows } from './table';
 import { tangle, trains } from './testing/models';
@@ -115,6 +116,18 @@ test('a goal whose conflicts have no state is not shown as simply having no cut 
   expect(cutSets.count).toBe(0n);
   expect(cutSetNotes(cutSets).join()).toContain('inconsistent');
   expect(quantityNotes(model, quantities).join()).toContain('inconsistent');
+});
+
+test('conflicts do not pass for consistent where that was not decided', () => {
+  const query = { model: oneWayConflict(), top: 'goal_b', truncation: {} };
+  const listing = { ...NOTHING_LISTED, complete: true };
+  const byZ3Alone = resultOf(emptyResult(query, { sort: 'order' }, 'z3'), {
+    listing,
+    check: { status: 'none' },
+  });
+  expect(cutSetNotes(byZ3Alone).join()).toContain('not known to be consistent');
+  expect(cutSetNotes(summarise(query.model, query.top).cutSets).join()).not.toContain('consistent');
+  expect(new Workbench().inconsistent({ ...query, memory: 1 })).toBeUndefined();
 });
 
 test('the curve has the peak before each test and the drop after it', () => {

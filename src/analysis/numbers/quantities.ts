@@ -29,17 +29,17 @@ export function quantitiesOf(
     found = { ...found, ...more };
     onPartial?.(found);
   };
-  const inconsistent = workbench.inconsistent(subject);
+  if (found.worstCase) add({ inconsistent: workbench.inconsistent(subject) });
   const exact = orStop(() => {
     const solution = workbench.solution(subject);
     return { solution, importance: solution.importance() ?? [] };
   });
   if (isStop(exact)) {
-    add({ inconsistent, stop: exact });
+    add({ stop: exact });
     return { ...found, bounds: workbench.bounds(subject) };
   }
   const { solution, importance } = exact;
-  add({ inconsistent, probability: solution.probability(), importance: importance.toSorted(byContribution) });
+  add({ probability: solution.probability(), importance: importance.toSorted(byContribution) });
   if (curve) add({ curve: curveOf(subject, solution) });
   const approximations = withinBudget(() =>
     workbench.atMost(APPROXIMATION_STEPS, () => {

@@ -1,7 +1,7 @@
 // Puts what the two engines have found together into one result.
 import { InputError } from '../../model/errors';
 import type { Bounds, CutSet, OrderCount } from '../bdd/types';
-import { hasConflicts, missingOf, totalOf } from './facts';
+import { missingOf, totalOf, uncheckedConflicts } from './facts';
 import type { CrossCheck, CutSetResult, Engine, Listing, Query, Selection, Stop, Tally } from './types';
 import { missingText } from './wording';
 
@@ -35,8 +35,7 @@ export function emptyResult(query: Query, { sort }: Selection, engine: Engine): 
     engine,
     truncation,
     missing,
-    worstCase: hasConflicts(model, top),
-    inconsistent: false,
+    ...uncheckedConflicts(query),
     count: 0n,
     check: { status: 'none' },
   };
@@ -72,7 +71,7 @@ export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine)
   const shared = {
     ...empty,
     check,
-    inconsistent: tally?.inconsistent ?? false,
+    inconsistent: (tally ?? empty).inconsistent,
     bounds: findings.bounds,
   };
   if (tally && only !== 'z3') {

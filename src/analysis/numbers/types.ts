@@ -28,7 +28,7 @@ export interface Tally {
   readonly byOrder: readonly OrderCount[];
   /** Unknown where only a truncated diagram fitted. */
   readonly leftOut: bigint | undefined;
-  readonly inconsistent: boolean;
+  readonly inconsistent: boolean | undefined;
   /** The first sets. */
   readonly sets: readonly CutSet[];
   /** Few enough for Z3 to list them all. */
@@ -66,8 +66,8 @@ interface GoalFacts {
   readonly top: string;
   /** The cone holds conflicts, so a set counts if any measure's winning makes it reach the goal. */
   readonly worstCase: boolean;
-  /** Some set of at most one fault is known to have no state, so the result leaves it out. */
-  readonly inconsistent: boolean;
+  /** Some set of at most one fault has no state, so the result leaves it out. Undefined unless that is decided. */
+  readonly inconsistent: boolean | undefined;
   /** The cone's faults that have no probability. */
   readonly missing: readonly string[];
   /** On the goal's probability, where its exact diagram did not fit. */

@@ -129,12 +129,15 @@ export function unfinishedText({ complete, completeToOrder, stop, check }: CutSe
   return ['Unfinished.', stop?.message, proved].filter(Boolean).join(' ');
 }
 
+const UNCHECKED_NOTE = 'The conflicts are not known to be consistent. The single-fault check decides that.';
+
 /** What qualifies any result, beside its being unfinished or truncated. */
 function caveatsOf({ worstCase, inconsistent, bounds }: CutSetResult | Quantities): string[] {
   return [
     ...(bounds ? [`The probability of the whole goal is ${boundsText(bounds)}.`] : []),
     ...(worstCase ? [WORST_CASE_NOTE] : []),
     ...(inconsistent ? [INCONSISTENT_NOTE] : []),
+    ...(inconsistent === undefined ? [UNCHECKED_NOTE] : []),
   ];
 }
 

@@ -34,7 +34,7 @@ interface Held {
   failure?: { readonly steps: number; readonly error: UnfinishedError };
   family?: { readonly key: string; readonly value: Family } | undefined;
   filter?: { readonly of: CutSets; readonly event: string; readonly value: CutSets };
-  inconsistent?: boolean;
+  consistency?: { readonly inconsistent: boolean | undefined };
   bounds?: Bounds | undefined;
 }
 
@@ -100,12 +100,14 @@ export class Workbench {
     ));
   }
 
-  /** Whether some set of at most one fault is known to have no state. */
-  inconsistent(subject: Subject): boolean {
+  /** Whether some set of at most one fault has no state. Undefined where that is too hard to decide. */
+  inconsistent(subject: Subject): boolean | undefined {
     const { model, top, memory } = subject;
     const stateless = (): boolean =>
       singleFaults(model, top, { memory, steps: CONSISTENCY_STEPS }).inconsistent.length > 0;
-    return (this.hold(subject).inconsistent ??= hasConflicts(model, top) && withinBudget(stateless) === true);
+    const held = this.hold(subject);
+    held.consistency ??= { inconsistent: hasConflicts(model, top) && withinBudget(stateless) };
+    return held.consistency.inconsistent;
   }
 
   private findFamily(query: Query): Family {

@@ -53,11 +53,18 @@ function earlierOutput(output: string): Model | undefined {
   return model?.design?.derived.length ? model : undefined;
 }
 
-function writeTrees(output: string, base: Model, source: string, trees: readonly DerivedTree[]): void {
+function writeTrees(
+  output: string,
+  base: Model,
+  source: string,
+  trees: readonly DerivedTree[],
+  findings: readonly Finding[],
+): void {
   const model = withDerivedTrees(
     { ...base, design: { source, derived: base.design?.derived ?? [] } },
     source,
     trees,
+    findings,
   );
   const { text, notices } = writeModel(model, output);
   writeOutput(output, text);
@@ -136,6 +143,7 @@ async function derive(file: string, options: DeriveOptions): Promise<void> {
       model ?? earlierOutput(output) ?? createModel({ title: basename(file, extname(file)) }),
       source,
       trees,
+      study.findings,
     );
   } else if (output !== undefined) warn(`${output} was not written.`);
 

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { startZ3 } from '../../analysis/smt/testing/startZ3';
 import type { Z3 } from '../../analysis/smt/z3';
-import { outdatedWarning } from '../../model/caveats';
+import { caveatsOf, outdatedWarning } from '../../model/caveats';
 import { withEvents } from '../../model/edits/basics';
 import { goalsOf } from '../../model/graph';
 import { createModel, eventNamed } from '../../model/model';
@@ -22,8 +22,9 @@ const withSource = (model: Model, source: string): Model => ({
 });
 
 function derive(model: Model, source = ESFAS, analysis = 'no_injection') {
-  const trees = studyDesign(z3, source, { analysis }).outcomes.filter((outcome) => 'events' in outcome);
-  return withDerivedTrees(withSource(model, source), source, trees);
+  const { outcomes, findings } = studyDesign(z3, source, { analysis });
+  const trees = outcomes.filter((outcome) => 'events' in outcome);
+  return withDerivedTrees(withSource(model, source), source, trees, findings);
 }
 
 const amend = (model: Model, name: string, change: object) =>
@@ -84,6 +85,15 @@ describe('deriving again', () => {
     for (const event of own) expect(model.events.get(event.name)).toEqual(event);
     expect(goalsOf(model).toSorted()).toEqual(['no_injection', 'no_injection_2', VOTE, 'weak_demand']);
     expect(() => derive(createModel({ events: [or('chann_1_critical')] }))).toThrow('not a basic event');
+  });
+
+  it('keeps the warnings of a design with its tree, until a mended design is derived', () => {
+    const flawed = derive(
+      createModel(),
+      changed(ESFAS, ['sum.manual := switch.signal', 'sum.manual := FALSE']),
+    );
+    expect(caveatsOf(flawed)).toContainEqual(expect.stringContaining('From the design: Design error: Train'));
+    expect(caveatsOf(derive(flawed))).toEqual([]);
   });
 
   it('tells which trees are older than the design', () => {

@@ -7,8 +7,9 @@ import { caption, eventNamed, inputsOf, isFault, uniqueName } from '../../model/
 import type { Model, TreeEvent } from '../../model/types';
 import { splitNote } from './derivation/notes';
 import type { DerivedTree } from './derive';
+import type { Finding } from './language/types';
 
-type Tree = Pick<DerivedTree, 'analysis' | 'events'>;
+type Tree = Pick<DerivedTree, 'analysis' | 'events' | 'findings'>;
 
 /** The events that the last derivation made, as opposed to those that people have put under them since. */
 function derivedBefore(model: Model, analysis: string, goal: string | undefined): Set<string> {
@@ -102,16 +103,27 @@ function withTree(model: Model, tree: Tree, oldGoal: string | undefined): { mode
 
 /**
  * Puts trees derived from `source` in the place of those that their analyses gave before. Probabilities,
- * notes, tags and other goals stay.
+ * notes, tags and other goals stay. Each tree keeps its own warnings, and the design's `findings`.
  */
-export function withDerivedTrees(start: Model, source: string, trees: readonly Tree[]): Model {
+export function withDerivedTrees(
+  start: Model,
+  source: string,
+  trees: readonly Tree[],
+  findings: readonly Finding[],
+): Model {
   const sourceHash = hashText(source);
   let model = start;
   for (const tree of trees) {
     const { analysis } = tree;
     const result = withTree(model, tree, model.design?.derived.find((it) => it.analysis === analysis)?.goal);
     const records = new Map(result.model.design?.derived.map((it) => [it.analysis, it]));
-    records.set(analysis, { analysis, goal: result.goal, sourceHash });
+    const warnings = [...new Set([...findings, ...tree.findings].map(({ message }) => message))];
+    records.set(analysis, {
+      analysis,
+      goal: result.goal,
+      sourceHash,
+      ...(warnings.length > 0 && { warnings }),
+    });
     model = {
       ...result.model,
       design: { source: start.design?.source ?? source, derived: [...records.values()] },

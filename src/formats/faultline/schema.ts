@@ -117,6 +117,7 @@ const design = z.strictObject({
       analysis: z.string(),
       goal: z.string(),
       sourceHash: z.string(),
+      warnings: z.array(z.string()).optional(),
     } satisfies Shape<Design['derived'][number]>),
   ),
 } satisfies Shape<Design>);

@@ -61,7 +61,7 @@ export const EVERY_FIELD = createModel({
   importWarnings: ['The last statement has no ";", so the file may have been cut short.'],
   design: {
     source: 'interactor pump\r\n  attributes on: bool\n',
-    derived: [{ analysis: 'dose', goal: 'overdose', sourceHash: 'c0ffee' }],
+    derived: [{ analysis: 'dose', goal: 'overdose', sourceHash: 'c0ffee', warnings: ['A mode overlaps.'] }],
   },
   behaviour: {
     source: 'MODULE main\nVAR stuck : boolean;',

@@ -4,6 +4,7 @@ import type { Goal } from '../../analysis/bdd/types';
 import { cutSetHighlight } from '../../analysis/numbers/highlight';
 import type { Highlight } from '../../diagram/highlight';
 import { renderFigure } from '../../diagram/svg';
+import { caveatsOf, outdatedWarning } from '../../model/caveats';
 import { goalsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -12,7 +13,7 @@ import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
 import { whyNot } from '../../worker/lane';
 import { lane, runFileJob } from '../files/job';
-import { Button, EmptyState, EventPicker, IconButton, SvgView, Tag } from '../kit';
+import { Banner, Button, EmptyState, EventPicker, IconButton, SvgView, Tag } from '../kit';
 
 const TITLES: Record<SideName, string> = { original: 'Original', revised: 'New' };
 
@@ -79,6 +80,8 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
   );
   const reached = highlight?.lit.has(highlight.top) ?? false;
   const title = TITLES[side];
+  // The view has a banner of its own for the open model's being older than its design.
+  const caveats = caveatsOf(model).filter((caveat) => file || caveat !== outdatedWarning(model));
   return (
     <section className="compare-side" aria-label={`${title} tree`}>
       <div className="toolbar">
@@ -119,6 +122,18 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
           }}
         />
       </div>
+      {caveats.length > 0 && (
+        <Banner tone="warning">
+          <div
+            className="compare-caveats"
+            role="group"
+            aria-label={`Warnings about the ${title.toLowerCase()} tree`}
+            tabIndex={0}
+          >
+            {caveats.join(' ')}
+          </div>
+        </Banner>
+      )}
       {goal ? (
         <Drawing
           {...goal}

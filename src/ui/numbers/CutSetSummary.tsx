@@ -19,6 +19,7 @@ function Status({
     [!result.complete && !running, 'warning', TriangleAlert, 'Unfinished'],
     [result.inconsistent, 'warning', TriangleAlert, 'Inconsistent'],
     [isTruncated(result.truncation), 'warning', Scissors, 'Truncated'],
+    [result.inconsistent === undefined, 'warning', TriangleAlert, 'Conflicts unchecked'],
     [true, 'success', CircleCheck, 'Complete'],
   ] as const;
   const [, tone, icon, text] = tags.find(([applies]) => applies)!;
