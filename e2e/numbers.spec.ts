@@ -144,6 +144,9 @@ test('shows probability and importance in the panel and on the diagram', async (
   await page.getByRole('checkbox', { name: 'Heat on the diagram' }).check();
   await expect(node(page, 'c')).toContainText('0.45');
   await expectAccessible(page);
+  await node(page, 'top').click();
+  await page.getByRole('textbox', { name: 'Label', exact: true }).fill('No flow');
+  await expect(diagram(page).getByText('Birnbaum for "No flow"')).toBeVisible();
 
   await table.getByRole('button', { name: 'a', exact: true }).click();
   await enter(page, 'Probability', '');

@@ -115,6 +115,8 @@ function emptyText({ complete, leftOut, inconsistent }: CutSetResult, { containi
   if (!complete) return 'None has been found so far. That does not mean that there is none.';
   if (containing !== undefined) return 'None of the sets holds this event.';
   if (leftOut !== 0n) return 'None lies within the truncation.';
+  if (inconsistent === undefined)
+    return 'The conflicts are not known to be consistent, so this proves nothing.';
   return inconsistent
     ? 'The conflicts are inconsistent, so this proves nothing.'
     : 'No set of faults reaches this gate.';
