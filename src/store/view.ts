@@ -60,6 +60,11 @@ export function focusedUse(): Use | undefined {
   return useView.getState().selection.at(-1);
 }
 
+export function focusedGate(): string | undefined {
+  const name = focusedUse()?.name;
+  return name !== undefined && currentModel().events.get(name)?.kind === 'gate' ? name : undefined;
+}
+
 export function selectedNames(): string[] {
   return [...new Set(useView.getState().selection.map(({ name }) => name))];
 }

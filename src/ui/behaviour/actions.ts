@@ -12,11 +12,13 @@ import { checkDrawnTree, currentSets, editBehaviour } from '../../store/behaviou
 import { currentModel, edit, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { revealEvent, setHighlight, showMode, useView } from '../../store/view';
+import { unlessDismissed } from '../files/target';
 
 /** Takes the place of the behaviour alone, and leaves the tree. */
 export async function importSmv(): Promise<void> {
   try {
-    const file = await fileOpen({ extensions: ['.smv'], description: 'SMV state machine' });
+    const file = await unlessDismissed(fileOpen({ extensions: ['.smv'], description: 'SMV state machine' }));
+    if (!file) return;
     checkFileSize(file.name, file.size);
     const { text, notices } = decodeText({
       name: file.name,
@@ -25,7 +27,7 @@ export async function importSmv(): Promise<void> {
     editBehaviour('Import a state machine', { source: text, hazard: undefined, faults: undefined });
     for (const { message } of notices) notify('info', message);
   } catch (error) {
-    if (!(error instanceof DOMException && error.name === 'AbortError')) notify('error', messageOf(error));
+    notify('error', messageOf(error));
   }
 }
 

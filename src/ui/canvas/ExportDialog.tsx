@@ -9,7 +9,7 @@ import { isIsolated, useCanvas } from '../../store/canvas';
 import { useCheck } from '../../store/check';
 import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { focusedUse, useView } from '../../store/view';
+import { focusedGate, useView } from '../../store/view';
 import { Banner, Checkbox, Dialog, download, fileNameFor, Segmented, type Choice } from '../kit';
 import { drawSheet, pngBlob, pngScale, svgBlob, TOO_LARGE_FOR_PNG } from './exportImage';
 import './export.css';
@@ -44,8 +44,7 @@ export function ExportDialog({ format: first }: { readonly format: Format }): Re
   // The preview follows results that arrive while it is open.
   useCheck((state) => state.goals);
   useView((state) => state.overlay);
-  const focused = focusedUse()?.name;
-  const branch = focused !== undefined && model.events.get(focused)?.kind === 'gate' ? focused : page;
+  const branch = focusedGate() ?? page;
   const [format, setFormat] = useState(first);
   const [wanted, setPart] = useState<Part>(
     isIsolated() ? 'chain' : folded.size > 0 || page !== undefined ? 'screen' : 'whole',

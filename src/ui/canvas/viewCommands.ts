@@ -20,8 +20,7 @@ import {
   toggleFold,
   unfoldBranch,
 } from '../../store/canvasMoves';
-import { currentModel } from '../../store/document';
-import { focusedUse, select, setHighlight, useView } from '../../store/view';
+import { focusedGate, focusedUse, select, setHighlight, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { focusDiagram } from './frame';
 
@@ -29,11 +28,6 @@ const ZOOM_STEP = 1.25;
 
 const onTree = (): boolean => useView.getState().mode === 'tree';
 const canFold = (): boolean => onTree() && !isIsolated();
-
-function focusedGate(): string | undefined {
-  const name = focusedUse()?.name;
-  return name !== undefined && currentModel().events.get(name)?.kind === 'gate' ? name : undefined;
-}
 
 const onBranch = (): boolean => canFold() && focusedGate() !== undefined && focusedOccurrence() !== undefined;
 

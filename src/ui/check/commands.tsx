@@ -2,15 +2,10 @@ import { CircleStop, FlaskConical, ShieldCheck } from 'lucide-react';
 import { useCheck } from '../../store/check';
 import { cancelCheck, checkGate, runCheck, setLive } from '../../store/checkRun';
 import { currentModel } from '../../store/document';
-import { focusedUse, selectedNames, showPanel, useView } from '../../store/view';
+import { focusedGate, selectedNames, showPanel, useView } from '../../store/view';
 import { tryFaults } from '../../store/whatIf';
 import { isFault } from '../../model/model';
 import type { Command } from '../commands/registry';
-
-function focusedGate(): string | undefined {
-  const name = focusedUse()?.name;
-  return name !== undefined && currentModel().events.get(name)?.kind === 'gate' ? name : undefined;
-}
 
 export const checkCommands: readonly Command[] = [
   {

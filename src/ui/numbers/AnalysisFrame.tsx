@@ -1,5 +1,5 @@
 import { ListTree, RefreshCw, TriangleAlert } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { Query } from '../../analysis/numbers/types';
 import { PHASE_TITLES } from '../../analysis/numbers/wording';
 import { goalsOf } from '../../model/graph';
@@ -13,24 +13,14 @@ import { showPanel } from '../../store/view';
 import { Banner, Button, EmptyState, EventPicker, Progress } from '../kit';
 import './numbers.css';
 
-/** The model with its goals first, which is the order in which the picker lists gates. */
-function goalsFirst(model: Model): Model {
-  const goals = goalsOf(model).map((name) => [name, model.events.get(name)!] as const);
-  return { ...model, events: new Map([...goals, ...model.events]) };
-}
-
 function GatePicker({ model, top }: { readonly model: Model; readonly top: string | undefined }): ReactNode {
-  // Reordering a large model on every edit would slow it, so that waits until the picker is reached.
-  const [reached, setReached] = useState<{ readonly of: Model; readonly reordered: Model }>();
-  const reach = (): void => {
-    if (reached?.of !== model) setReached({ of: model, reordered: goalsFirst(model) });
-  };
   return (
-    <div className="numbers-picker" onFocusCapture={reach}>
+    <div className="numbers-picker">
       <EventPicker
         label="Goal or gate"
         hideLabel
-        model={reached?.of === model ? reached.reordered : model}
+        model={model}
+        first={goalsOf(model)}
         value={top}
         filter={({ kind }) => kind === 'gate'}
         onChange={chooseGate}

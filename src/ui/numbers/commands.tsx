@@ -1,17 +1,13 @@
 import { ChartBar, ListTree, Sigma } from 'lucide-react';
-import { currentModel } from '../../store/document';
 import { quantifyEveryGate, showGateProbabilities } from '../../store/numbersOverlay';
 import { chooseGate, useNumbersSettings } from '../../store/numbersSettings';
-import { focusedUse, showPanel, type Panel } from '../../store/view';
+import { focusedGate, showPanel, type Panel } from '../../store/view';
 import type { Command } from '../commands/registry';
 
-function gateHasFocus(): boolean {
-  const use = focusedUse();
-  return use !== undefined && currentModel().events.get(use.name)?.kind === 'gate';
-}
+const gateHasFocus = (): boolean => focusedGate() !== undefined;
 
 function analyseFocusedGate(panel: Panel): void {
-  chooseGate(focusedUse()!.name);
+  chooseGate(focusedGate()!);
   showPanel(panel);
 }
 
