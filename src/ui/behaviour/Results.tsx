@@ -14,7 +14,7 @@ import {
   type Search,
 } from '../../store/behaviour';
 import { useModel } from '../../store/document';
-import { Banner, Button, EmptyState, Progress, Segmented, type Choice, type Tone } from '../kit';
+import { Banner, Button, EmptyState, Progress, Segmented, type Choice, type Tone, Warnings } from '../kit';
 import { generateFromSets } from './actions';
 import { FmeaTable } from './FmeaTable';
 import { SetList } from './SetList';
@@ -64,15 +64,7 @@ function Status({
   return (
     <>
       {!(quiet && dcca.complete) && <Banner tone={toneOf(dcca)}>{searchText(dcca)}</Banner>}
-      {dcca.warnings.length > 0 && (
-        <Banner tone="warning">
-          <div className="behaviour-warnings" role="group" aria-label="Warnings" tabIndex={0}>
-            {dcca.warnings.map((warning) => (
-              <p key={warning}>{warning}</p>
-            ))}
-          </div>
-        </Banner>
-      )}
+      <Warnings label="Warnings" warnings={dcca.warnings} />
     </>
   );
 }

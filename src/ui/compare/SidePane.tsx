@@ -13,7 +13,7 @@ import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
 import { whyNot } from '../../worker/lane';
 import { lane, runFileJob } from '../files/job';
-import { Banner, Button, EmptyState, EventPicker, IconButton, SvgView, Tag } from '../kit';
+import { Button, EmptyState, EventPicker, IconButton, SvgView, Tag, Warnings } from '../kit';
 
 const TITLES: Record<SideName, string> = { original: 'Original', revised: 'New' };
 
@@ -122,18 +122,7 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
           }}
         />
       </div>
-      {caveats.length > 0 && (
-        <Banner tone="warning">
-          <div
-            className="compare-caveats"
-            role="group"
-            aria-label={`Warnings about the ${title.toLowerCase()} tree`}
-            tabIndex={0}
-          >
-            {caveats.join(' ')}
-          </div>
-        </Banner>
-      )}
+      <Warnings label={`Warnings about the ${title.toLowerCase()} tree`} warnings={caveats} />
       {goal ? (
         <Drawing
           {...goal}

@@ -53,6 +53,27 @@ export function Banner({
   );
 }
 
+/** A banner of any number of warnings, which scrolls. Nothing where there are none. */
+export function Warnings({
+  label,
+  warnings,
+}: {
+  readonly label: string;
+  readonly warnings: readonly string[];
+}): ReactNode {
+  return (
+    warnings.length > 0 && (
+      <Banner tone="warning">
+        <div className="warnings" role="group" aria-label={label} tabIndex={0}>
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </div>
+      </Banner>
+    )
+  );
+}
+
 interface EmptyStateProps {
   readonly icon?: LucideIcon;
   readonly title: string;

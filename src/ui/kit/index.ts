@@ -6,7 +6,7 @@ export { closeDialog, Dialog, openDialog } from './Dialog';
 export { download, fileNameFor } from './download';
 export { EventCaption, EventIcon } from './EventIcon';
 export { EventPicker } from './EventPicker';
-export { Banner, EmptyState, Progress, Tag, ToneIcon, type Tone } from './feedback';
+export { Banner, EmptyState, Progress, Tag, ToneIcon, Warnings, type Tone } from './feedback';
 export {
   Checkbox,
   CommitField,
