@@ -1,6 +1,9 @@
 /** These fonts share their advance widths, so text wraps alike everywhere without being measured there. */
 export const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, Arimo, sans-serif";
 
+/** Without any of them, the fallback is usually DejaVu Sans, in which prose is up to this much wider. */
+export const FALLBACK_STRETCH = 1.18;
+
 // Thousandths of an em, for the characters from space to tilde.
 const REGULAR = [
   278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556,

@@ -5,7 +5,7 @@ import { foldMarks, problemMarks, tabMarks } from '../faceMarks';
 import { SMALL_SIZE } from '../geometry';
 import { HEAVY, roundedRectangle, THIN, type Mark } from '../marks';
 import { symbolMarks, SYMBOLS, type SymbolKind } from '../symbols';
-import { measureText } from '../text';
+import { FALLBACK_STRETCH, measureText } from '../text';
 import { element } from './markup';
 import { moved, paint, type Block } from './paint';
 
@@ -124,7 +124,7 @@ export function legendBlock(faces: readonly Face[], width: number): Block {
   let content = '';
   for (const { title, applies, sample, width: sampleWidth = 26 } of entries()) {
     if (!faces.some(applies)) continue;
-    const needed = sampleWidth + 7 + measureText(title, TEXT_SIZE);
+    const needed = sampleWidth + 7 + measureText(title, TEXT_SIZE) * FALLBACK_STRETCH;
     if (x > 0 && x + needed > width) [x, y] = [0, y + ROW];
     const words: Mark = {
       text: title,

@@ -1,5 +1,5 @@
 import type { Mark } from '../marks';
-import { wrapText } from '../text';
+import { FALLBACK_STRETCH, wrapText } from '../text';
 import { paint, type Block } from './paint';
 
 const PAD = 10;
@@ -42,14 +42,14 @@ export interface Row {
 
 /** Paragraphs, each beside its heading. */
 export function rowsBlock(rows: readonly Row[], width: number): Block {
-  const indent = 104;
+  const indent = 114;
   const marks: Mark[] = [];
   let y = 4;
   for (const { heading, text, bold } of rows) {
     y += 4;
     if (heading)
       marks.push({ text: heading, x: PAD, y: y + 12, size: HEADING_SIZE, fill: 'muted', anchor: 'start' });
-    for (const line of wrapText(text, width - indent - PAD, 12, { bold })) {
+    for (const line of wrapText(text, (width - indent - PAD) / FALLBACK_STRETCH, 12, { bold })) {
       marks.push({ text: line, x: indent, y: y + 12, size: 12, fill: 'ink', anchor: 'start', bold });
       y += 16;
     }
