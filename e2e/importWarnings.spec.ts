@@ -71,3 +71,22 @@ test('a compared file that was read in part says so beside its tree, and in the 
   );
   expect(report.text).toContain(`In the compared file plant.dft: ${WARNING}`);
 });
+
+test('a warning from a design stands beside the verdicts, and an export that loses it says so', async ({
+  page,
+}) => {
+  const [design, model] = [scratch('flawed.interactors'), scratch('flawed.faultline')];
+  const esfas = readFileSync('src/derive/interactors/samples/esfas.interactors', 'utf8');
+  writeFileSync(design, esfas.replace('sum.manual := switch.signal', 'sum.manual := FALSE'));
+  faultline('derive', design, '--analysis', 'no_injection', '-o', model);
+  expect(faultline('convert', model, scratch('flawed.xml')).stderr).toContain(
+    'does not keep this warning. From the design: Design error: Train',
+  );
+
+  await openEditor(page);
+  await chooseFile(page, () => runCommand(page, 'Open or import…'), 'flawed.faultline', readFileSync(model));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('flawed');
+  await check(page);
+  await page.getByRole('button', { name: /warnings? from the design/ }).click();
+  await expect(page.getByRole('region', { name: 'Checks' })).toContainText('Design error: Train');
+});

@@ -1,3 +1,4 @@
+import { caveatsOf } from '../model/caveats';
 import { InputError } from '../model/errors';
 import { dependentsOf } from '../model/graph';
 import { problemsOf } from '../model/problems';
@@ -32,8 +33,8 @@ export function omissions(model: Model, more: readonly (string | false)[] = []):
   ].filter((item) => item !== false);
   const notices =
     lost.length > 0 ? [remark(`Left out, with no effect on the results: ${spellList(lost)}.`)] : [];
-  for (const warning of model.importWarnings ?? [])
-    notices.push(caution(`The exported file does not keep this warning from the import: ${warning}`));
+  for (const caveat of caveatsOf(model))
+    notices.push(caution(`The exported file does not keep this warning. ${caveat}`));
   if (idle.length > 0)
     notices.push(
       caution(

@@ -25,13 +25,17 @@ export function outdatedWarning(model: Model, among?: readonly string[]): string
     : `The trees ${names} are older than their design.`;
 }
 
+/** What the model's trees were derived under. */
+export function designWarnings({ design }: Model): string[] {
+  return [...new Set(design?.derived.flatMap(({ warnings = [] }) => warnings))];
+}
+
 /** What must stand beside any result of the model, as it may not be the one that its author meant. */
 export function caveatsOf(model: Model): string[] {
   const outdated = outdatedWarning(model);
-  const ofDesign = new Set(model.design?.derived.flatMap(({ warnings = [] }) => warnings));
   return [
     ...(model.importWarnings ?? []).map((warning) => `From the import: ${warning}`),
-    ...[...ofDesign].map((warning) => `From the design: ${warning}`),
+    ...designWarnings(model).map((warning) => `From the design: ${warning}`),
     ...(outdated ? [outdated] : []),
   ];
 }

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
 import { isSettled } from '../../analysis/check/results';
 import { summaryText, totalsText } from '../../analysis/check/wording';
-import { caveatsOf } from '../../model/caveats';
+import { caveatsOf, designWarnings } from '../../model/caveats';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
 import { useCheck } from '../../store/check';
 import { cancelCheck, runCheck, setLive } from '../../store/checkRun';
 import { useDocument, useModel } from '../../store/document';
-import { showPanel } from '../../store/view';
+import { showMode, showPanel } from '../../store/view';
 import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
 
 function Running(): ReactNode {
@@ -81,12 +81,19 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
   );
 }
 
-function ImportWarnings(): ReactNode {
-  const count = useDocument(({ model }) => model.importWarnings?.length ?? 0);
+function WarningsButton({
+  count,
+  source,
+  onClick,
+}: {
+  readonly count: number;
+  readonly source: string;
+  readonly onClick: () => void;
+}): ReactNode {
   return (
     count > 0 && (
-      <Button icon={TriangleAlert} onClick={() => showPanel('problems')}>
-        {counted(count, 'warning')} from the import
+      <Button icon={TriangleAlert} onClick={onClick}>
+        {counted(count, 'warning')} from the {source}
       </Button>
     )
   );
@@ -95,12 +102,15 @@ function ImportWarnings(): ReactNode {
 /** The panel's toolbar: progress or the outcome, and the live check's switch. */
 export function CheckSummary({ changes }: { readonly changes: readonly Changes[] }): ReactNode {
   const { phase, live } = useCheck();
+  const ofImport = useDocument(({ model }) => model.importWarnings?.length ?? 0);
+  const ofDesign = useDocument(({ model }) => designWarnings(model).length);
   return (
     <div className="toolbar check-toolbar">
       <div className="row grow" role="status" aria-label="Outcome of the check">
         {phase === 'starting' || phase === 'checking' ? <Running /> : <Outcome changes={changes} />}
       </div>
-      <ImportWarnings />
+      <WarningsButton count={ofImport} source="import" onClick={() => showPanel('problems')} />
+      <WarningsButton count={ofDesign} source="design" onClick={() => showMode('design')} />
       <Checkbox label="Live check" checked={live} onChange={setLive} />
     </div>
   );
