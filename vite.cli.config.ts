@@ -10,7 +10,11 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { faultline: 'src/cli/main.ts', worker: 'src/worker/nodeWorker.ts' },
+      input: {
+        faultline: 'src/cli/main.ts',
+        process: 'src/worker/nodeProcess.ts',
+        worker: 'src/worker/nodeWorker.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -4,9 +4,11 @@ import { test } from '@playwright/test';
 import { writeFaultline } from '../../src/formats/faultline/write';
 import type { Model } from '../../src/model/types';
 
+export const COMMAND = 'dist/cli/faultline.js';
+
 /** Runs the built command line to its end. */
 export function faultline(...args: string[]) {
-  return spawnSync(process.execPath, ['dist/cli/faultline.js', ...args], { encoding: 'utf8' });
+  return spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8' });
 }
 
 /** A path in the running test's own folder. */

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { lane } from './run';
 
 export interface AnalysisOptions {
   readonly json?: boolean;
@@ -20,11 +21,12 @@ export const wholeNumber = numberFlag(
   (value) => Number.isSafeInteger(value) && value >= 0,
 );
 
-/** Adds a command with the flags that every analysis takes. */
+/** Adds a command with the flags that every analysis takes. Its worker starts while its files are read. */
 export function analysisCommand(program: Command, usage: string, description: string): Command {
   return program
     .command(usage)
     .description(description)
+    .hook('preAction', () => lane.warmUp())
     .option('--json', 'print the result as JSON')
     .option(
       '--timeout <seconds>',

@@ -36,7 +36,7 @@ interface Entry extends RunOptions<unknown> {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
- * One worker that runs jobs in turn. It starts on first use, and is replaced after a cancel, a
+ * One worker that runs jobs in turn. It starts on first use at the latest, and is replaced after a cancel, a
  * timeout or a crash; what a task kept in its module is lost then.
  */
 export class Lane {
@@ -60,6 +60,11 @@ export class Lane {
     });
     this.advance();
     return { outcome: outcome as Promise<Outcome<OutputOf<Tasks<A>[T]>>>, cancel: () => this.cancel(entry) };
+  }
+
+  /** Starts the worker ahead of the first job. */
+  warmUp(): void {
+    this.thread ??= this.startThread();
   }
 
   /** Cancels every job and frees the worker's memory. The lane can be used again. */

@@ -1,15 +1,23 @@
-import { Worker } from 'node:worker_threads';
+import { fork } from 'node:child_process';
+import { deserialize, serialize } from 'node:v8';
 import { Lane } from './lane';
+import type { Reply } from './protocol';
 
-/** For the built command line, where `worker.js` lies beside every other file. */
+/** For the built command line, where `process.js` lies beside every other file. */
 export function nodeLane(): Lane {
   return new Lane((receive) => {
-    const worker = new Worker(new URL(/* @vite-ignore */ 'worker.js', import.meta.url), {
-      resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 4096 },
+    const child = fork(new URL(/* @vite-ignore */ 'process.js', import.meta.url), {
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    worker.on('message', receive);
-    worker.on('error', ({ message }: Error) => receive({ kind: 'crashed', message }));
-    worker.on('exit', (code) => receive({ kind: 'crashed', message: `its worker ended with code ${code}.` }));
-    return { send: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+    child.on('message', (bytes: Uint8Array) => receive(deserialize(bytes) as Reply));
+    child.on('error', ({ message }) => receive({ kind: 'crashed', message }));
+    child.on('close', (code, signal) =>
+      receive({ kind: 'crashed', message: `its process ended with ${signal ?? `code ${code}`}.` }),
+    );
+    return {
+      send: (request) => void child.send(serialize(request)),
+      terminate: () => void child.kill('SIGKILL'),
+    };
   });
 }

@@ -1,0 +1,52 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, test } from '@playwright/test';
+import { endless } from '../src/analysis/check/testing/models';
+import { and, tree } from '../src/model/testing/build';
+import { COMMAND, modelFile } from './support/cli';
+
+/** Arguments for Node that run a script first in the command and in each process that it starts. */
+function preloading(script: string, ...args: string[]): string[] {
+  const source = `import { isMainThread } from 'node:worker_threads';
+    if (isMainThread) { const isSolver = Boolean(process.send); ${script} }`;
+  return ['--import', `data:text/javascript,${encodeURIComponent(source)}`, COMMAND, ...args];
+}
+
+const run = (args: string[]) => spawnSync(process.execPath, args, { encoding: 'utf8' });
+
+const safeModel = () => modelFile(tree([and('top', 'x', 'y')]));
+
+// Ending a thread aborts Node only now and then, so this watches for the cause.
+test('no thread is ended, after a result or at a time limit', () => {
+  const watch = `process.on('worker', (worker) => {
+    console.error(isSolver ? 'thread in the solver' : 'thread in the command');
+    worker.prependListener('exit', () => console.error('thread ended'));
+    process.on('exit', () => console.error('thread ended'));
+  });`;
+  const counted = run(preloading(watch, 'cutsets', safeModel(), '--engine', 'bdd'));
+  const stopped = run(preloading(watch, 'check', modelFile(endless()), '--top', 'hard', '--timeout', '2'));
+  expect([counted.status, stopped.status]).toEqual([0, 3]);
+  const told = new Set((counted.stderr + stopped.stderr).match(/^thread .*/gm));
+  expect([...told]).toEqual(['thread in the solver']);
+});
+
+test('a solver that is killed leaves a safe goal unknown, and the command says so', () => {
+  const kill = `if (isSolver) process.once('message', () => process.kill(process.pid, 'SIGKILL'));`;
+  const { status, stdout, stderr } = run(preloading(kill, 'check', safeModel(), '--json'));
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).goals).toMatchObject([{ verdict: 'unknown', complete: false }]);
+  expect(stderr).toContain('The solver stopped unexpectedly: its process ended with');
+});
+
+for (const [when, script] of [
+  ['starting', `if (isSolver) console.error('now');`],
+  ['working', `if (isSolver) process.on('worker', (it) => it.once('message', () => console.error('now')));`],
+] as const)
+  test(`a command that is killed leaves no solver ${when}`, async () => {
+    const args = preloading(script, 'check', modelFile(endless()), '--top', 'hard');
+    const command = spawn(process.execPath, args);
+    expect(String(await once(command.stderr, 'data'))).toBe('now\n');
+    command.kill('SIGKILL');
+    // The solver shares the command's standard error, which closes only when both have gone.
+    expect(await once(command, 'close')).toEqual([null, 'SIGKILL']);
+  });
