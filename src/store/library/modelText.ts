@@ -6,7 +6,7 @@ import type { Model, TreeEvent } from '../../model/types';
 
 const START = '\n  "events": [';
 const END = '\n  ]';
-const SLICE = 500;
+const SLICE = 100;
 
 const lines = new WeakMap<TreeEvent, string>();
 

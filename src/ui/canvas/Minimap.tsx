@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { Diagram } from '../../diagram/diagram';
 import { isLit, toneOf } from '../../diagram/face';
 import { BOX_WIDTH, boundsOf, grown, heightOf, type Box } from '../../diagram/geometry';
@@ -7,6 +7,7 @@ import { useCanvas } from '../../store/canvas';
 import { centreOn, useCamera, visibleBox } from '../../store/canvasCamera';
 import { useDiagram } from '../../store/canvasDiagram';
 import { useView } from '../../store/view';
+import { useAfterPaint } from '../shell/useAfterPaint';
 import { useTheme } from '../styles/theme';
 
 const WIDTH = 156;
@@ -110,5 +111,5 @@ const WhenNeeded = memo(function WhenNeeded({ diagram }: { readonly diagram: Dia
 
 /** Shown while part of the diagram is out of the frame. React Flow's own knows only the nodes near the frame. */
 export function Minimap(): ReactNode {
-  return <WhenNeeded diagram={useDeferredValue(useDiagram())} />;
+  return <WhenNeeded diagram={useAfterPaint(useDiagram())} />;
 }

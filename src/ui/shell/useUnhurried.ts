@@ -1,8 +1,9 @@
-import { useDeferredValue, useMemo, useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import type { Use } from '../../model/edits/basics';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { useView } from '../../store/view';
+import { useAfterPaint } from './useAfterPaint';
 
 export interface Subject {
   readonly model: Model;
@@ -26,7 +27,7 @@ export function useUnhurried(): Subject {
   const model = useModel();
   const selection = useView((view) => view.selection);
   const now = useMemo(() => ({ model, selection }), [model, selection]);
-  const later = useDeferredValue(now);
+  const later = useAfterPaint(now);
   const drawing = useSyncExternalStore(onFocusChange, () =>
     Boolean(document.activeElement?.closest('.canvas')),
   );
