@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { BOX_WIDTH } from '../src/diagram/geometry';
 import {
   diagram,
   drawnOutline,
@@ -9,7 +10,15 @@ import {
   selectEvent,
   typeLabel,
 } from './support/canvas';
-import { downloadOf, expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
+import {
+  downloadOf,
+  drawOutline,
+  expect,
+  expectAccessible,
+  openEditor,
+  runCommand,
+  test,
+} from './support/editor';
 
 async function exportImage(page: Page, format: 'SVG' | 'PNG', part: string) {
   await runCommand(page, `Export ${format}…`);
@@ -34,6 +43,22 @@ function readSvg(page: Page, svg: string) {
 }
 
 test.beforeEach(({ page }) => openEditor(page));
+
+test('a label stays inside its box in a wider font, on the canvas and in an SVG', async ({ page }) => {
+  await page.addStyleTag({ content: 'text { font-family: monospace !important }' });
+  const widest = () =>
+    page
+      .locator('[data-event] text')
+      .evaluateAll((texts: SVGTextElement[]) => Math.max(...texts.map((text) => text.getBBox().width)));
+  await drawOutline(page, ['Primary circuit relief valve sticks in its initial position', '  Seal fails']);
+  const onCanvas = await widest();
+  await page.setContent((await exportImage(page, 'SVG', 'Whole tree')).text);
+  await page.addStyleTag({ content: 'text { font-family: monospace !important }' });
+  for (const width of [onCanvas, await widest()]) {
+    expect(width).toBeGreaterThan(BOX_WIDTH / 2);
+    expect(width).toBeLessThan(BOX_WIDTH);
+  }
+});
 
 test('an SVG holds the verdicts and the chain, but never stale ones', async ({ page }) => {
   await page.getByRole('button', { name: 'Check single-fault safety' }).click();

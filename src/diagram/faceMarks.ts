@@ -3,7 +3,7 @@ import { isLit, type Face, type Tone } from './face';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
 import { circle, HEAVY, roundedRectangle, THIN, type Ink, type Mark, type TextMark } from './marks';
 import { symbolMarks } from './symbols';
-import { measureText, truncateText } from './text';
+import { heldWidth, measureText, truncateText } from './text';
 
 const HALF = BOX_WIDTH / 2;
 
@@ -34,12 +34,15 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Face): Mark[] 
   if (heat) marks.push({ d: outline, fill: 'heat', opacity: 0.06 + 0.64 * heat.level });
   marks.push({ d: outline, stroke, width });
   const first = (labelHeight - lines.length * LINE_HEIGHT) / 2 + 11.2;
-  lines.forEach((text, i) =>
-    marks.push({ text, x: 0, y: first + i * LINE_HEIGHT, size: LABEL_SIZE, fill: 'ink' }),
-  );
+  lines.forEach((text, i) => {
+    const held = heldWidth(text, BOX_WIDTH - 4, LABEL_SIZE);
+    marks.push({ text, x: 0, y: first + i * LINE_HEIGHT, size: LABEL_SIZE, fill: 'ink', held });
+  });
   if (name !== undefined) {
-    const text = truncateText(name, BOX_WIDTH - (oval ? 36 : 8), SMALL_SIZE);
-    marks.push(small(text, 0, boxHeight - 4.5, heat && { fill: 'ink' }));
+    const room = BOX_WIDTH - (oval ? 36 : 8);
+    const text = truncateText(name, room, SMALL_SIZE);
+    const held = heldWidth(text, room + 4, SMALL_SIZE);
+    marks.push(small(text, 0, boxHeight - 4.5, { fill: heat ? 'ink' : 'muted', held }));
   }
   return marks;
 }

@@ -38,6 +38,8 @@ export interface TextMark {
   readonly fill: Ink;
   readonly anchor?: 'start' | 'end';
   readonly bold?: boolean;
+  /** The text is squeezed to this width, whatever the font. */
+  readonly held?: number;
 }
 
 /** All that a diagram is made of. The canvas and the SVG writer each paint these, and know no shapes. */

@@ -1,8 +1,13 @@
-/** These fonts share their advance widths, so text wraps alike everywhere without being measured there. */
-export const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, Arimo, sans-serif";
+/**
+ * The first four share their advance widths, so text wraps alike everywhere without being measured there.
+ * The fifth comes close, on a Linux that has none of them.
+ */
+export const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, Arimo, 'DejaVu Sans Condensed', sans-serif";
 
 /** Without any of them, the fallback is usually DejaVu Sans, in which prose is up to this much wider. */
 export const FALLBACK_STRETCH = 1.18;
+/** Its narrow letters gain more, and a short line may be made of them. */
+const LETTER_STRETCH = 1.5;
 
 // Thousandths of an em, for the characters from space to tilde.
 const REGULAR = [
@@ -42,6 +47,13 @@ export function measureText(text: string, size: number, bold = false): number {
   let width = 0;
   for (const character of text) width += advance(character, bold);
   return (width * size) / 1000;
+}
+
+/** The width to hold a line to, where a fallback font could make it wider than its room. */
+export function heldWidth(text: string, room: number, size: number): number | undefined {
+  const width = measureText(text, size);
+  // Other characters' widths are estimates, and holding a line to those would stretch it in every font.
+  return width * LETTER_STRETCH > room && /^[ -~…]*$/.test(text) ? width : undefined;
 }
 
 /** How many code units from the start of `text` fit in `width`: at least one character's. */

@@ -14,7 +14,7 @@ export interface Block {
 
 function paintMark(mark: Mark): string {
   if ('text' in mark) {
-    const { text, x, y, size, fill, anchor = 'middle', bold } = mark;
+    const { text, x, y, size, fill, anchor = 'middle', bold, held } = mark;
     const weight = bold ? 'bold' : undefined;
     return textElement(text, {
       x,
@@ -22,6 +22,8 @@ function paintMark(mark: Mark): string {
       'font-size': size,
       'font-weight': weight,
       'text-anchor': anchor,
+      textLength: held,
+      lengthAdjust: held && 'spacingAndGlyphs',
       fill: INKS[fill],
     });
   }

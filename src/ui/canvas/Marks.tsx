@@ -5,7 +5,7 @@ const colour = (ink: Ink | undefined): string => (ink ? `var(--ink-${ink})` : 'n
 
 function paint(mark: Mark, key: number): ReactNode {
   if ('text' in mark) {
-    const { text, x, y, size, fill, anchor = 'middle', bold } = mark;
+    const { text, x, y, size, fill, anchor = 'middle', bold, held } = mark;
     return (
       <text
         key={key}
@@ -14,6 +14,8 @@ function paint(mark: Mark, key: number): ReactNode {
         fontSize={size}
         fontWeight={bold ? 700 : undefined}
         textAnchor={anchor}
+        textLength={held}
+        lengthAdjust={held ? 'spacingAndGlyphs' : undefined}
         fill={colour(fill)}
       >
         {text}
