@@ -4,10 +4,11 @@ import { isFault } from '../model/model';
 import { blockersOf, problemsOf } from '../model/problems';
 import type { Model } from '../model/types';
 import { placeOfUnfinished } from './files';
+import { spellList } from '../model/words';
 import { warn } from './output';
 
 export function listed(names: readonly string[]): string {
-  return names.length > 8 ? `${names.slice(0, 8).join(', ')} and ${names.length - 8} more` : names.join(', ');
+  return spellList(names, 8);
 }
 
 /** The gate that `--top` names, or else every goal. There is always at least one. */

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist, type StateStorage } from 'zustand/middleware';
+import { attempt } from './attempt';
 
 export interface Preferences {
   readonly theme: 'system' | 'light' | 'dark';
@@ -11,18 +12,10 @@ export interface Preferences {
 }
 
 /** Preferences are a convenience: where storage is blocked or full, they last until the tab closes. */
-function quietly<T>(act: (storage: Storage) => T): T | null {
-  try {
-    return act(localStorage);
-  } catch {
-    return null;
-  }
-}
-
 const storage: StateStorage = {
-  getItem: (key) => quietly((it) => it.getItem(key)),
-  setItem: (key, value) => quietly((it) => it.setItem(key, value)),
-  removeItem: (key) => quietly((it) => it.removeItem(key)),
+  getItem: (key) => attempt(() => localStorage.getItem(key)) ?? null,
+  setItem: (key, value) => attempt(() => localStorage.setItem(key, value)),
+  removeItem: (key) => attempt(() => localStorage.removeItem(key)),
 };
 
 export const usePreferences = create<Preferences>()(

@@ -1,4 +1,5 @@
 // The two things that are kept outside the database, because they must be written without waiting.
+import { attempt } from '../attempt';
 import type { Draft } from './models';
 import { isIntact } from './sealed';
 
@@ -8,15 +9,6 @@ const UNSAVED = 'faultline.unsaved.1.';
 
 /** What a reload opens: `model:ID`, `example:ID` or `blank`. */
 type Opened = string;
-
-/** Even naming `localStorage` throws where site data is blocked. */
-function attempt<T>(act: () => T): T | undefined {
-  try {
-    return act();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Each tab remembers what it has open. A new tab takes the stored model that was last open in any. */
 export function rememberOpened(opened: Opened): void {
