@@ -47,6 +47,8 @@ test('a warning from an import outlives conversion, and reaches every kind of ev
     expect(faultline('convert', model, output).status).toBe(0);
     expect(readFileSync(output, 'utf8')).toContain(WARNING);
   }
+  expect(faultline('cutsets', model, '--csv', scratch('sets.csv')).status).toBe(0);
+  expect(readFileSync(scratch('sets.csv'), 'utf8')).toContain(WARNING);
   expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
 });
 
@@ -63,6 +65,7 @@ test('a compared file that was read in part says so beside its tree, and in the 
   );
   await expect(page.getByRole('region', { name: 'Comparison' })).toContainText('common');
   await expect(original).toContainText(WARNING);
+  expect(await page.getByText('The last statement has no').count()).toBe(1);
   await expectAccessible(page);
 
   await runCommand(page, 'Export the report…');

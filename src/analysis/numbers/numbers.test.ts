@@ -11,7 +11,7 @@ import { heatOf } from './heat';
 import { cutSetHighlight } from './highlight';
 import { emptyResult, NOTHING_LISTED, resultOf } from './result';
 import { summarise } from './summary';
-import { headerRow, scopeNote, setRows } from './table';
+import { headerRow, importanceRows, scopeNote, setRows } from './table';
 import { tangle, trains } from './testing/models';
 import { boundsText, cutSetNotes, quantityNotes, sixDigits } from './wording';
 import { Workbench } from './workbench';
@@ -162,9 +162,24 @@ test('heat falls on the members of a group, and an infinite figure is the hottes
 });
 
 test('a table with no sets still says why', () => {
-  const { cutSets } = summarise(trains(2, 2), 'top', { truncation: { maxOrder: 0 } });
-  const rows = setRows(headerRow([cutSets]), 'top', [], 0, scopeNote(cutSets, { sort: 'order' }, 0n, 0));
+  const model = trains(2, 2);
+  const { cutSets } = summarise(model, 'top', { truncation: { maxOrder: 0 } });
+  const rows = setRows(
+    headerRow([cutSets]),
+    'top',
+    [],
+    0,
+    scopeNote(model, cutSets, { sort: 'order' }, 0n, 0),
+  );
   expect(rows).toEqual([['top', '', '', '', expect.stringContaining('5 sets left out')]]);
+});
+
+test('the tables of cut sets and importance repeat what was doubtful in the import', () => {
+  const model = { ...trains(2, 2), importWarnings: ['It was cut short.'] };
+  const { cutSets, quantities } = summarise(model, 'top');
+  const warning = 'From the import: It was cut short.';
+  expect(scopeNote(model, cutSets, { sort: 'order' }, 5n, 5)).toContain(warning);
+  expect(importanceRows(model, quantities)[1]!.at(-1)).toContain(warning);
 });
 
 test('bounds are rounded outwards, and a probability never up to 1', () => {

@@ -1,4 +1,5 @@
 // Results as the rows of a spreadsheet.
+import { caveatsOf } from '../../model/caveats';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CutSet } from '../bdd/types';
@@ -16,6 +17,7 @@ export function headerRow(results: readonly CutSetResult[]): Row {
 
 /** Says what the rows are: `listed` of the `selected` sets of the result. */
 export function scopeNote(
+  model: Model,
   result: CutSetResult,
   selection: Selection,
   selected: bigint,
@@ -29,6 +31,7 @@ export function scopeNote(
       ? []
       : [`Filtered to the ${counted(selected, 'set')} with "${containing}".`]),
     ...(listed < selected ? [`Only the first ${listed.toLocaleString('en-US')} by ${sort} are listed.`] : []),
+    ...caveatsOf(model),
   ].join(' ');
 }
 
@@ -51,7 +54,7 @@ export function setRows(
 export function importanceRows(model: Model, quantities: Quantities): Row[] {
   const { top, probability, missionTime, importance } = quantities;
   const exact = `The exact probability is ${probability} at ${counted(missionTime, 'hour')}.`;
-  const note = [exact, ...quantityNotes(model, quantities)].join(' ');
+  const note = [exact, ...quantityNotes(model, quantities), ...caveatsOf(model)].join(' ');
   return [
     ['Goal', 'Event', 'Label', 'Probability', ...MEASURES.map(({ title }) => title), 'Note'],
     ...importance.map((row, i) => [

@@ -70,11 +70,11 @@ function goalJson(result: CutSetResult): object {
   };
 }
 
-function csvOf(results: readonly CutSetResult[], sort: CutSetSort): string {
+function csvOf(model: Model, results: readonly CutSetResult[], sort: CutSetSort): string {
   const header = headerRow(results);
   const rows = results.flatMap((result) => {
     const { top, sets, count } = result;
-    return setRows(header, top, sets, 0, scopeNote(result, { sort }, count, sets.length));
+    return setRows(header, top, sets, 0, scopeNote(model, result, { sort }, count, sets.length));
   });
   return writeTable([header, ...rows]);
 }
@@ -92,7 +92,7 @@ async function cutSets(files: string[], options: CutSetOptions): Promise<void> {
   });
   if (options.json) printJson({ goals: results.map(goalJson) });
   else print(results.map((result) => goalText(model, result, csv === undefined)).join('\n\n'));
-  if (csv !== undefined) writeOutput(csv, csvOf(results, sort));
+  if (csv !== undefined) writeOutput(csv, csvOf(model, results, sort));
 
   if (options.limit > limit && results.some(({ count }) => count > limit))
     warn(`warning: At most ${counted(limit, 'set')} of a goal are listed.`);

@@ -36,6 +36,13 @@ describe('a table with structure', () => {
     expect(refusal(() => eventsOf('name,type,inputs\ntop,or,a b'))).toContain('may be one name or several');
   });
 
+  it('says that a gate cannot keep the probability that it was given', () => {
+    const { notices } = read('a.csv', 'name,type,inputs,probability\ntop,or,a,0.5\na,basic,,0.1');
+    expect(notices).toEqual([
+      { message: expect.stringMatching(/left out for "top"/), affectsResults: false },
+    ]);
+  });
+
   it('says what it assumed and left out', () => {
     const notices = (text: string) => read('a.csv', text).notices.map(({ message }) => message);
     expect(notices('name,type,inputs,owner\ntop,or,a;b,Kim')).toEqual([

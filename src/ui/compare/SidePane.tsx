@@ -29,7 +29,9 @@ async function chooseFile(side: SideName, files: readonly File[]): Promise<void>
   if (outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));
   const { model, notices } = outcome.value;
-  for (const { message, affectsResults } of notices) if (affectsResults) notify('warning', message);
+  // The warnings that the model keeps stand beside its tree.
+  for (const { message, affectsResults } of notices)
+    if (affectsResults && !model.importWarnings?.includes(message)) notify('warning', message);
   useCompare.setState({ [side]: { file: { name, model } } });
 }
 
@@ -81,7 +83,7 @@ export function SidePane({ side, goal, faults, minimal }: SidePaneProps): ReactN
   const reached = highlight?.lit.has(highlight.top) ?? false;
   const title = TITLES[side];
   // The view has a banner of its own for the open model's being older than its design.
-  const caveats = caveatsOf(model).filter((caveat) => file || caveat !== outdatedWarning(model));
+  const caveats = caveatsOf(model).filter((caveat) => file || (goal && caveat !== outdatedWarning(model)));
   return (
     <section className="compare-side" aria-label={`${title} tree`}>
       <div className="toolbar">

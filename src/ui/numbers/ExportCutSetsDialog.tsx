@@ -5,6 +5,7 @@ import type { CutSetResult, Query, Selection } from '../../analysis/numbers/type
 import { cutSetNotes } from '../../analysis/numbers/wording';
 import { messageOf } from '../../model/errors';
 import { counted } from '../../model/words';
+import { currentModel } from '../../store/document';
 import { fetchPage, heldPage } from '../../store/numbersCutSets';
 import { Banner, closeDialog, Dialog, Progress, SelectField } from '../kit';
 import { CsvFile } from './csvFile';
@@ -25,6 +26,8 @@ async function exportCutSets(
   most: number,
   onRows: (fraction: number) => boolean = () => true,
 ): Promise<void> {
+  // The query's model has the same numbers, but its design may have changed since.
+  const model = currentModel();
   const header = headerRow([result]);
   const file = new CsvFile();
   await file.add([header]);
@@ -36,7 +39,7 @@ async function exportCutSets(
     if (isStop(page)) throw new Error(page.message);
     rows = Math.min(most, Number(page.count));
     await file.add(
-      setRows(header, result.top, page.sets, done, scopeNote(result, selection, page.count, rows)),
+      setRows(header, result.top, page.sets, done, scopeNote(model, result, selection, page.count, rows)),
     );
     if (!onRows((done + page.sets.length) / Math.max(1, rows))) return;
   }
