@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { setProbability, setType } from '../../model/edits/events';
 import { arbitraryModel } from '../../model/testing/arbitrary';
-import { and, basic, dependent, gate, oneWayConflict, or, tree } from '../../model/testing/build';
+import { and, basic, dependent, gate, house, oneWayConflict, or, tree } from '../../model/testing/build';
 import { oracle, subsets } from '../../model/testing/oracle';
 import { coneOf } from '../../model/graph';
 import type { TreeEvent } from '../../model/types';
@@ -13,7 +13,7 @@ import { emptyResult, NOTHING_LISTED, resultOf } from './result';
 import { summarise } from './summary';
 import { headerRow, importanceRows, scopeNote, setRows } from './table';
 import { tangle, trains } from './testing/models';
-import { boundsText, cutSetNotes, quantityNotes, sixDigits } from './wording';
+import { boundsText, cutSetNotes, emptyText, quantityNotes, sixDigits } from './wording';
 import { Workbench } from './workbench';
 
 const pumps = tree([and('top', 'a', 'b')], {
@@ -180,6 +180,21 @@ test('the tables of cut sets and importance repeat what was doubtful in the impo
   const warning = 'From the import: It was cut short.';
   expect(scopeNote(model, cutSets, { sort: 'order' }, 5n, 5)).toContain(warning);
   expect(importanceRows(model, quantities)[1]!.at(-1)).toContain(warning);
+});
+
+test('an empty list says that nothing reaches the gate only where that is proved', () => {
+  const { cutSets } = summarise(tree([and('top', 'a', 'never'), house('never', false)]), 'top');
+  const claimsProof = (doubt: object) =>
+    emptyText({ ...cutSets, ...doubt }, { sort: 'order' }) === 'No set of faults reaches this gate.';
+  expect(claimsProof({})).toBe(true);
+  const doubts = [
+    { complete: false },
+    { leftOut: 1n },
+    { leftOut: undefined },
+    { inconsistent: true },
+    { inconsistent: undefined },
+  ];
+  expect(doubts.filter(claimsProof)).toEqual([]);
 });
 
 test('bounds are rounded outwards, and a probability never up to 1', () => {

@@ -5,7 +5,7 @@ import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Bounds, Importance, Progress, Truncation } from '../bdd/types';
 import { isTruncated } from './facts';
-import type { CutSetResult, Quantities } from './types';
+import type { CutSetResult, Quantities, Selection } from './types';
 
 export type Measure = Exclude<keyof Importance, 'event' | 'probability'>;
 
@@ -127,6 +127,21 @@ export function unfinishedText({ complete, completeToOrder, stop, check }: CutSe
   if (complete || check.status === 'disagrees') return undefined;
   const proved = completeToOrder > 0 ? `No set of order ${completeToOrder} or less is missing.` : undefined;
   return ['Unfinished.', stop?.message, proved].filter(Boolean).join(' ');
+}
+
+/** Why a list holds no set. */
+export function emptyText(
+  { complete, leftOut, inconsistent }: CutSetResult,
+  { containing }: Selection,
+): string {
+  if (!complete) return 'None has been found so far. That does not mean that there is none.';
+  if (containing !== undefined) return 'None of the sets holds this event.';
+  if (leftOut !== 0n) return 'None lies within the truncation.';
+  if (inconsistent === undefined)
+    return 'The conflicts are not known to be consistent, so this proves nothing.';
+  return inconsistent
+    ? 'The conflicts are inconsistent, so this proves nothing.'
+    : 'No set of faults reaches this gate.';
 }
 
 const UNCHECKED_NOTE = 'The conflicts are not known to be consistent. The single-fault check decides that.';

@@ -4,6 +4,7 @@ import type { CutSet } from '../../analysis/bdd/types';
 import { eventCaption } from '../../analysis/check/wording';
 import { isStop } from '../../analysis/numbers/facts';
 import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
+import { emptyText } from '../../analysis/numbers/wording';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
@@ -109,17 +110,6 @@ function Sets({ page, offset }: { readonly page: Page; readonly offset: bigint }
       {(set) => <SetRow model={model} set={set} rank={offset + BigInt(page.sets.indexOf(set) + 1)} />}
     </ChoiceList>
   );
-}
-
-function emptyText({ complete, leftOut, inconsistent }: CutSetResult, { containing }: Selection): string {
-  if (!complete) return 'None has been found so far. That does not mean that there is none.';
-  if (containing !== undefined) return 'None of the sets holds this event.';
-  if (leftOut !== 0n) return 'None lies within the truncation.';
-  if (inconsistent === undefined)
-    return 'The conflicts are not known to be consistent, so this proves nothing.';
-  return inconsistent
-    ? 'The conflicts are inconsistent, so this proves nothing.'
-    : 'No set of faults reaches this gate.';
 }
 
 interface CutSetListProps {
