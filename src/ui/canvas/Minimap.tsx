@@ -64,7 +64,7 @@ function Overview({ diagram, bounds }: { readonly diagram: Diagram; readonly bou
   const highlight = useView((state) => state.highlight);
   const theme = useTheme();
   useEffect(() => {
-    // An edit is painted first.
+    // A run of quick edits is drawn once.
     const timer = setTimeout(
       () =>
         canvas.current && paint(canvas.current, { ...diagram, highlight: highlight ?? undefined }, bounds),
