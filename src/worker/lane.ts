@@ -35,6 +35,11 @@ interface Entry extends RunOptions<unknown> {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** For time limits of any length: a timer set past the longest would fire at once. */
+export function afterSeconds(seconds: number, act: () => void): ReturnType<typeof setTimeout> {
+  return setTimeout(act, Math.min(seconds * 1000, LONGEST_TIMER));
+}
+
 /**
  * One worker that runs jobs in turn. It starts on first use at the latest, and is replaced after a cancel, a
  * timeout or a crash; what a task kept in its module is lost then.
@@ -91,7 +96,7 @@ export class Lane {
         status: 'timeout',
         message: `The time limit of ${timeoutSeconds} s was reached.`,
       } as const;
-      this.timer = setTimeout(() => this.abort(outcome), Math.min(timeoutSeconds * 1000, LONGEST_TIMER));
+      this.timer = afterSeconds(timeoutSeconds, () => this.abort(outcome));
     }
     try {
       (this.thread ??= this.startThread()).send(request);

@@ -4,6 +4,7 @@ import type { Progress } from '../../analysis/bdd/types';
 import type { Subject } from '../../analysis/numbers/types';
 import { PHASE_TITLES } from '../../analysis/numbers/wording';
 import type { Model } from '../../model/types';
+import { afterSeconds } from '../../worker/lane';
 import { nodeLane } from '../../worker/node';
 import type { Lanes, Watcher } from '../../worker/numbersRun';
 import { chosenTops, requireFinished, warnOfProblems } from '../goals';
@@ -16,8 +17,6 @@ export interface NumbersOptions extends AnalysisOptions {
   /** Megabytes. */
   readonly memory?: number;
 }
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function numbersCommand(program: Command, name: string, description: string): Command {
   return analysisCommand(program, `${name} <files...>`, description)
@@ -42,8 +41,7 @@ export async function analyseGoals<Result>(
   const lanes = { diagrams: lane, beside: nodeLane() };
   const limit = new AbortController();
   const expire = (): void => limit.abort(`The time limit of ${timeout} s was reached.`);
-  const timer =
-    timeout === undefined ? undefined : setTimeout(expire, Math.min(1000 * timeout, LONGEST_TIMER));
+  const timer = timeout === undefined ? undefined : afterSeconds(timeout, expire);
   const results: Result[] = [];
   try {
     for (const name of tops) {

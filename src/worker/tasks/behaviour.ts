@@ -1,5 +1,5 @@
 import { drawStates } from '../../derive/behaviour/drawing/states';
-import type { Figure } from '../../derive/behaviour/drawing/ink';
+import type { Figure } from '../../diagram/svg';
 import { outlineOf, type Outline } from '../../derive/behaviour/outline';
 import { findCriticalSets } from '../../derive/behaviour/search';
 import { questionOf, readSmv } from '../../derive/behaviour/smv/read';

@@ -1,10 +1,11 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { curveBasis, line } from 'd3-shape';
+import type { Figure } from '../../../diagram/svg';
 import { element, svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import type { Point } from '../../../model/types';
 import type { StateGraph, StateNode, Transition } from '../stateGraph';
-import { FAINT, FAULT, INK, type Figure } from './ink';
+import { FAINT, FAULT, INK } from './ink';
 
 const NODE_HEIGHT = 32;
 const NAME_SIZE = 13;

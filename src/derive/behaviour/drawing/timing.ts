@@ -1,9 +1,10 @@
 import { scaleLinear } from 'd3-scale';
+import type { Figure } from '../../../diagram/svg';
 import { element, svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { valueText } from '../runText';
 import type { Run, Signal } from '../types';
-import { FAINT, FAULT, HAZARD, INK, RULE, type Figure } from './ink';
+import { FAINT, FAULT, HAZARD, INK, RULE } from './ink';
 import { waveOf } from './waves';
 
 export const ROW_HEIGHT = 24;

@@ -1,4 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
+import type { Figure as SvgFigure } from '../../../diagram/svg';
 import { svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 import type { Point } from '../../../model/types';
@@ -14,11 +15,8 @@ import {
 } from './connectors';
 import { FAINT_INK, INK, type Figure } from './figures';
 
-export interface Drawing {
-  readonly svg: string;
-  readonly width: number;
-  readonly height: number;
-}
+/** A whole sheet. In this folder, a `Figure` is one shape on it. */
+export type Drawing = SvgFigure;
 
 interface Sheet {
   readonly title: string;
