@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { openFile } from './support/canvas';
 import { check, outcome, verdicts } from './support/check';
 import { faultline, scratch } from './support/cli';
@@ -17,10 +18,14 @@ import {
 const CUT_SHORT = 'toplevel "top";\n"top" and "a" "b";\n"a" prob=0.1;\n"b" prob=0.1';
 const WARNING = 'From the import: plant.dft, line 4: The last statement has no';
 
-test('a warning from an import stands beside the verdict until it is dismissed', async ({ page }) => {
+async function openCutShort(page: Page) {
   await openEditor(page);
   await openFile(page, 'plant.dft', CUT_SHORT);
   await page.getByRole('button', { name: 'Continue' }).click();
+}
+
+test('a warning from an import stands beside the verdict until it is dismissed', async ({ page }) => {
+  await openCutShort(page);
   await check(page);
   await expect(verdicts(page)).toHaveText([/Safe/]);
   await expect(outcome(page).locator('.tone-success')).toHaveCount(0);
@@ -50,6 +55,23 @@ test('a warning from an import outlives conversion, and reaches every kind of ev
   expect(faultline('cutsets', model, '--csv', scratch('sets.csv')).status).toBe(0);
   expect(readFileSync(scratch('sets.csv'), 'utf8')).toContain(WARNING);
   expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
+});
+
+test('the cut sets that the editor exports carry a warning from the import', async ({ page }) => {
+  await openCutShort(page);
+  await page.getByRole('tab', { name: 'Cut sets' }).click();
+  await expect(page.getByRole('group', { name: 'Summary of the cut sets' })).toContainText(
+    '1 minimal cut set',
+  );
+  const csv = await downloadOf(page, () => page.getByRole('button', { name: 'Export CSV' }).click());
+  expect(csv.text).toContain(WARNING);
+});
+
+test("a comparison shows the open model's warning only beside a tree taken from it", async ({ page }) => {
+  await openCutShort(page);
+  await runCommand(page, 'Go to Compare');
+  await expect(page.getByRole('region', { name: 'Original tree' })).toContainText(WARNING);
+  await expect(page.getByText(WARNING)).toHaveCount(1);
 });
 
 test('a compared file that was read in part says so beside its tree, and in the report', async ({ page }) => {
