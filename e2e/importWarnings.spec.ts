@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { openFile } from './support/canvas';
-import { check, outcome, verdicts } from './support/check';
+import { check, cutSetSummary, outcome, verdicts } from './support/check';
 import { faultline, scratch } from './support/cli';
 import {
   chooseFile,
@@ -60,9 +60,7 @@ test('a warning from an import outlives conversion, and reaches every kind of ev
 test('the cut sets that the editor exports carry a warning from the import', async ({ page }) => {
   await openCutShort(page);
   await page.getByRole('tab', { name: 'Cut sets' }).click();
-  await expect(page.getByRole('group', { name: 'Summary of the cut sets' })).toContainText(
-    '1 minimal cut set',
-  );
+  await expect(cutSetSummary(page)).toContainText('1 minimal cut set');
   const csv = await downloadOf(page, () => page.getByRole('button', { name: 'Export CSV' }).click());
   expect(csv.text).toContain(WARNING);
 });

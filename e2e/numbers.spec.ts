@@ -2,12 +2,11 @@ import type { Page } from '@playwright/test';
 import { tangle, trains } from '../src/analysis/numbers/testing/models';
 import { and, basic, or, tree } from '../src/model/testing/build';
 import { captionsOf, diagram, litEvents, node, selectEvent } from './support/canvas';
-import { openModel } from './support/check';
+import { cutSetSummary, openModel } from './support/check';
 import { downloadOf, expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
 
 const show = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const summary = (page: Page) => page.getByRole('group', { name: 'Summary of the cut sets' });
 const figures = (page: Page) => page.getByRole('group', { name: 'Probability of the gate' });
 const sets = (page: Page) => page.getByRole('listbox', { name: 'Minimal cut sets' }).getByRole('option');
 
@@ -28,9 +27,9 @@ test('lists few cut sets with Z3, lights one through a conflict, and marks them 
   await page.clock.install();
   await openEditor(page);
   await show(page, 'Cut sets');
-  await expect(summary(page)).toContainText('2 minimal cut setsComplete');
-  await expect(summary(page)).toContainText('proved complete by Z3; confirmed by decision diagrams');
-  await expect(summary(page)).toContainText('worst case');
+  await expect(cutSetSummary(page)).toContainText('2 minimal cut setsComplete');
+  await expect(cutSetSummary(page)).toContainText('proved complete by Z3; confirmed by decision diagrams');
+  await expect(cutSetSummary(page)).toContainText('worst case');
   await sets(page).first().click();
   await expect.poll(() => litEvents(page)).toHaveLength(5);
   await expect(node(page, 'Pump kept fast by oxygenation supervision')).toHaveAttribute('data-lit', 'true');
@@ -47,7 +46,7 @@ test('lists few cut sets with Z3, lights one through a conflict, and marks them 
   await expect(page.getByText('The model has changed since this result.')).toBeVisible();
   await expect(button(page, 'Export CSV')).toBeDisabled();
   await page.clock.resume();
-  await expect(summary(page)).toContainText('3 minimal cut setsComplete');
+  await expect(cutSetSummary(page)).toContainText('3 minimal cut setsComplete');
   expect(await litEvents(page)).toEqual([]);
 
   await pick(page, 'Goal or gate', 'Oxygenation supervision fails');
@@ -58,8 +57,8 @@ test('pages, sorts, filters, truncates and exports ten billion cut sets', async 
   await openEditor(page);
   await openModel(page, trains(10, 10));
   await show(page, 'Cut sets');
-  await expect(summary(page)).toContainText('10,000,000,001 minimal cut setsComplete');
-  await expect(summary(page)).toContainText('Z3 confirmed a sample of 50');
+  await expect(cutSetSummary(page)).toContainText('10,000,000,001 minimal cut setsComplete');
+  await expect(cutSetSummary(page)).toContainText('Z3 confirmed a sample of 50');
   await expect(page.getByRole('img', { name: 'Cut sets by order' })).toContainText('10B');
   await expect(sets(page).first()).toContainText('alone');
 
@@ -86,8 +85,8 @@ test('pages, sorts, filters, truncates and exports ten billion cut sets', async 
   await button(page, 'Limits…').click();
   await enter(page, 'Cut-off', '5e-11');
   const stated = 'Truncated to probability 5e-11 or more: 9,999,999,990 sets left out.';
-  await expect(summary(page)).toContainText('11 minimal cut setsTruncated');
-  await expect(summary(page)).toContainText(stated);
+  await expect(cutSetSummary(page)).toContainText('11 minimal cut setsTruncated');
+  await expect(cutSetSummary(page)).toContainText(stated);
   expect((await downloadOf(page, () => button(page, 'Export CSV').click())).text).toContain(stated);
 });
 
@@ -98,20 +97,20 @@ test('can be cancelled, and at the memory budget offers a truncated analysis wit
   await openModel(page, tangle());
   await show(page, 'Cut sets');
   await button(page, 'Cancel').click();
-  await expect(summary(page)).toContainText('Unfinished. It was cancelled.');
+  await expect(cutSetSummary(page)).toContainText('Unfinished. It was cancelled.');
 
   await button(page, 'Limits…').click();
   await page.getByRole('combobox', { name: 'Memory budget' }).selectOption('16');
   await button(page, 'Analyse').click();
-  await expect(summary(page)).toContainText(
+  await expect(cutSetSummary(page)).toContainText(
     'Unfinished. The decision diagram does not fit in its memory budget.',
   );
   await expect(sets(page).first()).toContainText('ab');
   await button(page, 'Truncated analysis…').click();
   await enter(page, 'Highest order', '2');
-  await expect(summary(page)).toContainText('1 minimal cut setTruncated');
-  await expect(summary(page)).toContainText('how many sets that leaves out is not known');
-  await expect(summary(page)).toContainText(/probability of the whole goal is between \S+ and \S+/, {
+  await expect(cutSetSummary(page)).toContainText('1 minimal cut setTruncated');
+  await expect(cutSetSummary(page)).toContainText('how many sets that leaves out is not known');
+  await expect(cutSetSummary(page)).toContainText(/probability of the whole goal is between \S+ and \S+/, {
     timeout: 90_000,
   });
 });

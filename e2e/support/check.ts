@@ -21,3 +21,7 @@ export function violations(page: Page): Locator {
 export function outcome(page: Page): Locator {
   return page.getByRole('status', { name: 'Outcome of the check' });
 }
+
+export function cutSetSummary(page: Page) {
+  return page.getByRole('group', { name: 'Summary of the cut sets' });
+}
