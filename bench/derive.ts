@@ -1,7 +1,7 @@
 import { startZ3 } from '../src/analysis/smt/testing/startZ3';
-import { studyDesign } from '../src/derive/interactors/derive';
-import { chain, comparedPairs, divisions, wideVote } from '../src/derive/interactors/testing/families';
-import { ESFAS } from '../src/derive/interactors/testing/samples';
+import { studyDesign } from '../src/derive/design/derive';
+import { chain, comparedPairs, divisions, wideVote } from '../src/derive/design/testing/families';
+import { ESFAS } from '../src/derive/design/testing/samples';
 import { figure, timed, type Suite } from './measure';
 
 const DESIGNS: readonly { title: string; source: string; limit?: number; fallsBack?: boolean }[] = [

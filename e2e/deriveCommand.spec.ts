@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { comparedPairs } from '../src/derive/interactors/testing/families';
-import { changed, ESFAS } from '../src/derive/interactors/testing/samples';
+import { comparedPairs } from '../src/derive/design/testing/families';
+import { changed, ESFAS } from '../src/derive/design/testing/samples';
 import { faultline, scratch } from './support/cli';
 
 function derive(source: string, ...flags: string[]) {

@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { newBlankTree, node } from './support/canvas';
 import { downloadOf, expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
 
-const ESFAS = await readFile('src/derive/interactors/samples/esfas.interactors', 'utf8');
+const ESFAS = await readFile('src/derive/design/samples/esfas.interactors', 'utf8');
 const GOAL = 'No injection: ESFAS SI small fails (critical)';
 
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });

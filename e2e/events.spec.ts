@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { and, atLeast, basic, or, tree } from '../src/model/testing/build';
 import { node, selectEvent } from './support/canvas';
 import { expect, expectAccessible, openEditor, runCommand, test } from './support/editor';
-import { openAsFile } from './support/library';
+import { openAsFile } from './support/storage';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 

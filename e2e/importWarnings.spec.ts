@@ -112,7 +112,7 @@ test('a warning from a design stands beside the verdicts, and an export that los
   page,
 }) => {
   const [design, model] = [scratch('flawed.interactors'), scratch('flawed.faultline')];
-  const esfas = readFileSync('src/derive/interactors/samples/esfas.interactors', 'utf8');
+  const esfas = readFileSync('src/derive/design/samples/esfas.interactors', 'utf8');
   writeFileSync(design, esfas.replace('sum.manual := switch.signal', 'sum.manual := FALSE'));
   faultline('derive', design, '--analysis', 'no_injection', '-o', model);
   expect(faultline('convert', model, scratch('flawed.xml')).stderr).toContain(

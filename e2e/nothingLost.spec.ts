@@ -10,7 +10,7 @@ import {
   showModels,
   takeSnapshot,
   titleField,
-} from './support/library';
+} from './support/storage';
 
 async function newTab(context: BrowserContext) {
   const page = await context.newPage();

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, openEditor, runCommand, test as base } from './support/editor';
-import { expectTitle, retitle, titleField } from './support/library';
+import { expectTitle, retitle, titleField } from './support/storage';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html',

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expectDrawn, node, selectEvent } from './support/canvas';
 import { downloadOf, expect, openEditor, pickEvent, runCommand, saved, test } from './support/editor';
 import { notices, startWith } from './support/habits';
-import { retitle, saveStatus } from './support/library';
+import { retitle, saveStatus } from './support/storage';
 
 const TREE = ['Top', '  Fuse p=0.5'];
 

@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Model } from '../../src/model/types';
 import { downloadOf, runCommand } from './editor';
-import { openAsFile } from './library';
+import { openAsFile } from './storage';
 
 export function openModel(page: Page, model: Model): Promise<void> {
   return openAsFile(page, { ...model, title: 'Under test' });

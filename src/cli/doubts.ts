@@ -1,11 +1,11 @@
+import type { GoalCheck } from '../analysis/check/types';
 import { explainDoubt } from '../analysis/doubts/explain';
 import { gather, NOT_SEARCHED, safeTops } from '../analysis/doubts/results';
 import type { DoubtSearch, Finding } from '../analysis/doubts/types';
 import { doubtText, UNFINISHED_SEARCH } from '../analysis/doubts/wording';
-import type { GoalCheck } from '../analysis/check/types';
 import type { Model } from '../model/types';
 import { showProgress, warn } from './output';
-import { lane } from './run';
+import { queue } from './run';
 
 /** What a stopped search had found is kept. */
 export async function searchDoubts(
@@ -17,7 +17,7 @@ export async function searchDoubts(
   showProgress('Looking for doubts');
   const findings: (readonly Finding[])[] = [];
   const options = { timeoutSeconds, onUpdate: (more: readonly Finding[]) => findings.push(more) };
-  const outcome = await lane.run('doubts', 'search', { model, safe: safeTops(goals) }, options).outcome;
+  const outcome = await queue.run('doubts', 'search', { model, safe: safeTops(goals) }, options).outcome;
   if (outcome.status === 'crashed') warn(`warning: ${UNFINISHED_SEARCH} ${outcome.message}`);
   return { doubts: gather(findings.flat()), complete: outcome.status === 'done' && outcome.value };
 }

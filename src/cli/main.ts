@@ -11,7 +11,7 @@ import { addDerive } from './commands/derive';
 import { addQuantify } from './commands/quantify';
 import { addServe } from './commands/serve';
 import { EXIT, outliveReaders, warn } from './output';
-import { lane } from './run';
+import { queue } from './run';
 
 const program = new Command('faultline')
   .description('Draw fault trees, and prove them single-fault safe.')
@@ -36,5 +36,5 @@ try {
     process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.unfinished;
   }
 } finally {
-  lane.close();
+  queue.close();
 }

@@ -1,5 +1,5 @@
+import type { Highlight } from '../model/highlight';
 import type { Model } from '../model/types';
-import type { Highlight } from './highlight';
 import { layOut } from './layout';
 import { branchesOf, findHomes, unroll, type Homes, type Occurrence, type Scope } from './occurrences';
 

@@ -1,5 +1,6 @@
 import { groupOf } from '../model/commonCause';
 import { parentsOf } from '../model/graph';
+import type { Highlight } from '../model/highlight';
 import { memoize } from '../model/memo';
 import { isFault } from '../model/model';
 import { formatProbability, probabilityAt } from '../model/probability';
@@ -8,7 +9,6 @@ import type { Model, TreeEvent } from '../model/types';
 import { badgesOf, type Badge } from './badges';
 import type { Diagram } from './diagram';
 import { isCondition, linesOf, showsName } from './geometry';
-import type { Highlight } from './highlight';
 import type { Cut, Occurrence } from './occurrences';
 import { symbolOf, wordOf, type SymbolKind } from './symbols';
 

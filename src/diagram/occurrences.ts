@@ -1,7 +1,7 @@
 import { coveredOf, rootsOf } from '../model/graph';
+import type { Highlight } from '../model/highlight';
 import { eventNamed, inputsOf } from '../model/model';
 import type { Model, TreeEvent } from '../model/types';
-import type { Highlight } from './highlight';
 
 /**
  * Why nothing is drawn under an occurrence: it is `folded`, it is drawn elsewhere (`transfer`), it is a

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Highlight } from '../diagram/highlight';
 import { sameLogic, sameNumbers } from '../model/changes';
 import type { Use } from '../model/edits/basics';
 import { parentsOf } from '../model/graph';
+import type { Highlight } from '../model/highlight';
 import { inputsOf } from '../model/model';
 import type { Model } from '../model/types';
 import { currentModel, useDocument } from './document';

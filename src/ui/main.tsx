@@ -16,8 +16,6 @@ import { startClipboard } from './editing/clipboard';
 import { editingCommands } from './editing/commands';
 import { fileCommands } from './files/commands';
 import { openServedFile } from './files/served';
-import { libraryCommands } from './library/commands';
-import { restoreLastModel, startLibrary } from './library/start';
 import { numbersCommands } from './numbers/commands';
 import { startOffline } from './offline/start';
 import { reportCommands } from './report/commands';
@@ -25,6 +23,8 @@ import { App } from './shell/App';
 import { shellCommands } from './shell/commands';
 import { openExample } from './shell/examples';
 import { Guarded } from './shell/Guarded';
+import { libraryCommands } from './storage/commands';
+import { restoreLastModel, startLibrary } from './storage/start';
 import { startTheme } from './styles/theme';
 
 async function openFirstModel(): Promise<void> {

@@ -1,8 +1,8 @@
-import { Lane } from './lane';
 import type { Reply } from './protocol';
+import { WorkerQueue } from './queue';
 
-export function browserLane(name: string): Lane {
-  return new Lane((receive) => {
+export function browserQueue(name: string): WorkerQueue {
+  return new WorkerQueue((receive) => {
     const worker = new Worker(new URL('./browserWorker.ts', import.meta.url), { type: 'module', name });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(data);
     worker.onmessageerror = () => receive({ kind: 'crashed', message: 'its answer could not be read.' });

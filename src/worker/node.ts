@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process';
 import { deserialize, serialize } from 'node:v8';
-import { Lane } from './lane';
 import type { Reply } from './protocol';
+import { WorkerQueue } from './queue';
 
 /** For the built command line, where `process.js` lies beside every other file. */
-export function nodeLane(): Lane {
-  return new Lane((receive) => {
+export function nodeQueue(): WorkerQueue {
+  return new WorkerQueue((receive) => {
     const child = fork(new URL(/* @vite-ignore */ 'process.js', import.meta.url), {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

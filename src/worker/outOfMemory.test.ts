@@ -1,11 +1,11 @@
 import { init } from 'z3-solver';
 import { expect, test } from 'vitest';
-import { createZ3, OutOfMemory, QUIET, type Solver, type Z3, type Z3Module } from '../analysis/smt/z3';
 import { applyUpdates, unchecked } from '../analysis/check/results';
 import type { CheckUpdate } from '../analysis/check/types';
+import { createZ3, OutOfMemory, QUIET, type Solver, type Z3, type Z3Module } from '../analysis/smt/z3';
 import { and, tree } from '../model/testing/build';
 import { hostTasks } from './host';
-import { Lane } from './lane';
+import { WorkerQueue } from './queue';
 
 /** The real Z3, with only this many megabytes left. The rest is claimed but never touched, which costs nothing. */
 async function z3With(megabytes: number): Promise<Z3> {
@@ -35,7 +35,7 @@ test.each<[string, (solver: Solver) => unknown]>([
 
 test('a safe goal is unknown without memory, and the next job has a new worker', async () => {
   const megabytes = [1, 500];
-  const lane = new Lane((receive) => {
+  const queue = new WorkerQueue((receive) => {
     const left = megabytes.shift()!;
     const answer = hostTasks(receive, () => z3With(left));
     return { send: (request) => void answer(request), terminate: () => undefined };
@@ -43,7 +43,7 @@ test('a safe goal is unknown without memory, and the next job has a new worker',
   const check = async () => {
     const updates: CheckUpdate[] = [];
     const input = { model: tree([and('top', 'x', 'y')]), tops: ['top'] };
-    await lane.run('check', 'check', input, { onUpdate: (update) => void updates.push(update) }).outcome;
+    await queue.run('check', 'check', input, { onUpdate: (update) => void updates.push(update) }).outcome;
     return applyUpdates([unchecked('top')], updates)[0];
   };
   expect(await check()).toMatchObject({ verdict: 'unknown', gaveUp: 'Z3 ran out of memory.' });
@@ -52,7 +52,7 @@ test('a safe goal is unknown without memory, and the next job has a new worker',
 
 test('a job that resumes goes on in a new worker, with the input that is left', async () => {
   const received: unknown[][] = [];
-  const lane = new Lane((receive) => {
+  const queue = new WorkerQueue((receive) => {
     const inputs: unknown[] = [];
     const first = received.push(inputs) === 1;
     return {
@@ -63,6 +63,6 @@ test('a job that resumes goes on in a new worker, with the input that is left', 
       terminate: () => void inputs.push('ended'),
     };
   });
-  expect(await lane.run('check', 'warmUp', null).outcome).toEqual({ status: 'done', value: 1 });
+  expect(await queue.run('check', 'warmUp', null).outcome).toEqual({ status: 'done', value: 1 });
   expect(received).toEqual([[null, 'ended'], ['rest']]);
 });

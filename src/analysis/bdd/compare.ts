@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { Meter } from './budget';
-import { growForest } from './build/forest';
 import { Compiler } from './circuit/compile';
+import { growForest } from './construction/forest';
 import { FALSE } from './kernel/diagram';
 import { valuationOf } from './probability/valuation';
 import { Family } from './sets/family';

@@ -1,8 +1,8 @@
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import type { Forest } from './build/forest';
-import { growTruncatedForest } from './build/truncatedForest';
 import { Compiler } from './circuit/compile';
+import type { Forest } from './construction/forest';
+import { growTruncatedForest } from './construction/truncatedForest';
 import { highOf, levelOf, lowOf, TRUE } from './kernel/diagram';
 import type { Budget, SingleFaults } from './types';
 

@@ -1,7 +1,7 @@
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import { growForest, type Forest } from './build/forest';
 import { Compiler } from './circuit/compile';
+import { growForest, type Forest } from './construction/forest';
 import { evaluateForest } from './probability/evaluate';
 import { importanceOf } from './probability/importance';
 import { missingAmong, valuationOf } from './probability/valuation';

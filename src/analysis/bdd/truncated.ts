@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import { growTruncatedForest } from './build/truncatedForest';
 import { Compiler } from './circuit/compile';
+import { growTruncatedForest } from './construction/truncatedForest';
 import { describeMissing, missingAmong, valuationOf } from './probability/valuation';
 import { cutSetsOf } from './solve';
 import type { Budget, TruncatedSolution, Truncation } from './types';

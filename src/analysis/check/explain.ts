@@ -1,4 +1,5 @@
 import { reviewOf } from '../../model/edits/settings';
+import type { Highlight } from '../../model/highlight';
 import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { sentenceOf } from './sentence';
@@ -6,20 +7,8 @@ import { traceOf } from './trace';
 import type { Violation } from './types';
 import { eventCaption, STATUS_TITLES } from './wording';
 
-/** A violation as the diagram lights it. It has the shape of the diagram's `Highlight`. */
-export interface Explanation {
-  readonly top: string;
-  readonly lit: ReadonlySet<string>;
-  /** For a common cause, the members on the chain. */
-  readonly faults: readonly string[];
-  readonly working: readonly string[];
-  readonly title: string;
-  readonly sentence: string;
-  readonly review?: { readonly status: string; readonly note: string };
-}
-
 /** Labels and reviews come from `current`, which may be a later revision with the same logic. */
-export function explain(model: Model, top: string, violation: Violation, current = model): Explanation {
+export function explain(model: Model, top: string, violation: Violation, current = model): Highlight {
   const { fault } = violation;
   const { chain, working } = traceOf(model, top, violation);
   const review = reviewOf(current, top, fault);

@@ -1,18 +1,14 @@
 import { switchHouses } from '../../model/edits/events';
 import { chainOf, evaluate } from '../../model/evaluate';
 import { ancestorsOf, branchOf, coneOf } from '../../model/graph';
+import type { Highlight } from '../../model/highlight';
 import { captionOf, isFault } from '../../model/model';
 import type { Model } from '../../model/types';
-import type { Explanation } from '../check/explain';
 import { cutSetSentence } from '../numbers/highlight';
 import type { Doubt, Witness } from './types';
 import { DOUBT_TITLES } from './wording';
 
-function explainWitness(
-  model: Model,
-  { kind, events }: Doubt,
-  { top, failed, active }: Witness,
-): Explanation {
+function explainWitness(model: Model, { kind, events }: Doubt, { top, failed, active }: Witness): Highlight {
   const supposed = kind === 'house' ? switchHouses(model, events) : model;
   const holding = evaluate(supposed, coneOf(model, top).events, new Set(failed), new Set(active));
   const chain = new Set(chainOf(model, top, holding));
@@ -33,7 +29,7 @@ function explainWitness(
 }
 
 /** A doubt as the diagram lights it: the violation that would follow, or else the way to its events. */
-export function explainDoubt(model: Model, doubt: Doubt): Explanation | undefined {
+export function explainDoubt(model: Model, doubt: Doubt): Highlight | undefined {
   const { kind, events, witness } = doubt;
   if (witness) return explainWitness(model, doubt, witness);
   const [top] = events;

@@ -1,6 +1,6 @@
 import type { Probability } from '../../model/types';
 import type { Goal, Solution } from '../bdd/types';
-import { eventModelsOf } from './facts';
+import { eventModelsOf } from './basics';
 import type { TimePoint } from './types';
 
 /** Each point is a pass over the whole diagram, so a large tree gets fewer. */

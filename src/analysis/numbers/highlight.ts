@@ -1,10 +1,10 @@
 import { expandCommonCauses } from '../../model/commonCause';
 import { chainOf } from '../../model/evaluate';
 import { coneOf, parentsOf, postOrder } from '../../model/graph';
+import type { Highlight } from '../../model/highlight';
 import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
-import type { Explanation } from '../check/explain';
 import { eventCaption } from '../check/wording';
 import { holdingWith } from './state';
 
@@ -12,7 +12,7 @@ import { holdingWith } from './state';
  * A set of faults as the diagram lights it: its paths to `top`, conflicts included. If it does not
  * reach `top`, what does fail is lit. Names that are not faults of the gate's cone are ignored.
  */
-export function cutSetHighlight(model: Model, top: string, events: readonly string[]): Explanation {
+export function cutSetHighlight(model: Model, top: string, events: readonly string[]): Highlight {
   const expanded = expandCommonCauses(model);
   const holding = holdingWith(expanded, coneOf(expanded, top), new Set(events));
   const reached = holding.has(top);
@@ -46,7 +46,7 @@ export function cutSetHighlight(model: Model, top: string, events: readonly stri
 export function cutSetSentence(
   model: Model,
   events: readonly string[],
-  { top, lit, working }: Pick<Explanation, 'top' | 'lit' | 'working'>,
+  { top, lit, working }: Pick<Highlight, 'top' | 'lit' | 'working'>,
 ): string {
   const quoted = (name: string): string => `"${eventCaption(model, name)}"`;
   const causes = [...events.map(quoted), ...working.map((name) => `¬${quoted(name)}`)].join(' ∧ ');

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { setProbability, setType } from '../../model/edits/events';
+import { coneOf } from '../../model/graph';
 import { arbitraryModel } from '../../model/testing/arbitrary';
 import { and, basic, dependent, gate, house, oneWayConflict, or, tree } from '../../model/testing/build';
 import { oracle, subsets } from '../../model/testing/oracle';
-import { coneOf } from '../../model/graph';
 import type { TreeEvent } from '../../model/types';
 import { startZ3 } from '../smt/testing/startZ3';
+import { GoalSolver } from './goalSolver';
 import { heatOf } from './heat';
 import { cutSetHighlight } from './highlight';
 import { emptyResult, NOTHING_LISTED, resultOf } from './result';
@@ -14,7 +15,6 @@ import { summarise } from './summary';
 import { headerRow, importanceRows, scopeNote, setRows } from './table';
 import { tangle, trains } from './testing/models';
 import { boundsText, cutSetNotes, emptyText, quantityNotes, sixDigits } from './wording';
-import { Workbench } from './workbench';
 
 const pumps = tree([and('top', 'a', 'b')], {
   commonCauses: [
@@ -127,7 +127,7 @@ test('conflicts do not pass for consistent where that was not decided', () => {
   });
   expect(cutSetNotes(byZ3Alone).join()).toContain('not known to be consistent');
   expect(cutSetNotes(summarise(query.model, query.top).cutSets).join()).not.toContain('consistent');
-  expect(new Workbench().inconsistent({ ...query, memory: 1 })).toBeUndefined();
+  expect(new GoalSolver().inconsistent({ ...query, memory: 1 })).toBeUndefined();
 });
 
 test('the curve has the peak before each test and the drop after it', () => {
@@ -138,12 +138,12 @@ test('the curve has the peak before each test and the drop after it', () => {
   expect(summarise(pumps, 'top').quantities.curve).toBeUndefined();
 });
 
-test('the workbench follows changes of numbers and of logic', () => {
-  const workbench = new Workbench();
+test('the solver follows changes of numbers and of logic', () => {
+  const solver = new GoalSolver();
   const first = tree([or('top', 'a', 'b')]);
   const rarer = setProbability(first, ['a'], { model: 'fixed', value: 1e-6 });
   const counts = [first, rarer, setType(rarer, ['top'], 'and')].map(
-    (model) => workbench.family({ model, top: 'top', truncation: { cutOff: 1e-3 } }).kept.count,
+    (model) => solver.family({ model, top: 'top', truncation: { cutOff: 1e-3 } }).kept.count,
   );
   expect(counts).toEqual([2n, 1n, 0n]);
 });

@@ -1,9 +1,9 @@
 import { withinBudget, type Importance } from '../bdd';
+import { isStop, unquantified } from './basics';
+import { orStop } from './counting';
 import { curveOf } from './curve';
-import { isStop, unquantified } from './facts';
-import { orStop } from './tally';
+import type { GoalSolver } from './goalSolver';
 import type { Quantities, Subject } from './types';
-import type { Workbench } from './workbench';
 
 /** The approximations are only for comparison, so they may not take much longer than this. */
 const APPROXIMATION_STEPS = 3e8;
@@ -19,7 +19,7 @@ function byContribution(a: Importance, b: Importance): number {
 }
 
 export function quantitiesOf(
-  workbench: Workbench,
+  solver: GoalSolver,
   subject: Subject,
   { curve = false, onPartial }: QuantifyOptions = {},
 ): Quantities {
@@ -29,20 +29,20 @@ export function quantitiesOf(
     found = { ...found, ...more };
     onPartial?.(found);
   };
-  if (found.worstCase) add({ inconsistent: workbench.inconsistent(subject) });
+  if (found.worstCase) add({ inconsistent: solver.inconsistent(subject) });
   const exact = orStop(() => {
-    const solution = workbench.solution(subject);
+    const solution = solver.solution(subject);
     return { solution, importance: solution.importance() ?? [] };
   });
   if (isStop(exact)) {
     add({ stop: exact });
-    return { ...found, bounds: workbench.bounds(subject) };
+    return { ...found, bounds: solver.bounds(subject) };
   }
   const { solution, importance } = exact;
   add({ probability: solution.probability(), importance: importance.toSorted(byContribution) });
   if (curve) add({ curve: curveOf(subject, solution) });
   const approximations = withinBudget(() =>
-    workbench.atMost(APPROXIMATION_STEPS, () => {
+    solver.atMost(APPROXIMATION_STEPS, () => {
       const sets = solution.cutSets();
       return { rareEvent: sets.rareEvent(), minCutUpperBound: sets.minCutUpperBound() };
     }),

@@ -1,8 +1,8 @@
 // Puts what the two engines have found together into one result.
 import { InputError } from '../../model/errors';
 import type { Bounds, CutSet, OrderCount } from '../bdd/types';
-import { missingOf, totalOf, uncheckedConflicts } from './facts';
-import type { CrossCheck, CutSetResult, Engine, Listing, Query, Selection, Stop, Tally } from './types';
+import { missingOf, totalOf, uncheckedConflicts } from './basics';
+import type { CrossCheck, CutSetResult, Engine, Listing, Query, Selection, Stop, SetCount } from './types';
 import { missingText } from './wording';
 
 export const NOTHING_LISTED: Listing = {
@@ -14,7 +14,7 @@ export const NOTHING_LISTED: Listing = {
 };
 
 export interface Findings {
-  readonly tally?: Tally | undefined;
+  readonly setCount?: SetCount | undefined;
   readonly listing?: Listing | undefined;
   readonly check: CrossCheck;
   readonly bounds?: Bounds | undefined;
@@ -66,16 +66,16 @@ export function selectFrom(sets: readonly CutSet[], { sort, containing }: Select
  * `only` asks for Z3's; and without that count, whatever Z3 has listed so far.
  */
 export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine): CutSetResult {
-  const { tally, listing, check, stop } = findings;
+  const { setCount, listing, check, stop } = findings;
   if (check.status === 'disagrees') return { ...empty, check };
   const shared = {
     ...empty,
     check,
-    inconsistent: (tally ?? empty).inconsistent,
+    inconsistent: (setCount ?? empty).inconsistent,
     bounds: findings.bounds,
   };
-  if (tally && only !== 'z3') {
-    const { byOrder, sets, leftOut } = tally;
+  if (setCount && only !== 'z3') {
+    const { byOrder, sets, leftOut } = setCount;
     const engine = listing?.complete && check.status === 'all' ? 'z3' : 'bdd';
     const completeToOrder = byOrder.at(-1)?.order ?? 0;
     return {
@@ -95,7 +95,7 @@ export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine)
     ...listing,
     engine: 'z3',
     count: totalOf(listing.byOrder),
-    leftOut: listing.leftOut ?? tally?.leftOut,
+    leftOut: listing.leftOut ?? setCount?.leftOut,
     stop: listing.complete ? undefined : stop,
   };
 }

@@ -1,13 +1,13 @@
 import type { Model } from '../../model/types';
 import type { Truncation } from '../bdd';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
+import { isStop } from './basics';
+import { orStop, countSets } from './counting';
 import { checkSample } from './crossCheck';
-import { isStop } from './facts';
+import { GoalSolver } from './goalSolver';
 import { quantitiesOf } from './quantities';
 import { emptyResult, resultOf } from './result';
-import { orStop, tallyOf } from './tally';
-import type { CrossCheck, CutSetResult, Quantities, Query, Tally } from './types';
-import { Workbench } from './workbench';
+import type { CrossCheck, CutSetResult, Quantities, Query, SetCount } from './types';
 
 /** Z3's own measure of work, for one check. */
 const SAMPLE_WORK = 2e7;
@@ -29,7 +29,7 @@ export interface Summary {
   readonly quantities: Quantities;
 }
 
-function confirm(z3: Z3 | undefined, query: Query, { sample }: Tally): CrossCheck {
+function confirm(z3: Z3 | undefined, query: Query, { sample }: SetCount): CrossCheck {
   if (!z3 || sample.length === 0) return { status: 'none' };
   const bounded: Z3 = {
     withSolver: (options, work) => z3.withSolver({ ...options, rlimit: SAMPLE_WORK }, work),
@@ -48,14 +48,14 @@ export function summarise(
   top: string,
   { listed = 50, truncation = {}, steps = 1e8, memory, z3 }: SummaryOptions = {},
 ): Summary {
-  const workbench = new Workbench().limit(steps);
+  const solver = new GoalSolver().limit(steps);
   const query = { model, top, truncation, memory };
-  const quantities = quantitiesOf(workbench, query, { curve: true });
+  const quantities = quantitiesOf(solver, query, { curve: true });
   const sort = quantities.missing.length > 0 ? 'order' : 'probability';
   const empty = emptyResult(query, { sort }, 'bdd');
-  const tally = orStop(() => tallyOf(workbench, query, listed, sort));
-  const cutSets = isStop(tally)
-    ? resultOf(empty, { check: { status: 'none' }, stop: tally, bounds: quantities.bounds })
-    : resultOf(empty, { check: confirm(z3, query, tally), tally, bounds: quantities.bounds });
+  const setCount = orStop(() => countSets(solver, query, listed, sort));
+  const cutSets = isStop(setCount)
+    ? resultOf(empty, { check: { status: 'none' }, stop: setCount, bounds: quantities.bounds })
+    : resultOf(empty, { check: confirm(z3, query, setCount), setCount, bounds: quantities.bounds });
   return { cutSets, sort, quantities };
 }

@@ -24,7 +24,7 @@ export interface Page {
 }
 
 /** What the decision diagrams find of a query. It is always complete. */
-export interface Tally {
+export interface SetCount {
   readonly byOrder: readonly OrderCount[];
   /** Unknown where only a truncated diagram fitted. */
   readonly leftOut: bigint | undefined;

@@ -4,7 +4,7 @@ import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Bounds, Importance, Progress, Truncation } from '../bdd/types';
-import { isTruncated } from './facts';
+import { isTruncated } from './basics';
 import type { CutSetResult, Quantities, Selection } from './types';
 
 export type Measure = Exclude<keyof Importance, 'event' | 'probability'>;

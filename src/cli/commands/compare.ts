@@ -13,7 +13,7 @@ import { loadModel, readSource } from '../files';
 import { chosenTops, listed, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
-import { lane, valueOf } from '../run';
+import { queue, valueOf } from '../run';
 
 interface Options extends AnalysisOptions {
   readonly map?: string;
@@ -98,7 +98,7 @@ async function compare(originalFile: string, newFile: string, options: Options):
   const pairs = options.map === undefined ? new Map<string, string>() : readPairs(readSource(options.map));
   warnOfLeftovers(original, revised, pairs);
   const { limit, timeout: timeoutSeconds } = options;
-  const job = lane.run(
+  const job = queue.run(
     'compare',
     'compare',
     { original, revised, pairs, limit },

@@ -19,7 +19,7 @@ import { searchDoubts } from '../doubts';
 import { isSameFile, readSources, warnOf, warnOfReading, writeOutput } from '../files';
 import { numberFlag, type AnalysisOptions } from '../options';
 import { clearProgress, EXIT, showProgress, warn } from '../output';
-import { lane, valueOf } from '../run';
+import { queue, valueOf } from '../run';
 
 /** Runs an analysis, and so gives nothing if that is stopped. */
 type Evidence = (model: Model, timeoutSeconds: number | undefined) => Promise<Writing | undefined>;
@@ -29,9 +29,9 @@ const diagram: Evidence = async (model, timeoutSeconds) => {
   const updates: CheckUpdate[] = [];
   const results = (): GoalCheck[] => applyUpdates(tops.map(unchecked), updates);
   const options = { timeoutSeconds, onUpdate: (update: CheckUpdate) => void updates.push(update) };
-  let outcome = await lane.run('check', 'check', { model, tops }, options).outcome;
+  let outcome = await queue.run('check', 'check', { model, tops }, options).outcome;
   if (outcome.status === 'done')
-    outcome = await lane.run('check', 'confirm', { model, goals: results().filter(isSettled) }, options)
+    outcome = await queue.run('check', 'confirm', { model, goals: results().filter(isSettled) }, options)
       .outcome;
   if (outcome.status !== 'done') return valueOf<undefined>(outcome);
   const search = await searchDoubts(model, results(), timeoutSeconds);
@@ -49,7 +49,7 @@ const diagram: Evidence = async (model, timeoutSeconds) => {
 };
 
 const report: Evidence = async (model, timeoutSeconds) => {
-  const job = lane.run(
+  const job = queue.run(
     'report',
     'write',
     { model, date: today() },
@@ -61,7 +61,7 @@ const report: Evidence = async (model, timeoutSeconds) => {
 };
 
 const script: Evidence = async (model, timeoutSeconds) =>
-  valueOf(await lane.run('check', 'smtLib', model, { timeoutSeconds }).outcome);
+  valueOf(await queue.run('check', 'smtLib', model, { timeoutSeconds }).outcome);
 
 const EVIDENCE = new Map([
   ['.svg', diagram],

@@ -3,12 +3,12 @@ import type { CutSetSort } from '../../analysis/bdd/types';
 import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
 import type { CutSetResult, Engine } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, truncationText, unfinishedText } from '../../analysis/numbers/wording';
+import { findCutSets } from '../../api/numbers/findCutSets';
 import { writeTable } from '../../formats';
 import { InputError } from '../../model/errors';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
-import { findCutSets } from '../../worker/numbersCutSets';
 import { isSameFile, loadModel, writeOutput } from '../files';
 import { numberFlag, wholeNumber } from '../options';
 import { EXIT, printJson, printParagraphs, showProgress, warn } from '../output';
@@ -86,10 +86,10 @@ async function cutSets(files: string[], options: CutSetOptions): Promise<void> {
   if (csv !== undefined && files.some((file) => isSameFile(file, csv)))
     throw new InputError('This is also an input. Choose another name for the cut sets.', { file: csv });
   const model = loadModel(files);
-  const results = await analyseGoals<CutSetResult>(model, files[0], options, (lanes, subject, watcher) => {
+  const results = await analyseGoals<CutSetResult>(model, files[0], options, (queues, subject, watcher) => {
     const query = { ...subject, truncation: { maxOrder, cutOff } };
     const onResult = (soFar: CutSetResult): void => showProgress(`${soFar.top}: ${countText(soFar)}`);
-    return findCutSets(lanes, { query, limit, sort, engine }, { ...watcher, onResult });
+    return findCutSets(queues, { query, limit, sort, engine }, { ...watcher, onResult });
   });
   if (options.json) printJson({ goals: results.map(goalJson) });
   else printParagraphs(results.map((result) => goalLines(model, result, csv === undefined)));

@@ -17,7 +17,7 @@ import { loadModel, readSource, warnOf, writeOutput } from '../files';
 import { chosenTops, listed, requireFinished } from '../goals';
 import { analysisCommand, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
-import { lane, valueOf } from '../run';
+import { queue, valueOf } from '../run';
 
 interface DccaOptions extends AnalysisOptions {
   readonly hazard?: string;
@@ -65,7 +65,7 @@ function goalOf(model: Model, file: string, top: string | undefined, hazard: str
 
 async function search(request: Request, timeoutSeconds: number | undefined): Promise<Dcca> {
   let latest = nothingProved(request.hazard ?? '', request.faults ?? []);
-  const outcome = await lane.run('behaviour', 'search', request, {
+  const outcome = await queue.run('behaviour', 'search', request, {
     timeoutSeconds,
     onUpdate({ activity, result }) {
       latest = result ?? latest;
@@ -160,7 +160,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
   if (drawn) {
     const input = { model: drawn, goal: goalOf(drawn, treeFile!, options.top, dcca.hazard), dcca };
     tree = valueOf(
-      await lane.run('behaviour', 'tree', input, {
+      await queue.run('behaviour', 'tree', input, {
         timeoutSeconds: Math.max(LEAST_TREE_SECONDS, secondsLeft()),
       }).outcome,
     );
@@ -173,7 +173,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
     const run =
       secondsLeft() > 0 &&
       valueOf(
-        await lane.run('behaviour', 'witness', { request, set }, { timeoutSeconds: secondsLeft() }).outcome,
+        await queue.run('behaviour', 'witness', { request, set }, { timeoutSeconds: secondsLeft() }).outcome,
       );
     if (!run) break;
     runs.set(JSON.stringify(set), run);

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
-import type { DerivedTree, Study } from '../../derive/interactors/derive';
-import type { Finding } from '../../derive/interactors/language/types';
-import { withDerivedTrees } from '../../derive/interactors/merge';
-import { spellArrow } from '../../derive/interactors/views/impact';
-import { spellFinding } from '../../derive/interactors/words';
+import type { DerivedTree, Study } from '../../derive/design/derive';
+import type { Finding } from '../../derive/design/language/types';
+import { withDerivedTrees } from '../../derive/design/merge';
+import { spellArrow } from '../../derive/design/views/impact';
+import { spellFinding } from '../../derive/design/words';
 import { decodeText, readFiles, writeModel } from '../../formats';
 import { extensionOf } from '../../formats/fileNames';
 import { MODEL_EXTENSIONS } from '../../formats/write';
@@ -17,7 +17,7 @@ import { counted, spellList } from '../../model/words';
 import { readSource, warnOf, writeOutput } from '../files';
 import { analysisCommand, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, showProgress, warn } from '../output';
-import { lane, valueOf } from '../run';
+import { queue, valueOf } from '../run';
 
 interface DeriveOptions extends AnalysisOptions {
   readonly analysis?: string;
@@ -84,7 +84,7 @@ async function runStudy(
     partial = update;
     showProgress(`${counted(update.outcomes.length, 'tree')} derived`);
   };
-  const outcome = await lane.run(
+  const outcome = await queue.run(
     'design',
     'study',
     { source, analysis },
@@ -150,7 +150,7 @@ async function derive(file: string, options: DeriveOptions): Promise<void> {
   const goals = [];
   for (const tree of trees) {
     const sets = valueOf(
-      await lane.run('design', 'cutSets', { events: tree.events, limit }, { timeoutSeconds: secondsLeft() })
+      await queue.run('design', 'cutSets', { events: tree.events, limit }, { timeoutSeconds: secondsLeft() })
         .outcome,
     );
     if (!sets) break;

@@ -3,14 +3,14 @@ import type { Command } from 'commander';
 import type { Progress } from '../../analysis/bdd/types';
 import type { Subject } from '../../analysis/numbers/types';
 import { PHASE_TITLES } from '../../analysis/numbers/wording';
+import type { NumbersQueues, Watcher } from '../../api/numbers/run';
 import type { Model } from '../../model/types';
-import { afterSeconds } from '../../worker/lane';
-import { nodeLane } from '../../worker/node';
-import type { Lanes, Watcher } from '../../worker/numbersRun';
+import { nodeQueue } from '../../worker/node';
+import { afterSeconds } from '../../worker/queue';
 import { chosenTops, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { showProgress } from '../output';
-import { lane } from '../run';
+import { queue } from '../run';
 
 export interface NumbersOptions extends AnalysisOptions {
   readonly top?: string;
@@ -33,12 +33,12 @@ export async function analyseGoals<Result>(
   model: Model,
   file: string | undefined,
   { top, timeout, memory }: NumbersOptions,
-  analyse: (lanes: Lanes, subject: Subject, watcher: Watcher<Result>) => Promise<Result>,
+  analyse: (queues: NumbersQueues, subject: Subject, watcher: Watcher<Result>) => Promise<Result>,
 ): Promise<Result[]> {
   const tops = chosenTops(model, top, file);
   for (const name of tops) requireFinished(model, name, file);
   warnOfProblems(model);
-  const lanes = { diagrams: lane, beside: nodeLane() };
+  const queues = { diagrams: queue, beside: nodeQueue() };
   const limit = new AbortController();
   const expire = (): void => limit.abort(`The time limit of ${timeout} s was reached.`);
   const timer = timeout === undefined ? undefined : afterSeconds(timeout, expire);
@@ -49,11 +49,11 @@ export async function analyseGoals<Result>(
       const onProgress = ({ phase, fraction }: Progress): void =>
         showProgress(`${name}: ${PHASE_TITLES[phase]}, ${Math.round(100 * fraction)}%`);
       const subject = { model, top: name, memory: memory && memory * 2 ** 20 };
-      results.push(await analyse(lanes, subject, { signal: limit.signal, onProgress }));
+      results.push(await analyse(queues, subject, { signal: limit.signal, onProgress }));
     }
   } finally {
     clearTimeout(timer);
-    lanes.beside.close();
+    queues.beside.close();
   }
   return results;
 }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { Quantities } from '../../analysis/numbers/types';
 import { formatFigure, MEASURES, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
+import { quantifyGoal } from '../../api/numbers/quantifyGoal';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
-import { quantifyGoal } from '../../worker/numbersQuantify';
 import { loadModel } from '../files';
 import { numberFlag } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
@@ -69,8 +69,8 @@ function goalJson(model: Model, goal: Quantities): object {
 async function quantify(files: string[], options: QuantifyOptions): Promise<void> {
   const loaded = loadModel(files);
   const model = { ...loaded, missionTime: options.missionTime ?? loaded.missionTime };
-  const goals = await analyseGoals<Quantities>(model, files[0], options, (lanes, subject, watcher) =>
-    quantifyGoal(lanes, { subject, curve: false }, watcher),
+  const goals = await analyseGoals<Quantities>(model, files[0], options, (queues, subject, watcher) =>
+    quantifyGoal(queues, { subject, curve: false }, watcher),
   );
   if (options.json) printJson({ goals: goals.map((goal) => goalJson(model, goal)) });
   else printParagraphs(goals.map((goal) => goalLines(model, goal)));

@@ -1,11 +1,11 @@
 import { caveatsOf } from '../../model/caveats';
 import { dependentsOf, goalsOf } from '../../model/graph';
+import type { Highlight } from '../../model/highlight';
 import { caption, captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { buildDiagram } from '../diagram';
 import type { Face } from '../face';
-import type { Highlight } from '../highlight';
 import { drawDiagram, toFigure, type Figure, type FigureOptions } from './figure';
 import { legendBlock } from './legend';
 import { moved, paint, type Block } from './paint';

@@ -1,7 +1,7 @@
+import type { Highlight } from '../../model/highlight';
 import { or, tree } from '../../model/testing/build';
 import type { Model } from '../../model/types';
 import { boxOf, overlap } from '../geometry';
-import type { Highlight } from '../highlight';
 import type { Occurrence } from '../occurrences';
 
 /** g0 over e0 and g1, g1 over e1 and g2, and so on. */

@@ -1,15 +1,15 @@
 import { Activity, FileUp } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
-import { editBehaviour, isSearchCurrent, requestOf, useBehaviour } from '../../store/behaviour';
-import { useModel } from '../../store/document';
 import { messageOf } from '../../model/errors';
+import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
+import { editBehaviour, isSearchCurrent, requestOf, useBehaviour } from '../../store/results/behaviour';
 import type { CodeHandle } from '../code/CodeEditor';
 import { Button, EmptyState, Splitter } from '../kit';
 import { openExample } from '../shell/examples';
 import { importSmv } from './actions';
-import { readingLane } from './lanes';
 import { QuestionBar } from './QuestionBar';
+import { readingQueue } from './queues';
 import { Results } from './Results';
 import { STARTER } from './snippets';
 import { SourcePane } from './SourcePane';
@@ -52,7 +52,7 @@ function Workbench(): ReactNode {
   const { source = '', hazard, faults } = model.behaviour ?? {};
   const request = useMemo(() => requestOf({ source, hazard, faults }), [source, hazard, faults]);
   const reading = useJob(
-    useCallback(() => readingLane.run('behaviour', 'outline', request), [request]),
+    useCallback(() => readingQueue.run('behaviour', 'outline', request), [request]),
     TYPING_PAUSE_MILLISECONDS,
   );
   const outline = reading.outcome?.status === 'done' ? reading.outcome.value : undefined;

@@ -2,7 +2,7 @@ import { ChevronsUpDown, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
 import type { Request } from '../../derive/behaviour/types';
-import { editBehaviour, findSets } from '../../store/behaviour';
+import { editBehaviour, findSets } from '../../store/results/behaviour';
 import { Button, Checkbox, closeDialog, Dialog, Field, openDialog, TextField, useForm } from '../kit';
 
 const MOST_LISTED = 300;

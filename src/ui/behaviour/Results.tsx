@@ -4,6 +4,7 @@ import type { Outline } from '../../derive/behaviour/outline';
 import type { Dcca, Request } from '../../derive/behaviour/types';
 import { searchText } from '../../derive/behaviour/wording';
 import { counted } from '../../model/words';
+import { useModel } from '../../store/document';
 import {
   cancelBehaviour,
   checkDrawnTree,
@@ -12,8 +13,7 @@ import {
   useBehaviour,
   type BehaviourTab,
   type Search,
-} from '../../store/behaviour';
-import { useModel } from '../../store/document';
+} from '../../store/results/behaviour';
 import { Banner, Button, EmptyState, Progress, Segmented, type Choice, type Tone, Warnings } from '../kit';
 import { generateFromSets } from './actions';
 import { FmeaTable } from './FmeaTable';

@@ -2,8 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { pairsOf } from '../../derive/behaviour/tree/pairing';
 import type { Dcca } from '../../derive/behaviour/types';
 import { setText, sizeTitle } from '../../derive/behaviour/wording';
-import { useBehaviour } from '../../store/behaviour';
 import { useModel } from '../../store/document';
+import { useBehaviour } from '../../store/results/behaviour';
 import { ChoiceList } from '../check/ChoiceList';
 
 export interface SetsProps {

@@ -4,9 +4,9 @@ import type { Outline } from '../../derive/behaviour/outline';
 import { SMV_KEYWORDS } from '../../derive/behaviour/smv/keywords';
 import type { RunError } from '../../derive/behaviour/types';
 import { placed } from '../../model/errors';
-import { editBehaviour } from '../../store/behaviour';
 import { currentModel } from '../../store/document';
-import type { Outcome } from '../../worker/lane';
+import { editBehaviour } from '../../store/results/behaviour';
+import type { JobOutcome } from '../../worker/queue';
 import { CodeEditor, type CodeHandle, type CodeProblem } from '../code/CodeEditor';
 import { Button, download, fileNameFor, IconButton, MenuButton, ToneIcon } from '../kit';
 import { importSmv } from './actions';
@@ -17,11 +17,11 @@ interface SourcePaneProps {
   /** The faults chosen in the editor, which take the place of those in comments. */
   readonly chosenFaults: readonly string[] | undefined;
   readonly code: RefObject<CodeHandle | null>;
-  readonly reading: Outcome<Outline> | undefined;
+  readonly reading: JobOutcome<Outline> | undefined;
   readonly runError: RunError | undefined;
 }
 
-function problemsOf(reading: Outcome<Outline> | undefined, runError: RunError | undefined): CodeProblem[] {
+function problemsOf(reading: JobOutcome<Outline> | undefined, runError: RunError | undefined): CodeProblem[] {
   if (!reading) return [];
   if (reading.status === 'refused')
     return [{ message: reading.error.reason, ...reading.error.place, severity: 'error' }];

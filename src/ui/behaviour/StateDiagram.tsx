@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
 import type { Request } from '../../derive/behaviour/types';
 import { currentModel } from '../../store/document';
-import { whyNot } from '../../worker/lane';
+import { whyNot } from '../../worker/queue';
 import {
   Banner,
   download,
@@ -14,7 +14,7 @@ import {
   SelectField,
   SvgView,
 } from '../kit';
-import { drawingLane } from './lanes';
+import { drawingQueue } from './queues';
 import { useJob } from './useJob';
 
 const TYPING_PAUSE_MILLISECONDS = 250;
@@ -33,7 +33,7 @@ export function StateDiagram({
     () =>
       variable === undefined
         ? undefined
-        : () => drawingLane.run('behaviour', 'stateDiagram', { request, variable }),
+        : () => drawingQueue.run('behaviour', 'stateDiagram', { request, variable }),
     [request, variable],
   );
   const { outcome, current, cancel } = useJob(start, TYPING_PAUSE_MILLISECONDS);

@@ -7,6 +7,7 @@ import { setText, treeText } from '../../derive/behaviour/wording';
 import { goalsOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
+import { useModel } from '../../store/document';
 import {
   cancelBehaviour,
   checkDrawnTree,
@@ -14,8 +15,7 @@ import {
   isComparisonCurrent,
   useBehaviour,
   type Comparison,
-} from '../../store/behaviour';
-import { useModel } from '../../store/document';
+} from '../../store/results/behaviour';
 import { Banner, Button, EmptyState, EventPicker, openDialog, Progress, Tag, VirtualList } from '../kit';
 import { addMissing, showNeedless } from './actions';
 import { PairingDialog } from './PairingDialog';

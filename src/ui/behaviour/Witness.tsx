@@ -6,9 +6,9 @@ import { setText } from '../../derive/behaviour/wording';
 import { TOOL_VERSION } from '../../model/version';
 import { counted } from '../../model/words';
 import { currentModel } from '../../store/document';
-import { whyNot } from '../../worker/lane';
+import { whyNot } from '../../worker/queue';
 import { Button, Checkbox, download, fileNameFor, IconButton, Progress } from '../kit';
-import { drawingLane } from './lanes';
+import { drawingQueue } from './queues';
 import { showWitness } from './SetList';
 import { TimingView } from './TimingView';
 import { useJob } from './useJob';
@@ -89,7 +89,7 @@ export function Witness({
   readonly set: readonly string[];
 }): ReactNode {
   const { outcome, current } = useJob(
-    useCallback(() => drawingLane.run('behaviour', 'witness', { request, set }), [request, set]),
+    useCallback(() => drawingQueue.run('behaviour', 'witness', { request, set }), [request, set]),
   );
   const title = `Witness: ${setText(set)}`;
   const close = <IconButton label="Close the run" icon={X} onClick={() => showWitness(undefined)} />;

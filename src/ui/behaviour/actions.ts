@@ -8,9 +8,9 @@ import { checkFileSize } from '../../formats/limits';
 import { decodeText } from '../../formats/text';
 import { messageOf } from '../../model/errors';
 import { captionOf } from '../../model/model';
-import { checkDrawnTree, currentSets, editBehaviour } from '../../store/behaviour';
 import { currentModel, edit, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
+import { checkDrawnTree, currentSets, editBehaviour } from '../../store/results/behaviour';
 import { revealEvent, setHighlight, showMode, useView } from '../../store/view';
 import { unlessDismissed } from '../files/target';
 

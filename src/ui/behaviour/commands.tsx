@@ -17,7 +17,7 @@ export const behaviourCommands: readonly Command[] = [
     icon: Play,
     async run() {
       showMode('behaviour');
-      await (await import('../../store/behaviour')).findSets();
+      await (await import('../../store/results/behaviour')).findSets();
     },
   },
   {
@@ -27,7 +27,7 @@ export const behaviourCommands: readonly Command[] = [
     icon: ListChecks,
     async run() {
       showMode('behaviour');
-      await (await import('../../store/behaviour')).checkDrawnTree();
+      await (await import('../../store/results/behaviour')).checkDrawnTree();
     },
   },
   {

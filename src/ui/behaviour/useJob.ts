@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
-import type { Job, Outcome } from '../../worker/lane';
+import type { Job, JobOutcome } from '../../worker/queue';
 
 /** An answer, and whether it is to the question now asked. An older one can stay on show meanwhile. */
 export interface Answer<T> {
-  readonly outcome: Outcome<T> | undefined;
+  readonly outcome: JobOutcome<T> | undefined;
   readonly current: boolean;
   readonly cancel: () => void;
 }
@@ -14,7 +14,7 @@ const GRACE_MILLISECONDS = 400;
 /** Runs a job whenever `start`, which must be memoised, changes. */
 export function useJob<T>(start: (() => Job<T>) | undefined, delayMilliseconds = 0): Answer<T> {
   const [job, setJob] = useState<Job<T>>();
-  const [answer, setAnswer] = useState<{ start: unknown; outcome: Outcome<T> }>();
+  const [answer, setAnswer] = useState<{ start: unknown; outcome: JobOutcome<T> }>();
   useEffect(() => {
     if (!start) return undefined;
     let wanted = true;

@@ -3,7 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import { parentsOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { goBack, openPage, useCanvas } from '../../store/canvas';
+import { goBack, openPage, useCanvas } from '../../store/canvas/state';
 import { useModel } from '../../store/document';
 import { setHighlight, useView } from '../../store/view';
 import { Button, Checkbox, IconButton } from '../kit';

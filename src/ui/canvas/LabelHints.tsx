@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Draft } from '../../store/canvas';
+import type { Draft } from '../../store/canvas/state';
 import { Keys } from '../commands/CommandLabel';
 import { commandNamed } from '../commands/registry';
 

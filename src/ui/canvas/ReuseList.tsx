@@ -2,7 +2,7 @@ import { PencilLine, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Box } from '../../diagram/geometry';
 import type { TreeEvent } from '../../model/types';
-import { useCamera } from '../../store/canvasCamera';
+import { useCamera } from '../../store/canvas/camera';
 import { EventCaption } from '../kit';
 
 const WIDTH = 380;

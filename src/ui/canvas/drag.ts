@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Point } from '../../model/types';
-import { moveCamera, toDiagram, useCamera } from '../../store/canvasCamera';
-import type { Drag, Outcome } from './drops';
+import { moveCamera, toDiagram, useCamera } from '../../store/canvas/camera';
+import type { Drag, DropResult } from './drops';
 import { inFrame } from './frame';
 
 /** The drag under way, with the pointer's place in the canvas's frame. */
-export const useDrag = create<{ readonly at: Point; readonly outcome: Outcome } | null>(() => null);
+export const useDrag = create<{ readonly at: Point; readonly outcome: DropResult } | null>(() => null);
 
 /** A press that moves less than this is a click: an unsteady one must not reach the next box. */
 const SLACK = 16;

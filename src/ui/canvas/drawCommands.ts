@@ -2,12 +2,12 @@ import { AlignStartHorizontal, CornerDownRight, Goal, PencilLine, Plus, Unlink }
 import { typeOf, type EventType } from '../../model/edits/events';
 import type { TreeEvent } from '../../model/types';
 import { TYPE_TITLES } from '../../model/words';
-import { canDraw, useCanvas } from '../../store/canvas';
-import { middleOf, visibleBox } from '../../store/canvasCamera';
-import { focusedOccurrence } from '../../store/canvasDiagram';
-import { beginEvent, beginLabel, slotAfter } from '../../store/canvasDraft';
-import { changeK, changeType, detach, lineUp, positionAt, shiftFocused } from '../../store/canvasEdits';
-import { focusTop } from '../../store/canvasMoves';
+import { middleOf, visibleBox } from '../../store/canvas/camera';
+import { focusedOccurrence } from '../../store/canvas/diagram';
+import { beginEvent, beginLabel, slotAfter } from '../../store/canvas/draft';
+import { changeK, changeType, detach, lineUp, positionAt, shiftFocused } from '../../store/canvas/edits';
+import { focusTop } from '../../store/canvas/moves';
+import { canDraw, useCanvas } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { focusedUse } from '../../store/view';
 import type { Command } from '../commands/registry';

@@ -7,15 +7,15 @@ import { refusalToConnect } from '../../model/edits/structure';
 import { captionOf, isFault } from '../../model/model';
 import type { Point } from '../../model/types';
 import { counted, TYPE_TITLES } from '../../model/words';
-import { useCanvas, type Slot } from '../../store/canvas';
-import { currentDiagram, usageOf } from '../../store/canvasDiagram';
-import { beginEvent } from '../../store/canvasDraft';
-import { moveLoose, placeUses, slotAt } from '../../store/canvasEdits';
+import { currentDiagram, usageOf } from '../../store/canvas/diagram';
+import { beginEvent } from '../../store/canvas/draft';
+import { moveLoose, placeUses, slotAt } from '../../store/canvas/edits';
+import { useCanvas, type Slot } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { select } from '../../store/view';
 
 /** What would happen if the pointer were let go here. */
-export interface Outcome {
+export interface DropResult {
   readonly hint?: string;
   readonly refused?: boolean;
   readonly spot?: DropSpot;
@@ -25,7 +25,7 @@ export interface Outcome {
 }
 
 /** Gives the outcome for a point of the diagram. `keep` is true while Alt, Ctrl or Command is held. */
-export type Drag = (point: Point, keep: boolean) => Outcome;
+export type Drag = (point: Point, keep: boolean) => DropResult;
 
 const quoted = (name: string): string => `“${captionOf(currentModel(), name)}”`;
 
@@ -39,7 +39,7 @@ export function dragNew(type: EventType): Drag {
 }
 
 /** The edit is still tried when it is refused, so that the reason stays on screen after the drop. */
-function placing(uses: readonly Use[], slot: Slot, gate: string, keep: boolean, hint: string): Outcome {
+function placing(uses: readonly Use[], slot: Slot, gate: string, keep: boolean, hint: string): DropResult {
   const model = currentModel();
   const refusals = uses.slice(0, 20).map(({ name, parent }) => {
     // A leaf becomes a gate when it is given an input.

@@ -1,10 +1,10 @@
-import { renderSvg, type Figure } from '../../diagram/svg';
 import type { DiagramOptions } from '../../diagram/diagram';
+import { renderSvg, type Figure } from '../../diagram/svg';
 import { modelMetadata } from '../../formats/svg';
 import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
 import { currentModel } from '../../store/document';
-import { currentResults } from '../../store/doubts';
+import { currentResults } from '../../store/results/doubts';
 import { useView } from '../../store/view';
 
 /** Browsers fail, some of them silently, on a canvas past these sizes. */

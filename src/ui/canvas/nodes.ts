@@ -6,7 +6,7 @@ import { idOf, type Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
 import { memoize } from '../../model/memo';
 import { inputsOf, isFault } from '../../model/model';
-import { usageOf } from '../../store/canvasDiagram';
+import { usageOf } from '../../store/canvas/diagram';
 import { describe } from './describe';
 
 /** Plain values, so that a node whose look has not changed can keep its data and not be drawn again. */

@@ -1,12 +1,12 @@
 import type { HTMLAttributes, MouseEvent, PointerEvent } from 'react';
 import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
-import { canDraw, useCanvas } from '../../store/canvas';
-import { toDiagram } from '../../store/canvasCamera';
-import { currentDiagram, hold, locate, usageOf } from '../../store/canvasDiagram';
-import { beginEvent, beginLabel } from '../../store/canvasDraft';
-import { slotAt } from '../../store/canvasEdits';
-import { sameUse, toggleFold, toggleSelected } from '../../store/canvasMoves';
+import { toDiagram } from '../../store/canvas/camera';
+import { currentDiagram, hold, locate, usageOf } from '../../store/canvas/diagram';
+import { beginEvent, beginLabel } from '../../store/canvas/draft';
+import { slotAt } from '../../store/canvas/edits';
+import { sameUse, toggleFold, toggleSelected } from '../../store/canvas/moves';
+import { canDraw, useCanvas } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { select, useView } from '../../store/view';
 import { stopDrag, trackDrag } from './drag';

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { beginLabel, cancelDraft } from '../../store/canvasDraft';
+import { beginLabel, cancelDraft } from '../../store/canvas/draft';
 import { focusedUse, useView } from '../../store/view';
 
 export function canEditLabel(): boolean {

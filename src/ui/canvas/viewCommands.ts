@@ -8,10 +8,9 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import { counted } from '../../model/words';
-import { goBack, guidingHighlight, isIsolated, openPage, useCanvas } from '../../store/canvas';
-import { useCamera, zoomTo } from '../../store/canvasCamera';
-import { focusedOccurrence } from '../../store/canvasDiagram';
-import { fitDiagram } from '../../store/canvasLook';
+import { useCamera, zoomTo } from '../../store/canvas/camera';
+import { focusedOccurrence } from '../../store/canvas/diagram';
+import { fitDiagram } from '../../store/canvas/look';
 import {
   extendSelection,
   focusTop,
@@ -19,7 +18,8 @@ import {
   moveFocus,
   toggleFold,
   unfoldBranch,
-} from '../../store/canvasMoves';
+} from '../../store/canvas/moves';
+import { goBack, guidingHighlight, isIsolated, openPage, useCanvas } from '../../store/canvas/state';
 import { focusedGate, focusedUse, select, setHighlight, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { focusDiagram } from './frame';

@@ -7,11 +7,11 @@ import { isBeyondDoubt } from '../../analysis/doubts/results';
 import { dataCaveatsOf } from '../../model/caveats';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
-import { useCheck } from '../../store/check';
-import { cancelCheck, runCheck, setLive } from '../../store/checkRun';
-import { showDoubts } from '../../store/chosenDoubt';
 import { useDocument, useModel } from '../../store/document';
-import { useDoubts } from '../../store/doubts';
+import { useCheck } from '../../store/results/check';
+import { cancelCheck, runCheck, setLive } from '../../store/results/checkRun';
+import { showDoubts } from '../../store/results/chosenDoubt';
+import { useDoubts } from '../../store/results/doubts';
 import { showPanel } from '../../store/view';
 import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
 

@@ -4,11 +4,11 @@ import { keyOf } from '../../analysis/doubts/results';
 import type { Doubt, DoubtSearch } from '../../analysis/doubts/types';
 import { doubtText, DOUBT_TITLES, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
 import { answerTo, lapsedAnswerTo } from '../../model/answers';
-import { useCheck } from '../../store/check';
-import { runCheck } from '../../store/checkRun';
-import { chooseDoubt, useChosenDoubt } from '../../store/chosenDoubt';
 import { useModel } from '../../store/document';
-import { cancelDoubts, useDoubts } from '../../store/doubts';
+import { useCheck } from '../../store/results/check';
+import { runCheck } from '../../store/results/checkRun';
+import { chooseDoubt, useChosenDoubt } from '../../store/results/chosenDoubt';
+import { cancelDoubts, useDoubts } from '../../store/results/doubts';
 import { Banner, Button, Progress, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
 

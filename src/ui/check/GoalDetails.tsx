@@ -6,12 +6,12 @@ import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../..
 import { about } from '../../analysis/doubts/results';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { chooseViolation, unchooseViolation, useCheck } from '../../store/check';
-import { forgetGate } from '../../store/checkRun';
 import { useModel } from '../../store/document';
-import { useDoubts } from '../../store/doubts';
+import { chooseViolation, unchooseViolation, useCheck } from '../../store/results/check';
+import { forgetGate } from '../../store/results/checkRun';
+import { useDoubts } from '../../store/results/doubts';
+import { tryFaults } from '../../store/results/whatIf';
 import { showPanel } from '../../store/view';
-import { tryFaults } from '../../store/whatIf';
 import { Banner, Button, IconButton, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
 import { DoubtList } from './DoubtList';

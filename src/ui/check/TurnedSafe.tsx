@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { quoted } from '../../model/differences';
 import type { Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
-import { useCheck } from '../../store/check';
 import { useModel } from '../../store/document';
+import { useCheck } from '../../store/results/check';
+import { dismissTurns, useTurns, type Turn } from '../../store/results/turnedSafe';
 import { revisionText, takeBack } from '../../store/revisions';
-import { dismissTurns, useTurns, type Turn } from '../../store/turnedSafe';
 import { Banner, Button, IconButton } from '../kit';
 
 const MOST_NAMED = 3;

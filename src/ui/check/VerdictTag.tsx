@@ -11,8 +11,8 @@ import type { ReactNode } from 'react';
 import type { GoalCheck, Verdict } from '../../analysis/check/types';
 import { verdictTitle } from '../../analysis/check/wording';
 import { about, isBeyondDoubt } from '../../analysis/doubts/results';
-import { useCheck } from '../../store/check';
-import { useDoubts } from '../../store/doubts';
+import { useCheck } from '../../store/results/check';
+import { useDoubts } from '../../store/results/doubts';
 import { Tag, type Tone } from '../kit';
 
 const LOOKS: Record<Verdict, { readonly tone: Tone; readonly icon: LucideIcon }> = {

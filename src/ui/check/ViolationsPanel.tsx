@@ -6,10 +6,10 @@ import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
 import { captionOf } from '../../model/model';
-import { showGoal, useCheck } from '../../store/check';
-import { leaveDoubts, useChosenDoubt } from '../../store/chosenDoubt';
 import { useModel } from '../../store/document';
-import { useDoubts } from '../../store/doubts';
+import { showGoal, useCheck } from '../../store/results/check';
+import { leaveDoubts, useChosenDoubt } from '../../store/results/chosenDoubt';
+import { useDoubts } from '../../store/results/doubts';
 import { EmptyState, Tag } from '../kit';
 import { AnswerForm } from './AnswerForm';
 import { CheckSummary } from './CheckSummary';
@@ -108,8 +108,8 @@ export function ViolationsPanel(): ReactNode {
         {doubt && <AnswerForm key={key} doubt={doubt} />}
         {chosen && (
           <ReviewForm
-            key={JSON.stringify([chosen.explanation.top, chosen.violation.fault])}
-            goal={chosen.explanation.top}
+            key={JSON.stringify([chosen.highlight.top, chosen.violation.fault])}
+            goal={chosen.highlight.top}
             fault={chosen.violation.fault}
           />
         )}

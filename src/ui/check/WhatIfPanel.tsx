@@ -15,7 +15,7 @@ import {
   tryFaults,
   useWhatIf,
   type Consequences,
-} from '../../store/whatIf';
+} from '../../store/results/whatIf';
 import { Banner, Button, EventPicker, IconButton, Progress, Tag, VirtualList } from '../kit';
 
 interface StateProps {

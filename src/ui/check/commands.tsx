@@ -1,11 +1,11 @@
 import { CircleHelp, CircleStop, FlaskConical, ShieldCheck } from 'lucide-react';
-import { useCheck } from '../../store/check';
-import { cancelCheck, checkGate, runCheck, setLive } from '../../store/checkRun';
-import { leaveDoubts, showDoubts } from '../../store/chosenDoubt';
-import { currentModel } from '../../store/document';
-import { focusedGate, selectedNames, showPanel, useView } from '../../store/view';
-import { tryFaults } from '../../store/whatIf';
 import { isFault, isMarkedGoal } from '../../model/model';
+import { currentModel } from '../../store/document';
+import { useCheck } from '../../store/results/check';
+import { cancelCheck, checkGate, runCheck, setLive } from '../../store/results/checkRun';
+import { leaveDoubts, showDoubts } from '../../store/results/chosenDoubt';
+import { tryFaults } from '../../store/results/whatIf';
+import { focusedGate, selectedNames, showPanel, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { setGoalMark } from './goalQuestion';
 

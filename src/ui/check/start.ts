@@ -1,4 +1,4 @@
-import { warmSolver } from '../../store/checkLanes';
+import { warmSolver } from '../../store/results/queues';
 import { startGoalQuestion } from './goalQuestion';
 
 /** Starts Z3 in its worker once the first model has been painted. */

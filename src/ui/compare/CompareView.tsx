@@ -2,6 +2,7 @@ import { GitCompareArrows, Link2 } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { faultsOf, pairFaults, type Pairing } from '../../analysis/compare/pairing';
 import { counted } from '../../model/words';
+import { useModel } from '../../store/document';
 import {
   answerOf,
   cancelComparison,
@@ -12,8 +13,7 @@ import {
   type Answer,
   type Question,
   type SideName,
-} from '../../store/compare';
-import { useModel } from '../../store/document';
+} from '../../store/results/compare';
 import { DesignBanner } from '../design/DesignBanner';
 import { Banner, Button, Checkbox, EmptyState, openDialog, Progress } from '../kit';
 import { DifferenceList, type Chosen } from './DifferenceList';

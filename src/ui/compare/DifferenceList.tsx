@@ -7,7 +7,7 @@ import {
   type Change,
   type Difference,
 } from '../../analysis/compare/difference';
-import { listMore, type Question, type SideName } from '../../store/compare';
+import { listMore, type Question, type SideName } from '../../store/results/compare';
 import { Banner, Button, EmptyState, Segmented, VirtualList } from '../kit';
 
 /** A cut set, in the names of the tree that it comes from. */

@@ -7,7 +7,7 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { messageOf } from '../../model/errors';
 import { caption, eventNamed } from '../../model/model';
 import { counted } from '../../model/words';
-import { useCompare, type Question } from '../../store/compare';
+import { useCompare, type Question } from '../../store/results/compare';
 import {
   Banner,
   Button,

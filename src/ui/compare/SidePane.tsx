@@ -2,17 +2,17 @@ import { FolderOpen, Network, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode } from 'react';
 import type { Goal } from '../../analysis/bdd/types';
 import { cutSetHighlight } from '../../analysis/numbers/highlight';
-import type { Highlight } from '../../diagram/highlight';
 import { renderFigure } from '../../diagram/svg';
 import { caveatsOf, openImportWarnings, outdatedWarning } from '../../model/caveats';
 import { goalsOf } from '../../model/graph';
+import type { Highlight } from '../../model/highlight';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { useCompare, type SideName } from '../../store/compare';
 import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { whyNot } from '../../worker/lane';
-import { lane, runFileJob } from '../files/job';
+import { useCompare, type SideName } from '../../store/results/compare';
+import { whyNot } from '../../worker/queue';
+import { queue, runFileJob } from '../files/job';
 import { Button, EmptyState, EventPicker, IconButton, SvgView, Tag, Warnings } from '../kit';
 
 const TITLES: Record<SideName, string> = { original: 'Original', revised: 'New' };
@@ -24,7 +24,7 @@ async function chooseFile(side: SideName, files: readonly File[]): Promise<void>
   const name = files[0]?.name;
   if (name === undefined) return;
   const outcome = await runFileJob(`Reading ${name}`, (onUpdate) =>
-    lane.run('files', 'read', { files, base: undefined }, { onUpdate }),
+    queue.run('files', 'read', { files, base: undefined }, { onUpdate }),
   );
   if (outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));

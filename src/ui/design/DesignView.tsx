@@ -1,12 +1,12 @@
 import { Blocks, Workflow } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Study } from '../../derive/interactors/derive';
-import { FUNCTIONS, RESERVED_WORDS, SORTS } from '../../derive/interactors/language/keywords';
-import { spellFinding } from '../../derive/interactors/words';
+import type { Study } from '../../derive/design/derive';
+import { FUNCTIONS, RESERVED_WORDS, SORTS } from '../../derive/design/language/keywords';
+import { spellFinding } from '../../derive/design/words';
 import { counted } from '../../model/words';
-import { cancelStudy, setDesignSource, study, useDesign } from '../../store/design';
 import { useDocument } from '../../store/document';
-import { whyNot } from '../../worker/lane';
+import { cancelStudy, setDesignSource, study, useDesign } from '../../store/results/design';
+import { whyNot } from '../../worker/queue';
 import { CodeEditor, type CodeHandle } from '../code/CodeEditor';
 import { CommandButton } from '../commands/CommandButton';
 import { runCommand } from '../commands/registry';

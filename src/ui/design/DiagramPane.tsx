@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Drawing } from '../../derive/interactors/views/drawing';
+import type { Drawing } from '../../derive/design/views/drawing';
 import { currentModel } from '../../store/document';
 import { Button, download, fileNameFor, SvgView, Tag } from '../kit';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Finding } from '../../derive/interactors/language/types';
-import { exampleLines } from '../../derive/interactors/words';
+import type { Finding } from '../../derive/design/language/types';
+import { exampleLines } from '../../derive/design/words';
 import { ToneIcon } from '../kit';
 
 export interface Remark extends Finding {

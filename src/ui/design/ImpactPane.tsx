@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Outcome } from '../../derive/interactors/derive';
-import { spellArrow, STAGES, type Stage } from '../../derive/interactors/views/impact';
-import { drawImpact } from '../../derive/interactors/views/impactDiagram';
-import { capitalised } from '../../derive/interactors/words';
+import type { AnalysisOutcome } from '../../derive/design/derive';
+import { spellArrow, STAGES, type Stage } from '../../derive/design/views/impact';
+import { drawImpact } from '../../derive/design/views/impactDiagram';
+import { capitalised } from '../../derive/design/words';
 import { EmptyState, Segmented } from '../kit';
 import { DiagramPane } from './DiagramPane';
 
@@ -12,7 +12,7 @@ const CAVEAT =
 
 interface ImpactPaneProps {
   readonly analysis: string | undefined;
-  readonly outcome: Outcome | undefined;
+  readonly outcome: AnalysisOutcome | undefined;
   readonly outdated: boolean;
 }
 

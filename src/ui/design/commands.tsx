@@ -6,7 +6,7 @@ import { download, fileNameFor } from '../kit';
 const hasDesign = (): boolean => Boolean(currentModel().design?.source.trim());
 
 const derive = (which: 'chosen' | 'all' | 'existing') => async (): Promise<void> =>
-  (await import('../../store/design')).deriveTrees(which);
+  (await import('../../store/results/design')).deriveTrees(which);
 
 export const designCommands: readonly Command[] = [
   {

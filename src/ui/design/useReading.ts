@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
-import { readDesign } from '../../derive/interactors/language/read';
-import type { Finding } from '../../derive/interactors/language/types';
-import { drawClassDiagram } from '../../derive/interactors/views/classDiagram';
-import type { Drawing } from '../../derive/interactors/views/drawing';
+import { readDesign } from '../../derive/design/language/read';
+import type { Finding } from '../../derive/design/language/types';
+import { drawClassDiagram } from '../../derive/design/views/classDiagram';
+import type { Drawing } from '../../derive/design/views/drawing';
 import { InputError } from '../../model/errors';
-import { study } from '../../store/design';
+import { study } from '../../store/results/design';
 
 /** What can be told of a design without the solver. */
 export interface Reading {

@@ -5,7 +5,7 @@ import { insertGateAbove } from '../../model/edits/structure';
 import { parentsOf, rootsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { canDraw } from '../../store/canvas';
+import { canDraw } from '../../store/canvas/state';
 import { currentModel, edit, tryEdit } from '../../store/document';
 import { focusedUse, revealEvent, select, useView } from '../../store/view';
 

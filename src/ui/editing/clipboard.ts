@@ -4,7 +4,7 @@ import { pasteOutline } from '../../model/edits/outline';
 import { cutUses } from '../../model/edits/remove';
 import { InputError } from '../../model/errors';
 import { counted } from '../../model/words';
-import { canDraw } from '../../store/canvas';
+import { canDraw } from '../../store/canvas/state';
 import { currentModel, edit } from '../../store/document';
 import { remarkOnEdit } from '../../store/editNotices';
 import { notify } from '../../store/notices';

@@ -11,7 +11,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { flushSync } from 'react-dom';
-import { canDraw } from '../../store/canvas';
+import { canDraw } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { usePreferences } from '../../store/preferences';
 import { focusedUse, useView } from '../../store/view';

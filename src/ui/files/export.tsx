@@ -1,18 +1,20 @@
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { whyNot } from '../../worker/lane';
+import { whyNot } from '../../worker/queue';
 import { Button, closeDialog, Dialog, download, fileNameFor, openDialog } from '../kit';
-import { lane, runFileJob, useFileJob } from './job';
+import { queue, runFileJob, useFileJob } from './job';
 import { NoticeList } from './NoticeList';
 
 export async function exportModel(extension: string, type: string): Promise<void> {
   const model = currentModel();
   const file = fileNameFor(model, extension);
   const outcome = await runFileJob(`Writing ${file}`, () =>
-    extension === '.smt2' ? lane.run('check', 'smtLib', model) : lane.run('files', 'write', { model, file }),
+    extension === '.smt2'
+      ? queue.run('check', 'smtLib', model)
+      : queue.run('files', 'write', { model, file }),
   );
   // Z3 holds on to much memory, and the next file is unlikely to need it.
-  if (extension === '.smt2' && !useFileJob.getState().running) lane.close();
+  if (extension === '.smt2' && !useFileJob.getState().running) queue.close();
   if (outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));
   const { text, notices } = outcome.value;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { browserLane } from '../../worker/browser';
-import type { Job, Outcome } from '../../worker/lane';
+import { browserQueue } from '../../worker/browser';
+import type { Job, JobOutcome } from '../../worker/queue';
 
 interface RunningJob {
   readonly label: string;
@@ -8,7 +8,7 @@ interface RunningJob {
   readonly cancel: () => void;
 }
 
-export const lane = browserLane('files');
+export const queue = browserQueue('files');
 
 /** The file that is being read or written, if there is one. */
 export const useFileJob = create<{ readonly running?: RunningJob }>(() => ({}));
@@ -17,7 +17,7 @@ export const useFileJob = create<{ readonly running?: RunningJob }>(() => ({}));
 export async function runFileJob<T>(
   label: string,
   start: (onProgress: (fraction: number) => void) => Job<T>,
-): Promise<Outcome<T>> {
+): Promise<JobOutcome<T>> {
   useFileJob.getState().running?.cancel();
   const job = start((fraction) => useFileJob.setState({ running: { label, cancel, fraction } }));
   const cancel = (): void => job.cancel();

@@ -8,10 +8,10 @@ import { spellList } from '../../model/words';
 import { edit, openModel, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { showMode } from '../../store/view';
-import { whyNot } from '../../worker/lane';
+import { whyNot } from '../../worker/queue';
 import { openDialog } from '../kit';
 import { ImportDialog } from './ImportDialog';
-import { lane, runFileJob } from './job';
+import { queue, runFileJob } from './job';
 import { contentsOf } from './summary';
 import { rememberTarget, unlessDismissed, useFiled } from './target';
 
@@ -54,7 +54,7 @@ export async function openFiles(files: readonly FileWithHandle[]): Promise<boole
   const { model, origin } = useDocument.getState();
   const base = origin.kind === 'start' ? undefined : model;
   const outcome = await runFileJob(`Reading ${subject}`, (onUpdate) =>
-    lane.run('files', 'read', { files, base }, { onUpdate }),
+    queue.run('files', 'read', { files, base }, { onUpdate }),
   );
   const now = useDocument.getState();
   // Whatever the user has opened since is what they want to see.

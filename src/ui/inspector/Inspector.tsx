@@ -1,5 +1,5 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import { foreseen, useTyping, type Typing } from '../../store/canvasForeseen';
+import { foreseen, useTyping, type Typing } from '../../store/canvas/foreseen';
 import { useSubject, useUnhurried, type Subject } from '../shell/useUnhurried';
 import { EventInspector } from './EventInspector';
 import { ModelInspector } from './ModelInspector';

@@ -2,13 +2,13 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-rea
 import { useState, type ReactNode } from 'react';
 import type { CutSet } from '../../analysis/bdd/types';
 import { eventCaption } from '../../analysis/check/wording';
-import { isStop } from '../../analysis/numbers/facts';
+import { isStop } from '../../analysis/numbers/basics';
 import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
 import { emptyText } from '../../analysis/numbers/wording';
 import { formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
-import { chooseCutSet, useLitSet } from '../../store/numbersCutSets';
+import { chooseCutSet, useLitSet } from '../../store/results/numbers/cutSets';
 import { ChoiceList } from '../check/ChoiceList';
 import { CommitField, EmptyState, IconButton, Progress } from '../kit';
 import { PAGE_SIZE, usePage } from './usePage';

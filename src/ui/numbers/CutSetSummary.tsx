@@ -1,9 +1,9 @@
 import { CircleCheck, Hourglass, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { isTruncated } from '../../analysis/numbers/facts';
+import { isTruncated } from '../../analysis/numbers/basics';
 import type { CutSetResult } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
-import { cutSets } from '../../store/numbersCutSets';
+import { cutSets } from '../../store/results/numbers/cutSets';
 import { Button, openDialog, Tag } from '../kit';
 import { LimitsDialog } from './LimitsDialog';
 

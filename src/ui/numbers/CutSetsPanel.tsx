@@ -1,6 +1,6 @@
 import { CircleX, Download, Scissors, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { isTruncated } from '../../analysis/numbers/facts';
+import { isTruncated } from '../../analysis/numbers/basics';
 import type { CutSetResult, Query, Selection } from '../../analysis/numbers/types';
 import { countText } from '../../analysis/numbers/wording';
 import { orderChart } from '../../diagram/charts';
@@ -8,8 +8,8 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { messageOf } from '../../model/errors';
 import { coneOf } from '../../model/graph';
 import { notify } from '../../store/notices';
-import { cutSets, useLitSet } from '../../store/numbersCutSets';
-import { useNumbersSettings } from '../../store/numbersSettings';
+import { cutSets, useLitSet } from '../../store/results/numbers/cutSets';
+import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { useView } from '../../store/view';
 import { Button, Checkbox, EmptyState, EventPicker, IconButton, openDialog, Segmented } from '../kit';
 import { AnalysisFrame } from './AnalysisFrame';

@@ -1,12 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { isStop } from '../../analysis/numbers/facts';
+import { isStop } from '../../analysis/numbers/basics';
 import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
 import type { CutSetResult, Query, Selection } from '../../analysis/numbers/types';
 import { cutSetNotes } from '../../analysis/numbers/wording';
 import { messageOf } from '../../model/errors';
 import { counted } from '../../model/words';
 import { currentModel } from '../../store/document';
-import { fetchPage, heldPage } from '../../store/numbersCutSets';
+import { fetchPage, heldPage } from '../../store/results/numbers/cutSets';
 import { Banner, closeDialog, Dialog, Progress, SelectField } from '../kit';
 import { CsvFile } from './csvFile';
 

@@ -7,7 +7,7 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
-import { useNumbersSettings } from '../../store/numbersSettings';
+import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { revealEvent } from '../../store/view';
 import { VirtualList } from '../kit';
 

@@ -1,6 +1,6 @@
 import { type ReactNode } from 'react';
 import type { Truncation } from '../../analysis/bdd/types';
-import { useNumbersSettings } from '../../store/numbersSettings';
+import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { Dialog, SelectField, TextField, useForm } from '../kit';
 
 const MEGABYTES = [16, 64, 256, 512, 1024, 2048];

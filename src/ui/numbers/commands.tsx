@@ -1,6 +1,6 @@
 import { ChartBar, ListTree, Sigma } from 'lucide-react';
-import { quantifyEveryGate, showGateProbabilities } from '../../store/numbersOverlay';
-import { chooseGate, useNumbersSettings } from '../../store/numbersSettings';
+import { quantifyEveryGate, showGateProbabilities } from '../../store/results/numbers/overlay';
+import { chooseGate, useNumbersSettings } from '../../store/results/numbers/settings';
 import { focusedGate, showPanel, type Panel } from '../../store/view';
 import type { Command } from '../commands/registry';
 

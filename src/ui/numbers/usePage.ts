@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { CutSetResult, Page, Query, Selection, Stop } from '../../analysis/numbers/types';
 import { messageOf } from '../../model/errors';
-import { fetchPage, heldPage } from '../../store/numbersCutSets';
+import { fetchPage, heldPage } from '../../store/results/numbers/cutSets';
 
 export const PAGE_SIZE = 100;
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { saveNow } from '../../store/library/autosave';
 import { notify } from '../../store/notices';
+import { saveNow } from '../../store/storage/autosave';
 import { send } from './orders';
 
 export interface OfflineState {

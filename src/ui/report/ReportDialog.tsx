@@ -1,15 +1,15 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { describeDifference } from '../../analysis/compare/difference';
-import { isTruncated } from '../../analysis/numbers/facts';
+import { isTruncated } from '../../analysis/numbers/basics';
 import { today } from '../../model/date';
 import type { ComparisonEvidence, ReportProgress } from '../../report/evidence';
 import { DEFAULT_SETTINGS, MOST_LISTED } from '../../report/settings';
-import { answerOf, questionOf, useCompare } from '../../store/compare';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { useNumbersSettings } from '../../store/numbersSettings';
-import { browserLane } from '../../worker/browser';
-import { whyNot } from '../../worker/lane';
+import { answerOf, questionOf, useCompare } from '../../store/results/compare';
+import { useNumbersSettings } from '../../store/results/numbers/settings';
+import { browserQueue } from '../../worker/browser';
+import { whyNot } from '../../worker/queue';
 import {
   Banner,
   Checkbox,
@@ -22,7 +22,7 @@ import {
   useForm,
 } from '../kit';
 
-const lane = browserLane('report');
+const queue = browserQueue('report');
 
 /** The comparison, if it is finished and holds for the model as it is now. */
 function currentComparison(): ComparisonEvidence | undefined {
@@ -45,7 +45,7 @@ export function ReportDialog(): ReactNode {
   const [progress, setProgress] = useState<ReportProgress>();
   const [error, setError] = useState<string>();
   // Closing the dialog cancels the work, and gives back the worker's memory.
-  useEffect(() => () => lane.close(), []);
+  useEffect(() => () => queue.close(), []);
 
   const write = async (): Promise<void> => {
     const model = currentModel();
@@ -53,7 +53,7 @@ export function ReportDialog(): ReactNode {
     setError(undefined);
     setProgress({ activity: 'Starting Z3', fraction: 0 });
     const request = { model, date: today(), settings, comparison: compared ? comparison : undefined };
-    const outcome = await lane.run('report', 'write', request, { onUpdate: setProgress }).outcome;
+    const outcome = await queue.run('report', 'write', request, { onUpdate: setProgress }).outcome;
     setProgress(undefined);
     if (outcome.status !== 'done') return setError(whyNot(outcome));
     const file = fileNameFor(model, '-report.html');

@@ -3,7 +3,7 @@ import { useDocument } from '../../store/document';
 import { showMode, useView, type Mode } from '../../store/view';
 import { FileDrop } from '../files/FileDrop';
 import { DialogHost } from '../kit/Dialog';
-import { StorageBanner } from '../library/StorageBanner';
+import { StorageBanner } from '../storage/StorageBanner';
 import { Guarded } from './Guarded';
 import { Notices } from './Notices';
 import { MODES } from './places';

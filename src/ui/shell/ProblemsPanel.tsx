@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { fromImport, openImportWarnings } from '../../model/caveats';
 import { dismissDataWarning } from '../../model/edits/settings';
 import { problemsOf, type Problem } from '../../model/problems';
-import { showDoubts } from '../../store/chosenDoubt';
 import { edit, useModel } from '../../store/document';
+import { showDoubts } from '../../store/results/chosenDoubt';
 import { revealEvent } from '../../store/view';
 import { Button, EmptyState, ToneIcon, VirtualList } from '../kit';
 

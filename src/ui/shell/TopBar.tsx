@@ -6,7 +6,7 @@ import { Keys } from '../commands/CommandLabel';
 import { CommandMenu } from '../commands/CommandMenu';
 import { runCommand, type Group } from '../commands/registry';
 import { Button, IconButton } from '../kit';
-import { SaveStatus } from '../library/SaveStatus';
+import { SaveStatus } from '../storage/SaveStatus';
 
 const MENUS: readonly Group[] = ['File', 'Edit', 'Draw', 'View', 'Analyse', 'Help'];
 

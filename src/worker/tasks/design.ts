@@ -1,5 +1,5 @@
 import { solveGoal } from '../../analysis/bdd';
-import { studyDesign, type Study } from '../../derive/interactors/derive';
+import { studyDesign, type Study } from '../../derive/design/derive';
 import { createModel } from '../../model/model';
 import type { TreeEvent } from '../../model/types';
 import type { TaskContext } from '../protocol';

@@ -7,10 +7,11 @@ import {
   type GateProbabilities,
   type Progress,
 } from '../../analysis/bdd';
+import { orStop, countSets } from '../../analysis/numbers/counting';
 import { checkListing, checkSample } from '../../analysis/numbers/crossCheck';
+import { GoalSolver } from '../../analysis/numbers/goalSolver';
 import { listWithZ3, type Proof } from '../../analysis/numbers/listing';
 import { quantitiesOf } from '../../analysis/numbers/quantities';
-import { orStop, tallyOf } from '../../analysis/numbers/tally';
 import type {
   CrossCheck,
   Listing,
@@ -20,28 +21,27 @@ import type {
   Selection,
   Stop,
   Subject,
-  Tally,
+  SetCount,
 } from '../../analysis/numbers/types';
-import { Workbench } from '../../analysis/numbers/workbench';
 import { rootsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import type { TaskContext } from '../protocol';
 
-const workbench = new Workbench();
+const solver = new GoalSolver();
 
-interface TallyInput {
+interface CountInput {
   readonly query: Query;
   readonly limit: number;
   readonly sort: CutSetSort;
   readonly steps?: number | undefined;
 }
 
-export function tally(
-  { query, limit, sort, steps }: TallyInput,
+export function count(
+  { query, limit, sort, steps }: CountInput,
   context: TaskContext<Progress>,
-): Tally | Stop {
-  workbench.limit(steps, (progress) => context.report(progress));
-  return orStop(() => tallyOf(workbench, query, limit, sort));
+): SetCount | Stop {
+  solver.limit(steps, (progress) => context.report(progress));
+  return orStop(() => countSets(solver, query, limit, sort));
 }
 
 interface PageInput {
@@ -53,17 +53,17 @@ interface PageInput {
 
 export function page({ query, selection, offset, limit }: PageInput): Page | Stop {
   return orStop(() => {
-    const sets = workbench.limit(undefined).selected(query, selection);
+    const sets = solver.limit(undefined).selected(query, selection);
     return { count: sets.count, sets: offset < sets.count ? sets.page(offset, limit, selection.sort) : [] };
   });
 }
 
 export function audit({ query, listing }: { readonly query: Query; readonly listing: Listing }): CrossCheck {
-  return checkListing(workbench.limit(undefined).family(query).kept, listing);
+  return checkListing(solver.limit(undefined).family(query).kept, listing);
 }
 
 export function bounds(subject: Subject, context: TaskContext<Progress>): Bounds | undefined {
-  return workbench.limit(undefined, (progress) => context.report(progress)).bounds(subject);
+  return solver.limit(undefined, (progress) => context.report(progress)).bounds(subject);
 }
 
 /** A task of its own, so that loading Z3 counts against no time limit. */
@@ -79,7 +79,7 @@ export async function list(
 }
 
 export async function confirm(
-  { query, sample }: { readonly query: Query; readonly sample: Tally['sample'] },
+  { query, sample }: { readonly query: Query; readonly sample: SetCount['sample'] },
   context: TaskContext,
 ): Promise<CrossCheck> {
   return checkSample(await context.z3(), query, sample);
@@ -90,8 +90,8 @@ export function quantify(
   context: TaskContext<Progress | Quantities>,
 ): Quantities {
   const report = (update: Progress | Quantities): void => context.report(update);
-  workbench.limit(undefined, report);
-  return quantitiesOf(workbench, subject, { curve, onPartial: report });
+  solver.limit(undefined, report);
+  return quantitiesOf(solver, subject, { curve, onPartial: report });
 }
 
 export function gates({

@@ -1,11 +1,11 @@
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
-import { anneal, WIDTH_MODELS, worthAnnealing } from '../build/annealing';
-import { modulesOf } from '../build/forest';
-import { quickOrders } from '../build/orders';
-import { writeProgram } from '../build/program';
 import { Compiler } from '../circuit/compile';
 import { CHOICE, type Module } from '../circuit/modules';
+import { anneal, WIDTH_MODELS, worthAnnealing } from '../construction/annealing';
+import { modulesOf } from '../construction/forest';
+import { quickOrders } from '../construction/orders';
+import { writeProgram } from '../construction/program';
 import { Bdd } from '../kernel/bdd';
 import { FALSE, highOf, levelOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
 import type { Bounds, Budget } from '../types';

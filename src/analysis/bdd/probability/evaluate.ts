@@ -1,4 +1,4 @@
-import type { Forest, SolvedModule } from '../build/forest';
+import type { Forest, SolvedModule } from '../construction/forest';
 import { sizeOf, TRUE } from '../kernel/diagram';
 import type { Valuation } from './valuation';
 

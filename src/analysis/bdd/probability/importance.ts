@@ -1,4 +1,4 @@
-import type { Forest, SolvedModule } from '../build/forest';
+import type { Forest, SolvedModule } from '../construction/forest';
 import { highOf, levelOf, lowOf, TRUE } from '../kernel/diagram';
 import type { Importance } from '../types';
 import { edgeProbabilities, evaluateForest } from './evaluate';

@@ -1,4 +1,4 @@
-import type { SolvedModule } from '../build/forest';
+import type { SolvedModule } from '../construction/forest';
 
 const SPLITTER = 2 ** 27 + 1;
 

@@ -1,5 +1,5 @@
 import type { Meter } from '../budget';
-import type { Forest, SolvedModule } from '../build/forest';
+import type { Forest, SolvedModule } from '../construction/forest';
 import { highOf, levelOf, lowOf, reachedEdges, TRUE } from '../kernel/diagram';
 import { Zbdd } from '../kernel/zbdd';
 

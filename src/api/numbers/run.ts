@@ -1,0 +1,69 @@
+import type { Progress } from '../../analysis/bdd/types';
+import type { Stop } from '../../analysis/numbers/types';
+import type { InputOf, OutputOf, Tasks, UpdateOf } from '../../worker/areas';
+import type { Job, WorkerQueue, RunOptions } from '../../worker/queue';
+
+type NumbersTasks = Tasks<'numbers'>;
+
+/** The diagrams keep their worker, and with it the solved goal. The other runs beside it. */
+export interface NumbersQueues {
+  readonly diagrams: WorkerQueue;
+  readonly beside: WorkerQueue;
+}
+
+export interface Watcher<Result> {
+  /** Its reason, a sentence, says in the result why the analysis stopped. */
+  readonly signal: AbortSignal;
+  readonly onResult?: (soFar: Result) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Most goals are solved sooner, and then nothing needs to run beside the diagrams. */
+const SLOW_MILLISECONDS = 1000;
+
+export async function isSlow(work: Promise<unknown>): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const waited = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, SLOW_MILLISECONDS, true)));
+  const quick = (): boolean => false;
+  return Promise.race([work.then(quick, quick), waited]).finally(() => clearTimeout(timer));
+}
+
+/** The jobs of one analysis, at most one in each queue, which its signal cancels together. */
+export class NumbersRun {
+  /** What the last job that crashed said. */
+  crash: string | undefined;
+  private readonly jobs = new Map<keyof NumbersQueues, Job<unknown>>();
+
+  constructor(
+    private readonly queues: NumbersQueues,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** The task's value, or why there is none. Bad input is thrown. */
+  async ask<T extends keyof NumbersTasks>(
+    queue: keyof NumbersQueues,
+    task: T,
+    input: InputOf<NumbersTasks[T]>,
+    options?: RunOptions<UpdateOf<NumbersTasks[T]>>,
+  ): Promise<{ readonly value: OutputOf<NumbersTasks[T]> } | Stop> {
+    const { signal } = this;
+    if (signal.aborted) return { cause: 'stopped', message: String(signal.reason) };
+    const job = this.queues[queue].run('numbers', task, input, options);
+    const cancel = (): void => job.cancel();
+    this.jobs.set(queue, job);
+    signal.addEventListener('abort', cancel);
+    const outcome = await job.outcome;
+    signal.removeEventListener('abort', cancel);
+    if (outcome.status === 'done') return { value: outcome.value };
+    if (outcome.status === 'refused') throw outcome.error;
+    if (outcome.status === 'crashed') {
+      this.crash = outcome.message;
+      return { cause: 'crashed', message: outcome.message };
+    }
+    return { cause: 'stopped', message: signal.aborted ? String(signal.reason) : outcome.message };
+  }
+
+  cancel(queue: keyof NumbersQueues): void {
+    this.jobs.get(queue)?.cancel();
+  }
+}

@@ -1,0 +1,130 @@
+import { arrange, type Arrangement } from '../../diagram/arrange';
+import { outlineDiagram } from '../../diagram/diagram';
+import { boxOf, overlap } from '../../diagram/geometry';
+import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
+import { sameList } from '../../model/changes';
+import type { Use } from '../../model/edits/basics';
+import { newEvent } from '../../model/edits/events';
+import { addEvent } from '../../model/edits/structure';
+import { parentsOf } from '../../model/graph';
+import type { Model } from '../../model/types';
+import { useDocument } from '../document';
+import { focusedUse, useView } from '../view';
+import { middleOf, visibleBox } from './camera';
+import { guidingHighlight, isIsolated, useCanvas, type Draft } from './state';
+
+/** Beginning a draft, drawing it and entering it all ask for the same model. */
+let drafted: { base: Model; fresh: Draft['fresh']; name: string; model: Model } | undefined;
+
+/** The model as it would be with the draft's event in it. */
+export function withDraft(model: Model, { name, fresh }: Draft): Model {
+  if (!fresh) return model;
+  if (drafted?.base !== model || drafted.fresh !== fresh || drafted.name !== name) {
+    const event = { ...newEvent(name, fresh.type), position: fresh.position };
+    drafted = { base: model, fresh, name, model: addEvent(model, event, fresh.parent, fresh.index) };
+  }
+  return drafted.model;
+}
+
+/** Where a use is drawn or, failing that, where its event is. */
+export function locate({ occurrences, parents }: Arrangement, { name, parent }: Use): Occurrence | undefined {
+  return (
+    (parent === undefined ? undefined : findOccurrence(occurrences, name, parent)) ??
+    findOccurrence(occurrences, name, parents.get(name)) ??
+    occurrences.find(({ event }) => event.name === name)
+  );
+}
+
+/** The top of a page, and what hangs from a dependent event, are drawn apart from the gate that they are under. */
+export function usageOf({ event, parent }: Occurrence): Use {
+  const gate = parent?.event.kind === 'gate' ? parent.event.name : undefined;
+  return { name: event.name, parent: gate ?? parentsOf(useDocument.getState().model, event.name)[0] };
+}
+
+let held: Occurrence | undefined;
+
+/** Keeps this occurrence where it is on screen if the action under way changes the layout. */
+export function hold(occurrence: Occurrence | undefined): void {
+  held = occurrence;
+  setTimeout(() => (held = undefined));
+}
+
+const MOST_ANCHORS = 30;
+
+/** What should keep still, best first: what is held, the focus and its gates, then what is mid-screen. */
+function* anchorsIn(previous: Arrangement): Generator<Occurrence> {
+  if (held) yield held;
+  const view = visibleBox();
+  const use = focusedUse();
+  const focused = use && locate(previous, use);
+  if (focused && overlap(boxOf(focused), view)) {
+    yield focused;
+    if (focused.parent) yield focused.parent;
+  }
+  const { x, y } = middleOf(view);
+  const distance = (it: Occurrence): number => Math.hypot(it.x - x, it.y - y);
+  const seen = previous.occurrences.filter((it) => overlap(boxOf(it), view));
+  yield* seen.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_ANCHORS);
+}
+
+/** The latest layout, with what it came from. Within one `scope`, each layout is anchored to the one before. */
+let last:
+  | {
+      scope: readonly unknown[];
+      content: readonly unknown[];
+      folded: ReadonlySet<string>;
+      diagram: Arrangement;
+    }
+  | undefined;
+
+function scopeNow(): unknown[] {
+  return [useDocument.getState().origin, useCanvas.getState().page, isIsolated() && guidingHighlight()?.lit];
+}
+
+/**
+ * The diagram as the canvas shows it. It is laid out when asked for, not when a store changes, since one
+ * action often changes three of them.
+ */
+export function currentDiagram(): Arrangement {
+  const { model } = useDocument.getState();
+  const { page, folded, draft } = useCanvas.getState();
+  const highlight = guidingHighlight();
+  const minimal = isIsolated();
+  const scope = scopeNow();
+  const content = [model, folded, draft?.fresh, highlight];
+  const previous = last && sameList(last.scope, scope) ? last.diagram : undefined;
+  if (previous && sameList(last!.content, content)) return previous;
+  const outline = outlineDiagram(draft ? withDraft(model, draft) : model, {
+    top: page,
+    highlight,
+    minimal,
+    folded: minimal ? undefined : folded,
+  });
+  const diagram = arrange(outline, page === undefined && !minimal, previous, previous && anchorsIn(previous));
+  held = undefined;
+  last = { scope, content, folded, diagram };
+  return diagram;
+}
+
+/** The diagram as last painted, where that will do: asking for it in the middle of an action costs no layout. */
+export function paintedDiagram(): Arrangement {
+  return last?.folded === useCanvas.getState().folded && sameList(last.scope, scopeNow())
+    ? last.diagram
+    : currentDiagram();
+}
+
+export function useDiagram(): Arrangement {
+  useDocument((state) => state.model);
+  useCanvas((state) => state.page);
+  useCanvas((state) => state.folded);
+  useCanvas((state) => state.draft);
+  useView((state) => state.highlight);
+  useView((state) => state.isolate);
+  useView((state) => state.picker);
+  return currentDiagram();
+}
+
+export function focusedOccurrence(): Occurrence | undefined {
+  const use = focusedUse();
+  return use && locate(currentDiagram(), use);
+}

@@ -1,0 +1,93 @@
+// The results of the single-fault check, and which of them the user is looking at.
+import { create } from 'zustand';
+import { explain } from '../../analysis/check/explain';
+import type { GoalCheck, Violation } from '../../analysis/check/types';
+import type { Highlight } from '../../model/highlight';
+import type { Model } from '../../model/types';
+import { currentModel, onOpen, useDocument } from '../document';
+import { setHighlight, useView } from '../view';
+
+/** A goal's result, with the revision of the model in which its violations replay. */
+export interface Checked {
+  readonly model: Model;
+  readonly goal: GoalCheck;
+}
+
+export interface CheckState {
+  /** The revision that was checked. Null until the first check. */
+  readonly model: Model | null;
+  /** The gates that the user added, and then the goals. */
+  readonly goals: readonly GoalCheck[];
+  /** Gates that are checked as well as the goals. */
+  readonly gates: readonly string[];
+  /** The logic has changed since. */
+  readonly stale: boolean;
+  readonly phase: 'idle' | 'starting' | 'checking' | 'confirming';
+  /** The goal that Z3 is at. */
+  readonly checking: string | null;
+  /** Why the last check ended early. */
+  readonly stop: { readonly crashed: boolean; readonly message: string } | null;
+  /** Each goal's last settled result before the logic changed, which tells what is new and what is gone. */
+  readonly earlier: ReadonlyMap<string, Checked>;
+  /** Whether a check that has been run reruns after each edit. */
+  readonly live: boolean;
+  readonly shownGoal: string | null;
+  /** The violation that is lit on the diagram. */
+  readonly chosen: { readonly violation: Violation; readonly highlight: Highlight } | null;
+}
+
+const UNCHECKED: Omit<CheckState, 'live'> = {
+  model: null,
+  goals: [],
+  gates: [],
+  stale: false,
+  phase: 'idle',
+  checking: null,
+  stop: null,
+  earlier: new Map(),
+  shownGoal: null,
+  chosen: null,
+};
+
+export const useCheck = create<CheckState>(() => ({ ...UNCHECKED, live: true }));
+
+function light(violation: Violation, highlight: Highlight): void {
+  useCheck.setState({ chosen: { violation, highlight } });
+  setHighlight(highlight);
+}
+
+export function chooseViolation(top: string, violation: Violation): void {
+  const { model, stale } = useCheck.getState();
+  if (!model || stale) return;
+  useCheck.setState({ shownGoal: top });
+  light(violation, explain(model, top, violation, currentModel()));
+}
+
+export function unchooseViolation(): void {
+  if (useCheck.getState().chosen) setHighlight(null);
+}
+
+/** Lists a goal's violations, and lights the first. */
+export function showGoal(top: string): void {
+  const first = useCheck.getState().goals.find((goal) => goal.top === top)?.violations[0];
+  useCheck.setState({ shownGoal: top });
+  if (first) chooseViolation(top, first);
+  else unchooseViolation();
+}
+
+onOpen(() => useCheck.setState(UNCHECKED));
+
+useView.subscribe(({ highlight }) => {
+  const { chosen } = useCheck.getState();
+  if (chosen && chosen.highlight !== highlight) useCheck.setState({ chosen: null });
+});
+
+// The view has dropped the highlight if the logic changed. Labels and reviews are in it too, and go into exports.
+useDocument.subscribe(({ model: current }) => {
+  const { model, chosen } = useCheck.getState();
+  if (!model || !chosen) return;
+  const { violation, highlight: old } = chosen;
+  const now = explain(model, old.top, violation, current);
+  const words = ({ title, sentence, review }: Highlight): string => JSON.stringify([title, sentence, review]);
+  if (words(now) !== words(old)) light(violation, { ...now, lit: old.lit });
+});

@@ -1,0 +1,134 @@
+// Faults that the user tries out on the diagram. Nothing here touches the model.
+import { create } from 'zustand';
+import { determinedScope, type States } from '../../analysis/check/states';
+import { sameLogic } from '../../model/changes';
+import { switchHouses } from '../../model/edits/events';
+import { evaluate } from '../../model/evaluate';
+import { goalsOf } from '../../model/graph';
+import { captionOf, isFault } from '../../model/model';
+import type { Model, TreeEvent } from '../../model/types';
+import { whyNot, type Job } from '../../worker/queue';
+import { currentModel, useDocument } from '../document';
+import { notify } from '../notices';
+import { setHighlight, useView } from '../view';
+import { abandon, solverQueue } from './queues';
+
+export interface Consequences extends Omit<States, 'states'> {
+  /** The events that have a value. */
+  readonly determined: ReadonlySet<string>;
+  /** The true events and the active dependencies of each state. */
+  readonly states: readonly { readonly holding: ReadonlySet<string>; readonly active: readonly string[] }[];
+}
+
+interface WhatIfState {
+  /** The faults that have failed, and the house events that are switched. */
+  readonly faults: readonly string[];
+  /** Null while they are being found. */
+  readonly consequences: Consequences | null;
+  readonly error: string | null;
+  readonly shown: number;
+}
+
+export const useWhatIf = create<WhatIfState>(() => ({
+  faults: [],
+  consequences: null,
+  error: null,
+  shown: 0,
+}));
+
+let job: Job<States> | undefined;
+
+export function canTry(event: TreeEvent | undefined): boolean {
+  return isFault(event) || event?.kind === 'house';
+}
+
+export function triedCaption(model: Model, name: string): string {
+  const event = model.events.get(name);
+  return captionOf(model, name) + (event?.kind === 'house' ? ` (switched to ${!event.state})` : '');
+}
+
+function isOpen({ mode, panel } = useView.getState()): boolean {
+  return mode === 'tree' && panel === 'what-if';
+}
+
+export function showState(shown: number): void {
+  const { consequences, faults } = useWhatIf.getState();
+  const state = consequences?.states[shown];
+  if (!state) return;
+  useWhatIf.setState({ shown });
+  const model = currentModel();
+  const goals = goalsOf(model);
+  const top = goals.find((goal) => state.holding.has(goal)) ?? goals[0] ?? faults[0];
+  if (top === undefined || state.holding.size === 0) return setHighlight(null);
+  setHighlight({
+    top,
+    lit: state.holding,
+    faults,
+    working: state.active.flatMap((name) => model.dependencies.get(name)?.independent ?? []),
+    title: `What if: ${faults.map((fault) => triedCaption(model, fault)).join(', ') || 'no fault'}`,
+  });
+}
+
+function adopt(model: Model, faults: readonly string[], found: States): void {
+  const { events } = determinedScope(model, found.contradictions.flat());
+  const failed = new Set(faults);
+  const states = found.states.map((active) => ({
+    active,
+    holding: evaluate(model, events, failed, new Set(active)),
+  }));
+  useWhatIf.setState({ consequences: { ...found, determined: new Set(events), states } });
+  showState(0);
+}
+
+function dropJob(): void {
+  if (job) abandon(job);
+  job = undefined;
+}
+
+export function tryFaults(names: readonly string[]): void {
+  dropJob();
+  const tried = names.filter((name) => canTry(currentModel().events.get(name)));
+  const model = switchHouses(currentModel(), tried);
+  const faults = tried.filter((name) => isFault(model.events.get(name)));
+  useWhatIf.setState({ faults: tried, consequences: null, error: null, shown: 0 });
+  // Without dependencies there is one state, and evaluation gives it at once.
+  if (model.dependencies.size === 0)
+    return adopt(model, faults, { states: [[]], cutShort: false, contradictions: [] });
+  const started = (job = solverQueue.run('check', 'states', { model, faults }));
+  void started.outcome.then((outcome) => {
+    if (job !== started) return;
+    job = undefined;
+    if (outcome.status === 'done') return adopt(model, faults, outcome.value);
+    useWhatIf.setState({ error: whyNot(outcome) });
+    setHighlight(null);
+  });
+}
+
+export function toggleFault(name: string): void {
+  const model = currentModel();
+  const { faults } = useWhatIf.getState();
+  if (canTry(model.events.get(name)))
+    tryFaults(faults.includes(name) ? faults.filter((fault) => fault !== name) : [...faults, name]);
+  else
+    notify('info', `"${captionOf(model, name)}" is not a fault. Choose a basic, undeveloped or house event.`);
+}
+
+function enter(faults: readonly string[]): void {
+  useView.setState({ picker: toggleFault, isolate: false, highlight: null });
+  tryFaults(faults);
+}
+
+// The diagram is in "what if" for as long as its tab is open.
+useView.subscribe((view, previous) => {
+  if (isOpen(view) === isOpen(previous)) return;
+  if (isOpen(view)) return enter(useWhatIf.getState().faults);
+  dropJob();
+  useView.setState({ picker: null, highlight: null });
+});
+
+useDocument.subscribe(({ model, origin }, previous) => {
+  if (origin !== previous.origin) {
+    useWhatIf.setState({ faults: [] });
+    if (isOpen()) enter([]);
+  } else if (isOpen() && !sameLogic(model, previous.model)) tryFaults(useWhatIf.getState().faults);
+});
