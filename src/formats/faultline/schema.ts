@@ -14,13 +14,21 @@ import {
   type Model,
   type Review,
 } from '../../model/types';
+import { FORMAT_VERSION } from './migrations';
 
 /** A field that is added to the model and not here fails to compile, rather than going unsaved. */
 type Shape<T> = Record<keyof T, z.ZodType>;
 
 const name = z.string().min(1);
 const words = { label: z.string().optional(), note: z.string().optional() };
-const time = z.number().optional();
+
+// These ranges are for the JSON Schema alone. The reader leaves them to `soundness.ts`, which words a breach better.
+const fraction = z.number().meta({ minimum: 0, maximum: 1 });
+const nonNegative = z.number().meta({ minimum: 0 });
+const positive = z.number().meta({ exclusiveMinimum: 0 });
+const count = z.number().meta({ type: 'integer', minimum: 1 });
+
+const time = nonNegative.optional();
 
 /** Source text is stored line by line, so that it diffs as text does. */
 const source = z.array(z.string()).transform((lines) => lines.join('\n'));
@@ -29,27 +37,27 @@ const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
 const trailing = { ...words, position: positionSchema.optional() };
 
 export const probabilitySchema = z.discriminatedUnion('model', [
-  z.strictObject({ model: z.literal('fixed'), value: z.number() }),
-  z.strictObject({ model: z.literal('exponential'), rate: z.number(), time }),
+  z.strictObject({ model: z.literal('fixed'), value: fraction }),
+  z.strictObject({ model: z.literal('exponential'), rate: nonNegative, time }),
   z.strictObject({
     model: z.literal('glm'),
-    onDemand: z.number(),
-    rate: z.number(),
-    repairRate: z.number(),
+    onDemand: fraction,
+    rate: nonNegative,
+    repairRate: nonNegative,
     time,
   }),
   z.strictObject({
     model: z.literal('weibull'),
-    scale: z.number(),
-    shape: z.number(),
-    shift: z.number(),
+    scale: positive,
+    shape: positive,
+    shift: nonNegative,
     time,
   }),
   z.strictObject({
     model: z.literal('periodic-test'),
-    rate: z.number(),
-    interval: z.number(),
-    firstTest: z.number(),
+    rate: nonNegative,
+    interval: positive,
+    firstTest: nonNegative,
     time,
   }),
 ]);
@@ -60,8 +68,11 @@ const event = z.discriminatedUnion('kind', [
     name,
     kind: z.literal('gate'),
     type: z.enum(GATE_TYPES),
-    k: z.number().optional(),
-    inputs: z.array(name).refine((inputs) => new Set(inputs).size === inputs.length, 'lists an input twice'),
+    k: count.optional(),
+    inputs: z
+      .array(name)
+      .refine((inputs) => new Set(inputs).size === inputs.length, 'lists an input twice')
+      .meta({ uniqueItems: true }),
     goal: z.boolean().optional(),
     ...trailing,
   } satisfies Shape<Gate>),
@@ -95,8 +106,8 @@ const dependency = z.strictObject({
 const commonCause = z.strictObject({
   name,
   model: z.enum(['beta-factor', 'mgl', 'alpha-factor']),
-  members: z.array(name),
-  factors: z.array(z.number()),
+  members: z.array(name).meta({ uniqueItems: true }),
+  factors: z.array(fraction),
   probability,
   ...words,
 } satisfies Shape<CommonCauseGroup>);
@@ -146,11 +157,11 @@ const behaviour = z.strictObject({
 /** The current version of the format. Keys are written in the order in which they stand here. */
 export const documentSchema = z.strictObject({
   format: z.literal('faultline'),
-  version: z.number(),
+  version: count.meta({ maximum: FORMAT_VERSION }),
   title: z.string(),
   description: z.string().optional(),
   revision: z.string().optional(),
-  missionTime: z.number(),
+  missionTime: nonNegative,
   events: z.array(event),
   dependencies: z.array(dependency).default([]),
   commonCauses: z.array(commonCause).default([]),
