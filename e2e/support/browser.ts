@@ -1,5 +1,11 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+import { chromium } from '@playwright/test';
+
+const run = promisify(execFile);
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
@@ -8,25 +14,42 @@ const INSTALLED = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** The last resort, so that the tests run on a Linux machine that has only Node, and without root. */
-async function packagedBrowser(): Promise<string> {
-  console.warn(
-    'No Chrome or Chromium is installed, so the third-party build in @sparticuz/chromium is used. ' +
-      "Install your system's Chromium, or set FAULTLINE_BROWSER, to use that instead.",
-  );
-  return (await import('@sparticuz/chromium')).default.executablePath();
+/** The first of these programs that a folder of PATH holds. */
+export function onPath(...names: string[]): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
-/** The browser named by FAULTLINE_BROWSER, else an installed one, else the one that comes as an npm package. */
+function installed(): string | undefined {
+  return onPath(...NAMES) ?? [...INSTALLED, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+async function fromDebian(): Promise<string | undefined> {
+  if (process.getuid?.() !== 0 || !onPath('apt-get')) return undefined;
+  console.error("No Chrome or Chromium is installed. Installing Debian's chromium.");
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  try {
+    await run('apt-get', ['update', '-qq'], { env });
+    await run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], { env });
+  } catch (error) {
+    // Ubuntu has apt-get but no such package.
+    console.error(String(error));
+  }
+  return installed();
+}
+
+async function fromPlaywright(): Promise<string> {
+  console.error("Downloading Playwright's Chromium. Set FAULTLINE_BROWSER to use another.");
+  const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
+  await run(process.execPath, [playwright, 'install', '--no-shell', 'chromium']);
+  return chromium.executablePath();
+}
+
+/** The browser named by FAULTLINE_BROWSER, else an installed one, else Debian's, else Playwright's download. */
 async function findBrowser(): Promise<string> {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return (
-    process.env.FAULTLINE_BROWSER ||
-    [...onPath, ...INSTALLED].find((path) => existsSync(path)) ||
-    packagedBrowser()
-  );
+  return process.env.FAULTLINE_BROWSER || installed() || (await fromDebian()) || fromPlaywright();
 }
 
 export async function launchOptions() {
