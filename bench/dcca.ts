@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { findCriticalSets } from '../src/derive/behaviour/search';
 import { questionOf, readSmv } from '../src/derive/behaviour/smv/read';
 import { reachable } from '../src/derive/behaviour/symbolic/explore';
-import { System } from '../src/derive/behaviour/symbolic/system';
-import type { Request } from '../src/derive/behaviour/types';
+import { SymbolicSystem } from '../src/derive/behaviour/symbolic/system';
+import type { DccaRequest } from '../src/derive/behaviour/types';
 import { readFaultline } from '../src/formats';
 import { counted } from '../src/model/words';
 import { figure, timed, type Suite } from './measure';
@@ -15,7 +15,7 @@ MODULE transient VAR on : boolean; ASSIGN init(on) := FALSE;
 MODULE persistent VAR on : boolean; ASSIGN init(on) := FALSE; next(on) := on union TRUE;`;
 
 /** Six cooling trains share a supply and a monitor. Heat builds up while four or more deliver nothing. */
-function plant(): Request {
+function plant(): DccaRequest {
   const trains = [1, 2, 3, 4, 5, 6].map((i) => `train[${i}]`);
   return {
     source: `${FAULTS}
@@ -43,7 +43,7 @@ function plant(): Request {
   };
 }
 
-const SLOW_LEAK: Request = {
+const SLOW_LEAK: DccaRequest = {
   source: `${FAULTS}
     MODULE main VAR leak : transient; alarm : persistent; level : 0..20000;
     ASSIGN
@@ -53,7 +53,7 @@ const SLOW_LEAK: Request = {
   faults: ['leak.on', 'alarm.on'],
 };
 
-function crossing(): Request {
+function crossing(): DccaRequest {
   const file = fileURLToPath(new URL('../public/examples/railroad-crossing.faultline', import.meta.url));
   return readFaultline(readFileSync(file, 'utf8'), { file }).behaviour!;
 }
@@ -72,8 +72,8 @@ const CASES = [
   { title: 'Leak over 20,000 steps', request: () => SLOW_LEAK, sets: 1 },
 ];
 
-function reachableStates(request: Request): number {
-  const system = new System(questionOf(readSmv(request.source), request));
+function reachableStates(request: DccaRequest): number {
+  const system = new SymbolicSystem(questionOf(readSmv(request.source), request));
   const { diagrams, encoding } = system;
   const states = reachable(system, system.relationWith(encoding.variables));
   const kept = encoding.variables.filter(({ section }) => section !== 'IVAR');

@@ -1,11 +1,11 @@
 import type { Point } from '../model/types';
-import type { Diagram } from './diagram';
+import type { TreeDiagram } from './diagram';
 import { boundsOf, boxOf, COLUMN_GAP, grown, HEADROOM, overlap } from './geometry';
 import { layOut, shift } from './layout';
 import { findOccurrence, type Occurrence } from './occurrences';
 
 /** A diagram on the canvas, where it keeps still from one edit to the next. */
-export interface Arrangement extends Diagram {
+export interface ArrangedDiagram extends TreeDiagram {
   /** Where the first top is. A loose event's stored position counts from here, as it was at the drop. */
   readonly origin: Point;
   /** Where each loose event is, by its stored position. */
@@ -49,11 +49,11 @@ function stepAside(tree: readonly Occurrence[], placed: readonly Occurrence[]): 
  * it was. With `dropped`, tops that have a position stand there instead of in the row of goals.
  */
 export function arrange(
-  diagram: Diagram,
+  diagram: TreeDiagram,
   dropped: boolean,
-  previous?: Arrangement,
+  previous?: ArrangedDiagram,
   anchors: Iterable<Occurrence> = [],
-): Arrangement {
+): ArrangedDiagram {
   const row: Occurrence[] = [];
   const trees: { position: Point; occurrences: Occurrence[] }[] = [];
   let group = row;

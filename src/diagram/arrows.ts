@@ -1,7 +1,7 @@
 import { coveredOf, dependentsOf } from '../model/graph';
 import type { Point } from '../model/types';
-import type { Diagram } from './diagram';
-import { isLit, toneOf } from './face';
+import { isLit, toneOf } from './appearance';
+import type { TreeDiagram } from './diagram';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, STEM } from './geometry';
 import type { PathMark } from './marks';
 import type { Occurrence } from './occurrences';
@@ -14,7 +14,7 @@ interface Link {
 }
 
 /** The links that are on the lit chain, or that start or end at a chosen event. */
-function linksOf({ model, highlight }: Diagram, chosen: ReadonlySet<string>): Link[] {
+function linksOf({ model, highlight }: TreeDiagram, chosen: ReadonlySet<string>): Link[] {
   const links: Link[] = [];
   for (const { name, independent } of model.dependencies.values()) {
     const sources = new Set([...(independent === undefined ? [] : [independent]), ...coveredOf(model, name)]);
@@ -59,8 +59,8 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
   const side = source.x < target.x ? -1 : 1;
   const gutter = COLUMN / 2;
   const down = source.y < target.y;
-  const laneAbove = (y: number): number => y - BUS_RISE - 9 + offset;
-  const laneBelow = (y: number): number =>
+  const gapAbove = (y: number): number => y - BUS_RISE - 9 + offset;
+  const gapBelow = (y: number): number =>
     y + rows.get(y)!.reduce((height, other) => Math.max(height, heightOf(other)), 0) + 9 + offset;
   const tip = { x: target.x + side * 19, y: target.y + target.boxHeight + STEM + 17 };
   // From above it has to pass the target's box. From below or alongside there is room under the box.
@@ -72,8 +72,8 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
     { x: source.x + (leaves * BOX_WIDTH) / 2, y },
     { x, y },
   ];
-  const cross = (lane: number, to: number): void => {
-    points.push({ x, y: lane }, { x: to, y: lane });
+  const cross = (gap: number, to: number): void => {
+    points.push({ x, y: gap }, { x: to, y: gap });
     x = to;
   };
   const between = [...rows.keys()]
@@ -82,16 +82,16 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
   for (const top of between) {
     const blocker = rows.get(top)!.find((other) => Math.abs(other.x - x) < gutter);
     if (blocker)
-      cross(down ? laneAbove(top) : laneBelow(top), blocker.x + (last < blocker.x ? -gutter : gutter));
+      cross(down ? gapAbove(top) : gapBelow(top), blocker.x + (last < blocker.x ? -gutter : gutter));
   }
   if (Math.abs(x - (target.x + side * gutter)) > 1)
-    cross(down ? laneAbove(target.y) : laneBelow(target.y), last);
+    cross(down ? gapAbove(target.y) : gapBelow(target.y), last);
   points.push({ x, y: tip.y }, { x: tip.x + side * 6, y: tip.y });
   return [{ d: rounded(points), stroke: 'dependency', width: 1.8, dashed: true }, arrowHead(tip, side)];
 }
 
 /** Dashed arrows to each dependent event that is in question, from the nearest occurrence of each of its causes. */
-export function arrowMarks(diagram: Diagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
+export function arrowMarks(diagram: TreeDiagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
   const links = linksOf(diagram, chosen);
   if (links.length === 0) return [];
   const drawn = new Map<string, Occurrence[]>(

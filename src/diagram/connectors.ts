@@ -1,5 +1,5 @@
-import type { Diagram } from './diagram';
-import { isLit, toneOf } from './face';
+import { isLit, toneOf } from './appearance';
+import type { TreeDiagram } from './diagram';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, isCondition, SYMBOL_HEIGHT, type Box } from './geometry';
 import { DIMMED, HEAVY, THIN, type PathMark } from './marks';
 import type { Occurrence } from './occurrences';
@@ -39,7 +39,7 @@ function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): stri
 
 /** The lines between gates and their inputs. Those under a dependent event, in a minimal tree, are dashed. */
 export function connectorMarks(
-  { occurrences, highlight }: Pick<Diagram, 'occurrences' | 'highlight'>,
+  { occurrences, highlight }: Pick<TreeDiagram, 'occurrences' | 'highlight'>,
   within: Box = EVERYWHERE,
 ): PathMark[] {
   const lit = ({ event }: Occurrence): boolean => isLit(toneOf(highlight, event.name));

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { inputsOf } from '../model/model';
 import { arbitraryModel } from '../model/testing/arbitrary';
 import { and, dependent, oneWayConflict, or, tree } from '../model/testing/build';
+import { appearanceOf } from './appearance';
 import { arrowMarks } from './arrows';
 import { badgesOf } from './badges';
-import { buildDiagram, type Diagram } from './diagram';
-import { faceOf } from './face';
+import { buildDiagram, type TreeDiagram } from './diagram';
 import { isCondition } from './geometry';
 import { chainOfGates, ONE_WAY_CHAIN, overlapping, wideGate } from './testing/shapes';
 
-function outline({ occurrences }: Diagram): string[] {
+function outline({ occurrences }: TreeDiagram): string[] {
   return occurrences.map(
     ({ event, depth, cut }) => `${' '.repeat(depth)}${event.name}${cut ? ` (${cut})` : ''}`,
   );
@@ -66,9 +66,9 @@ test('draws a repeated gate at its shallowest use, and marks a repeated event', 
     '   x',
     '  x',
   ]);
-  const faces = diagram.occurrences.map((occurrence) => faceOf(diagram, occurrence));
-  expect(faces.filter(({ transfer }) => transfer === 1)).toHaveLength(2);
-  expect(faces.filter(({ uses }) => uses === 2)).toHaveLength(2);
+  const appearances = diagram.occurrences.map((occurrence) => appearanceOf(diagram, occurrence));
+  expect(appearances.filter(({ transfer }) => transfer === 1)).toHaveLength(2);
+  expect(appearances.filter(({ uses }) => uses === 2)).toHaveLength(2);
 });
 
 test('moves a repeated gate onto a lit chain', () => {
@@ -111,7 +111,7 @@ test('badges the events of a dependency, and joins them only when one is chosen 
     ([name, [badge]]) => `${name} ${badge?.role}${badge?.numbers.join()}`,
   );
   expect(roles).toEqual(['a_fails I1', 'b_by_a D1', 'y C1']);
-  const arrows = (diagram: Diagram, ...chosen: string[]): number =>
+  const arrows = (diagram: TreeDiagram, ...chosen: string[]): number =>
     arrowMarks(diagram, new Set(chosen)).filter(({ dashed }) => dashed).length;
   expect(arrows(buildDiagram(model), 'x')).toBe(0);
   expect(arrows(buildDiagram(model), 'y')).toBe(2);

@@ -1,17 +1,17 @@
 import type { Highlight } from '../model/highlight';
 import type { Model } from '../model/types';
 import { layOut } from './layout';
-import { branchesOf, findHomes, unroll, type Homes, type Occurrence, type Scope } from './occurrences';
+import { branchesOf, findHomes, unroll, type Homes, type Occurrence, type DiagramScope } from './occurrences';
 
 /** A model's picture: tidy trees of occurrences. */
-export interface Diagram extends Homes {
+export interface TreeDiagram extends Homes {
   readonly model: Model;
   readonly highlight: Highlight | undefined;
   /** In reading order: each gate, then its inputs from left to right. */
   readonly occurrences: readonly Occurrence[];
 }
 
-export interface DiagramOptions extends Scope {
+export interface DiagramOptions extends DiagramScope {
   /** Gates whose inputs are hidden. */
   readonly folded?: ReadonlySet<string>;
 }
@@ -19,7 +19,7 @@ export interface DiagramOptions extends Scope {
 const NOTHING: readonly string[] = [];
 
 /** A diagram whose occurrences are yet to be placed. */
-export function outlineDiagram(model: Model, options: DiagramOptions): Diagram {
+export function outlineDiagram(model: Model, options: DiagramOptions): TreeDiagram {
   const { highlight, minimal, folded } = options;
   const branches = branchesOf(model, options);
   const homes = findHomes(model, branches, minimal ? undefined : highlight);
@@ -33,7 +33,7 @@ export function outlineDiagram(model: Model, options: DiagramOptions): Diagram {
   return { model, highlight, occurrences, ...homes };
 }
 
-export function buildDiagram(model: Model, options: DiagramOptions = {}): Diagram {
+export function buildDiagram(model: Model, options: DiagramOptions = {}): TreeDiagram {
   const diagram = outlineDiagram(model, options);
   layOut(diagram.occurrences);
   return diagram;

@@ -25,7 +25,7 @@ export interface Occurrence {
 }
 
 /** Which part of a model to draw. */
-export interface Scope {
+export interface DiagramScope {
   /** Draw this event's branch alone. */
   readonly top?: string;
   readonly highlight?: Highlight;
@@ -56,7 +56,7 @@ function minimalBranches(model: Model, { top, lit, working }: Highlight): Branch
   };
 }
 
-export function branchesOf(model: Model, { top, highlight, minimal }: Scope): Branches {
+export function branchesOf(model: Model, { top, highlight, minimal }: DiagramScope): Branches {
   if (minimal && highlight && model.events.has(highlight.top)) return minimalBranches(model, highlight);
   const under = (name: string): readonly string[] => inputsOf(model.events.get(name));
   if (top !== undefined && model.events.has(top)) return { tops: [top], under };

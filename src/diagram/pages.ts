@@ -1,11 +1,11 @@
 import { eventNamed } from '../model/model';
 import type { Model } from '../model/types';
-import type { Diagram } from './diagram';
+import type { TreeDiagram } from './diagram';
 import { boundsOf, boxHeightOf, COLUMN, COLUMN_GAP, ROW_GAP, rowHeight } from './geometry';
 import { layOut, layOutWrapped, wrappedCount } from './layout';
-import { branchesOf, unroll, type Branches, type Occurrence, type Scope } from './occurrences';
+import { branchesOf, unroll, type Branches, type Occurrence, type DiagramScope } from './occurrences';
 
-export interface PagePlan extends Pick<Diagram, 'occurrences'> {
+export interface PagePlan extends Pick<TreeDiagram, 'occurrences'> {
   /** From 1. */
   readonly number: number;
   /** Absent on a page of loose events. */
@@ -132,7 +132,7 @@ class Paginator {
 }
 
 /** Splits a scope into pages whose boxes and symbols lie within `width` by `height`. */
-export function paginate(model: Model, scope: Scope, width: number, height: number): Pagination {
+export function paginate(model: Model, scope: DiagramScope, width: number, height: number): Pagination {
   const { tops, under } = branchesOf(model, scope);
   const paginator = new Paginator(model, under, width, height);
   const isGate = (name: string): boolean => model.events.get(name)?.kind === 'gate';

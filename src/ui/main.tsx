@@ -23,8 +23,8 @@ import { App } from './shell/App';
 import { shellCommands } from './shell/commands';
 import { openExample } from './shell/examples';
 import { Guarded } from './shell/Guarded';
-import { libraryCommands } from './storage/commands';
-import { restoreLastModel, startLibrary } from './storage/start';
+import { storageCommands } from './storage/commands';
+import { restoreLastModel, startStorage } from './storage/start';
 import { startTheme } from './styles/theme';
 
 async function openFirstModel(): Promise<void> {
@@ -43,7 +43,7 @@ registerCommands(
     editingCommands,
     reportCommands,
     fileCommands,
-    libraryCommands,
+    storageCommands,
     checkCommands,
     numbersCommands,
     designCommands,
@@ -53,7 +53,7 @@ registerCommands(
 startTheme();
 startKeys();
 startClipboard();
-startLibrary();
+startStorage();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
 import { Meter } from './budget';
-import { Compiler } from './circuit/compile';
+import { GraphCompiler } from './circuit/compile';
 import { growForest } from './construction/forest';
 import { FALSE } from './kernel/diagram';
 import { valuationOf } from './probability/valuation';
-import { Family } from './sets/family';
+import { ZbddCutSets } from './sets/family';
 import { minimalSets } from './sets/minimal';
 import type { Budget, Comparison, Goal } from './types';
 
@@ -36,7 +36,7 @@ export function compareGoals(
     originalNames.set(shared, fault);
     return shared;
   };
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { circuit, faults } = compiler;
   circuit.roots = [
     compiler.goal(original.model, original.top, sharedName).reached,
@@ -54,7 +54,7 @@ export function compareGoals(
     root: number,
     { model }: Goal,
     nameOf = (shared: string): string => shared.slice(1),
-  ): Family => new Family(zbdd.snapshot([root]), names.map(nameOf), valuationOf(model), budget);
+  ): ZbddCutSets => new ZbddCutSets(zbdd.snapshot([root]), names.map(nameOf), valuationOf(model), budget);
   return {
     relation: before === after ? 'identical' : common === FALSE ? 'disjoint' : 'overlapping',
     common: family(common, revised),

@@ -1,6 +1,6 @@
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import { Compiler } from './circuit/compile';
+import { GraphCompiler } from './circuit/compile';
 import type { Forest } from './construction/forest';
 import { growTruncatedForest } from './construction/truncatedForest';
 import { highOf, levelOf, lowOf, TRUE } from './kernel/diagram';
@@ -25,7 +25,7 @@ function trueAlone({ faults, modules }: Forest, root: number): string[] {
 
 /** What the single-fault check asks, from diagrams that follow no path past one fault and so stay small. */
 export function singleFaults(model: Model, top: string, budget: Budget = {}): SingleFaults {
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { reached, consistent } = compiler.goal(model, top);
   const { circuit, faults } = compiler;
   circuit.roots = [reached, consistent];

@@ -1,22 +1,22 @@
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import { Compiler } from './circuit/compile';
+import { GraphCompiler } from './circuit/compile';
 import { growForest, type Forest } from './construction/forest';
 import { evaluateForest } from './probability/evaluate';
 import { importanceOf } from './probability/importance';
 import { missingAmong, valuationOf } from './probability/valuation';
-import { Family } from './sets/family';
+import { ZbddCutSets } from './sets/family';
 import { minimalSets } from './sets/minimal';
 import type { Budget, Solution } from './types';
 
-export function cutSetsOf(forest: Forest, model: Model, budget: Budget): Family {
+export function cutSetsOf(forest: Forest, model: Model, budget: Budget): ZbddCutSets {
   const { zbdd, roots, names } = minimalSets(forest, new Meter(budget, 'minimising'));
-  return new Family(zbdd.snapshot(roots), names, valuationOf(model), budget);
+  return new ZbddCutSets(zbdd.snapshot(roots), names, valuationOf(model), budget);
 }
 
 /** Builds the exact diagram of any event of the model, with its conflicts and common causes. */
 export function solveGoal(model: Model, top: string, budget: Budget = {}): Solution {
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { cone, reached } = compiler.goal(model, top);
   const { circuit, faults } = compiler;
   circuit.roots = [reached];
@@ -30,11 +30,11 @@ function solutionOf(
   first: Model,
   budget: Budget,
 ): Solution {
-  let found: Family | undefined;
+  let found: ZbddCutSets | undefined;
   const valuedBy = (model: Model): Solution => {
     const valuation = valuationOf(model);
     const missing = missingAmong(forest.faults, valuation);
-    let cutSets: Family | undefined;
+    let cutSets: ZbddCutSets | undefined;
     return {
       ...goal,
       faults: forest.faults,

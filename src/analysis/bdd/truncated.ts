@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
-import { Compiler } from './circuit/compile';
+import { GraphCompiler } from './circuit/compile';
 import { growTruncatedForest } from './construction/truncatedForest';
 import { describeMissing, missingAmong, valuationOf } from './probability/valuation';
 import { cutSetsOf } from './solve';
@@ -14,7 +14,7 @@ export function solveTruncated(
   truncation: Truncation,
   budget: Budget = {},
 ): TruncatedSolution {
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { cone, reached } = compiler.goal(model, top);
   const { circuit, faults } = compiler;
   circuit.roots = [reached];

@@ -2,8 +2,8 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { coneOf } from '../../model/graph';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
-import { Circuit } from '../smt/circuit';
-import { withSession, type Session } from '../smt/session';
+import { EventCircuit } from '../smt/circuit';
+import { withSession, type SolverSession } from '../smt/session';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
 import { applyUpdates, unchecked } from './results';
 import { SingleFaultSearch } from './search';
@@ -17,7 +17,11 @@ export interface CheckOptions {
   readonly onUpdate?: (update: CheckUpdate) => void;
 }
 
-function* findings(session: Session, top: string, chainsPerFault: number): Generator<Partial<GoalCheck>> {
+function* findings(
+  session: SolverSession,
+  top: string,
+  chainsPerFault: number,
+): Generator<Partial<GoalCheck>> {
   const { circuit } = session;
   const search = new SingleFaultSearch(session, circuit.numberOf(top));
   let verdict: Verdict | undefined;
@@ -61,7 +65,7 @@ export function checkGoal(
   else {
     const expanded = expandCommonCauses(model);
     try {
-      withSession(z3, new Circuit(expanded, coneOf(expanded, top)), (session) => {
+      withSession(z3, new EventCircuit(expanded, coneOf(expanded, top)), (session) => {
         for (const news of findings(session, top, chainsPerFault)) report(news);
       });
     } catch (error) {

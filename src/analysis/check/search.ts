@@ -1,6 +1,6 @@
-import type { Circuit } from '../smt/circuit';
+import type { EventCircuit } from '../smt/circuit';
 import { allOf, anyOf, atMost, not, numbered } from '../smt/encoding';
-import { ReplayFailed, type Demand, type Session } from '../smt/session';
+import { ReplayFailed, type Demand, type SolverSession } from '../smt/session';
 import type { Inconsistency, Violation } from './types';
 
 /** One fault by its number, or none. */
@@ -25,7 +25,7 @@ function* batched<T, U>(items: Iterable<T>, convert: (item: T) => U): Generator<
 }
 
 /** For each event, its causes whose value a dependent event can change. The others are settled by the fault. */
-function unsettledCauses(circuit: Circuit): number[][] {
+function unsettledCauses(circuit: EventCircuit): number[][] {
   const unsettled: boolean[] = [];
   circuit.events.forEach(({ kind }, event) => {
     unsettled[event] = kind === 'dependent' || circuit.inputs[event]!.some((input) => unsettled[input]);
@@ -39,7 +39,7 @@ function unsettledCauses(circuit: Circuit): number[][] {
  * call for most violations. That nothing more exists is always Z3's proof.
  */
 export class SingleFaultSearch {
-  private readonly circuit: Circuit;
+  private readonly circuit: EventCircuit;
   private readonly violating: Demand;
   private readonly faultless: string;
   private readonly unsettledCauses: number[][];
@@ -47,7 +47,7 @@ export class SingleFaultSearch {
   private readonly chains = new Map<Cause, Set<string>>();
 
   constructor(
-    private readonly session: Session,
+    private readonly session: SolverSession,
     private readonly goal: number,
   ) {
     this.circuit = session.circuit;

@@ -1,5 +1,5 @@
 import type { Model } from '../../model/types';
-import type { Circuit } from '../smt/circuit';
+import type { EventCircuit } from '../smt/circuit';
 import { replay } from './trace';
 import type { Violation } from './types';
 import { eventCaption } from './wording';
@@ -19,12 +19,12 @@ interface Clause {
   readonly absent: readonly number[];
 }
 
-function needsOneCause(circuit: Circuit, event: number): boolean {
+function needsOneCause(circuit: EventCircuit, event: number): boolean {
   const found = circuit.events[event]!;
   return found.kind !== 'gate' || found.type === 'or';
 }
 
-function absentFor(circuit: Circuit, event: number): number[] {
+function absentFor(circuit: EventCircuit, event: number): number[] {
   const equation = circuit.equationOf(event);
   if (equation) return [equation.independent];
   const found = circuit.events[event]!;
@@ -33,7 +33,7 @@ function absentFor(circuit: Circuit, event: number): number[] {
 }
 
 /** The chain as a tree. A gate that needs several causes leaves out those that a longer branch of it has named. */
-function outline(circuit: Circuit, goal: number): { root: Clause; whole: boolean } {
+function outline(circuit: EventCircuit, goal: number): { root: Clause; whole: boolean } {
   const lastMention = new Map<number, number>();
   const path: { clause: Clause; since: number; pending: number[] }[] = [];
   let mentions = 0;

@@ -3,9 +3,9 @@ import { branchOf, coveredOf, dependentsOf, goalsOf, parentsOf, postOrder } from
 import { isFault } from '../../model/model';
 import { problemsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
-import { Circuit, type Scope } from '../smt/circuit';
+import { EventCircuit, type ClosedEvents } from '../smt/circuit';
 import { allOf, not, numbered } from '../smt/encoding';
-import { withSession, type Session, type State } from '../smt/session';
+import { withSession, type SolverSession, type LeafState } from '../smt/session';
 import type { Z3 } from '../smt/z3';
 
 export const MAX_STATES = 100;
@@ -20,7 +20,7 @@ export interface States {
 }
 
 /** The events that have a value: those whose cone holds nothing unfinished, and none of these dependencies. */
-export function determinedScope(model: Model, contradictory: readonly string[]): Scope {
+export function determinedScope(model: Model, contradictory: readonly string[]): ClosedEvents {
   const dependentNames = (dependency: string): string[] =>
     dependentsOf(model, dependency).map(({ name }) => name);
   const interrupted = new Map<string | undefined, string[]>();
@@ -47,15 +47,15 @@ export function determinedScope(model: Model, contradictory: readonly string[]):
 
 /** States that reach a goal come first. Leaves the listed ones blocked. */
 function listStates(
-  session: Session,
+  session: SolverSession,
   given: string,
   goals: readonly number[],
 ): Omit<States, 'contradictions'> {
   const { circuit } = session;
   const { equations } = circuit;
-  const states: State['active'][] = [];
+  const states: LeafState['active'][] = [];
   const unreached = new Set(goals);
-  const add = (state: State | undefined): boolean => {
+  const add = (state: LeafState | undefined): boolean => {
     if (!state) return false;
     states.push(state.active);
     for (const goal of unreached) if (circuit.holds(goal)) unreached.delete(goal);
@@ -74,7 +74,7 @@ export function statesUnder(z3: Z3, model: Model, faults: readonly string[]): St
   const contradictions: string[][] = [];
   for (;;) {
     const scope = determinedScope(model, contradictions.flat());
-    const circuit = new Circuit(model, scope);
+    const circuit = new EventCircuit(model, scope);
     const determined = new Set(scope.events);
     const numbers = (names: readonly string[]): number[] =>
       names.filter((name) => determined.has(name)).map((name) => circuit.numberOf(name));

@@ -2,7 +2,7 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { coneOf } from '../../model/graph';
 import { memoizeRecent } from '../../model/memo';
 import type { Model } from '../../model/types';
-import { Circuit } from '../smt/circuit';
+import { EventCircuit } from '../smt/circuit';
 import type { Violation } from './types';
 
 /** A violation's minimal fault tree. */
@@ -14,14 +14,14 @@ export interface Trace {
 }
 
 /** Violations are read goal by goal, so a model keeps only the circuit of the goal last asked for. */
-const latest = memoizeRecent<Model, { top?: string; circuit?: Circuit }>(() => ({}));
+const latest = memoizeRecent<Model, { top?: string; circuit?: EventCircuit }>(() => ({}));
 
 /** The goal's circuit, put in the violation's state. Throws unless that is a state in which the goal is true. */
-export function replay(model: Model, top: string, { fault, active }: Violation): Circuit {
+export function replay(model: Model, top: string, { fault, active }: Violation): EventCircuit {
   const kept = latest(model);
   if (!kept.circuit || kept.top !== top) {
     const expanded = expandCommonCauses(model);
-    kept.circuit = new Circuit(expanded, coneOf(expanded, top));
+    kept.circuit = new EventCircuit(expanded, coneOf(expanded, top));
     kept.top = top;
   }
   const { circuit } = kept;

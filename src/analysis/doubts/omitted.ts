@@ -4,14 +4,14 @@ import { coneOf, rootsOf, uncheckedGatesOf, type Cone } from '../../model/graph'
 import { isFault } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
-import { Circuit } from '../smt/circuit';
+import { EventCircuit } from '../smt/circuit';
 import { reachesWith, witnessIn } from './trial';
 import type { Finding, Witness } from './types';
 
 function plainViolation(model: Model, top: string): Witness | undefined {
   if (blockersOf(model, top).length > 0) return undefined;
   const cone = coneOf(model, top);
-  const circuit = new Circuit(model, cone);
+  const circuit = new EventCircuit(model, cone);
   const causes = [[], ...circuit.faults.map((fault) => [fault])];
   return causes.some((faults) => reachesWith(circuit, top, faults))
     ? witnessIn(circuit, top, cone.faults)

@@ -1,9 +1,9 @@
-import { coneOf, type Cone } from '../../model/graph';
 import { groupOf } from '../../model/commonCause';
+import { coneOf, type Cone } from '../../model/graph';
 import { eventNamed, isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { GoalCheck } from '../check/types';
-import { Circuit } from '../smt/circuit';
+import { EventCircuit } from '../smt/circuit';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
 import { certainFaults, switchedHouses } from './conditions';
 import { omittedFromProofs } from './omitted';
@@ -33,8 +33,8 @@ function questionsOf(model: Model, cone: Cone): Question[] {
     alike.size > 0 && ((z3) => sameFaults(z3, partOf(model, cone), cone, alike)),
     houses.length > 0 && ((z3) => switchedHouses(z3, partOf(model, cone), cone, houses)),
     certain.length > 0 && ((z3) => certainFaults(z3, partOf(model, cone), cone, certain)),
-    !isPlainlyReachable(new Circuit(model, cone), top) &&
-      ((z3) => unreachable(z3, new Circuit(model, cone), top)),
+    !isPlainlyReachable(new EventCircuit(model, cone), top) &&
+      ((z3) => unreachable(z3, new EventCircuit(model, cone), top)),
     undeveloped.length > 1 && ((z3) => undevelopedSets(z3, partOf(model, cone), cone, undeveloped)),
   ];
   return questions.filter((question) => question !== false);

@@ -3,7 +3,7 @@ import { expandCommonCauses, groupOf } from '../../model/commonCause';
 import { coneOf, dependentsOf, type Cone } from '../../model/graph';
 import { createModel, eventNamed, uniqueName } from '../../model/model';
 import type { GateType, Model, TreeEvent } from '../../model/types';
-import { Circuit } from '../smt/circuit';
+import { EventCircuit } from '../smt/circuit';
 import { anyOf, atMost, numbered } from '../smt/encoding';
 import { withSession } from '../smt/session';
 import type { Z3 } from '../smt/z3';
@@ -80,7 +80,7 @@ export class Supposition {
   violations(z3: Z3, { most, near }: SwitchLimits = { most: 0, near: () => [] }): Supposed[] {
     const { top, faults: shown } = this.cone;
     const model = { ...this.expanded, events: this.events };
-    const circuit = new Circuit(model, coneOf(model, top));
+    const circuit = new EventCircuit(model, coneOf(model, top));
     const demand = { equations: circuit.equations, goal: circuit.numberOf(top) };
     const names = circuit.faults.map((fault) => circuit.nameOf(fault));
     const isSwitch = (name: string): boolean => this.switches.has(name);

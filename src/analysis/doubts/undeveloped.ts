@@ -1,7 +1,7 @@
 import { coneOf, type Cone } from '../../model/graph';
 import { byName } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
-import { Circuit } from '../smt/circuit';
+import { EventCircuit } from '../smt/circuit';
 import { listCutSets } from '../smt/cutSets';
 import { withSession } from '../smt/session';
 import type { Z3 } from '../smt/z3';
@@ -22,7 +22,7 @@ export function undevelopedSets(z3: Z3, part: Model, cone: Cone, undeveloped: re
   const { complete } = listCutSets(z3, model, top, { limit: MOST_SETS }, (more) => sets.push(...more));
   const [smallest] = sets;
   if (!smallest) return [];
-  const circuit = new Circuit(model, coneOf(model, top));
+  const circuit = new EventCircuit(model, coneOf(model, top));
   withSession(z3, circuit, (session) =>
     session.find({ equations: circuit.equations, goal: circuit.numberOf(top) }, [
       session.exactly(smallest.map((name) => circuit.numberOf(name))),

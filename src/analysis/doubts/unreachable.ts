@@ -1,5 +1,5 @@
 import { isFault } from '../../model/model';
-import type { Circuit } from '../smt/circuit';
+import type { EventCircuit } from '../smt/circuit';
 import { withSession } from '../smt/session';
 import type { Z3 } from '../smt/z3';
 import { reachesWith } from './trial';
@@ -12,7 +12,7 @@ const SHARES = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
 const MOST_QUESTIONS = 500;
 
 /** Whether evaluation shows that the goal can be reached, which spares most models the solver. */
-export function isPlainlyReachable(circuit: Circuit, top: string): boolean {
+export function isPlainlyReachable(circuit: EventCircuit, top: string): boolean {
   // Multiples of an irrational number spread evenly, and the same in every run.
   return SHARES.some((share, round) =>
     reachesWith(
@@ -24,7 +24,7 @@ export function isPlainlyReachable(circuit: Circuit, top: string): boolean {
 }
 
 /** A doubt if no set of faults reaches the goal. It names the goal, then the lowest events that are never true. */
-export function unreachable(z3: Z3, circuit: Circuit, top: string): Finding[] {
+export function unreachable(z3: Z3, circuit: EventCircuit, top: string): Finding[] {
   return withSession(z3, circuit, (session) => {
     const answers = new Map<number, boolean>();
     const isNeverTrue = (goal: number): boolean => {

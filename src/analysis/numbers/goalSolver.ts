@@ -21,7 +21,7 @@ const STEPS_BEFORE_TRUNCATING = 1.5e8;
 const BOUNDING_STEPS_PER_BYTE = 0.1;
 const CONSISTENCY_STEPS = 3e6;
 
-export interface Family {
+export interface SolvedCutSets {
   readonly kept: CutSets;
   /** Absent where only a truncated diagram fitted. */
   readonly all?: CutSets;
@@ -32,7 +32,7 @@ interface Held {
   solution?: Solution | undefined;
   /** The hardest try that did not finish. */
   failure?: { readonly steps: number; readonly error: UnfinishedError };
-  family?: { readonly key: string; readonly value: Family } | undefined;
+  family?: { readonly key: string; readonly value: SolvedCutSets } | undefined;
   filter?: { readonly of: CutSets; readonly event: string; readonly value: CutSets };
   consistency?: { readonly inconsistent: boolean | undefined };
   bounds?: Bounds | undefined;
@@ -76,7 +76,7 @@ export class GoalSolver {
     }
   }
 
-  family(query: Query): Family {
+  family(query: Query): SolvedCutSets {
     const held = this.hold(query);
     const key = `${query.truncation.maxOrder} ${query.truncation.cutOff}`;
     if (held.family?.key !== key) held.family = { key, value: this.findFamily(query) };
@@ -110,9 +110,9 @@ export class GoalSolver {
     return held.consistency.inconsistent;
   }
 
-  private findFamily(query: Query): Family {
+  private findFamily(query: Query): SolvedCutSets {
     const { model, top, truncation } = query;
-    const exact = (): Family => {
+    const exact = (): SolvedCutSets => {
       const all = this.solution(query).cutSets();
       return { all, kept: all.truncate(truncation) };
     };

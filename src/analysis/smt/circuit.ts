@@ -4,7 +4,7 @@ import { eventNamed, inputsOf } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
 
 /** Events that are closed under inputs and dependencies, such as a goal's cone. */
-export type Scope = Omit<Cone, 'top'>;
+export type ClosedEvents = Omit<Cone, 'top'>;
 
 /** dependents ↔ ¬independent ∧ (any covered), over event numbers. */
 export interface Equation {
@@ -18,7 +18,7 @@ export interface Equation {
  * A finished scope with its events numbered, inputs first, and their values in one state. Changing
  * a leaf evaluates only the gates that it affects, so trying thousands of faults in turn is cheap.
  */
-export class Circuit {
+export class EventCircuit {
   readonly events: readonly TreeEvent[];
   readonly inputs: readonly (readonly number[])[];
   readonly faults: readonly number[];
@@ -33,7 +33,7 @@ export class Circuit {
   private firstDirtyWord = 0;
   private failed: readonly number[] = [];
 
-  constructor(model: Model, scope: Scope) {
+  constructor(model: Model, scope: ClosedEvents) {
     this.events = scope.events.map((name) => eventNamed(model, name));
     scope.events.forEach((name, number) => this.numbers.set(name, number));
     const numberOf = (name: string): number => this.numberOf(name);

@@ -4,9 +4,9 @@ import { coneOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
-import { Circuit } from './circuit';
+import { EventCircuit } from './circuit';
 import { allOf, anyOf, atMost, not, numbered } from './encoding';
-import { withSession, type Demand, type Session } from './session';
+import { withSession, type Demand, type SolverSession } from './session';
 import type { Z3 } from './z3';
 
 export interface CutSetLimits {
@@ -30,11 +30,16 @@ type CutSet = readonly number[];
 /** Above this order, trying a set's neighbours costs more than asking Z3. */
 const MAX_NEIGHBOUR_ORDER = 16;
 
-function withGoal<T>(z3: Z3, model: Model, top: string, work: (session: Session, demand: Demand) => T): T {
+function withGoal<T>(
+  z3: Z3,
+  model: Model,
+  top: string,
+  work: (session: SolverSession, demand: Demand) => T,
+): T {
   const [blocker] = blockersOf(model, top);
   if (blocker) throw new InputError(`"${captionOf(model, top)}" cannot be analysed: ${blocker.message}`);
   const expanded = expandCommonCauses(model);
-  const circuit = new Circuit(expanded, coneOf(expanded, top));
+  const circuit = new EventCircuit(expanded, coneOf(expanded, top));
   const demand = { equations: circuit.equations, goal: circuit.numberOf(top) };
   return withSession(z3, circuit, (session) => work(session, demand));
 }
@@ -49,7 +54,7 @@ class CutSetSearch {
   private readonly bounds = new Map<number, string>();
 
   constructor(
-    private readonly session: Session,
+    private readonly session: SolverSession,
     private readonly demand: Demand,
   ) {}
 

@@ -1,6 +1,6 @@
 // The SMT-LIB form of a circuit. The check and the exported script both come from here.
 import type { Gate } from '../../model/types';
-import type { Circuit, Equation } from './circuit';
+import type { EventCircuit, Equation } from './circuit';
 
 export type SymbolOf = (event: number) => string;
 
@@ -47,7 +47,7 @@ function gateTerm({ type, k }: Gate, inputs: readonly string[]): string {
 }
 
 /** What a gate or house event equals. Faults are free, and dependent events obey `equationTerm`. */
-export function definitionOf(circuit: Circuit, number: number, symbolOf: SymbolOf): string | undefined {
+export function definitionOf(circuit: EventCircuit, number: number, symbolOf: SymbolOf): string | undefined {
   const event = circuit.events[number]!;
   if (event.kind === 'house') return String(event.state);
   return event.kind === 'gate' ? gateTerm(event, circuit.inputs[number]!.map(symbolOf)) : undefined;

@@ -12,7 +12,7 @@ import { verdictText } from '../check/wording';
 import { stillOpen } from '../doubts/results';
 import { findDoubts } from '../doubts/search';
 import { doubtText } from '../doubts/wording';
-import { Circuit } from './circuit';
+import { EventCircuit } from './circuit';
 import { allOf, anyOf, atMost, definitionOf, equationTerm, not, type SymbolOf } from './encoding';
 import { withSession } from './session';
 import type { Z3 } from './z3';
@@ -28,7 +28,7 @@ const quoted = (text: string): string => JSON.stringify(text);
 const described = ({ name, label }: Named): string => quoted(name) + (label ? `, ${quoted(label)}` : '');
 
 /** The `$` keeps a name such as `and` from meaning anything. A name that loses characters gains its number. */
-function symbolsOf(circuit: Circuit): SymbolOf {
+function symbolsOf(circuit: EventCircuit): SymbolOf {
   return (event) => {
     const name = circuit.nameOf(event);
     const legal = name.replace(/[^\w.-]+/g, '_');
@@ -36,7 +36,7 @@ function symbolsOf(circuit: Circuit): SymbolOf {
   };
 }
 
-function* formulas(circuit: Circuit, symbolOf: SymbolOf): Generator<string> {
+function* formulas(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
   yield '\n; The events of its cone. Each is true when it has occurred.';
   for (const [number, event] of circuit.events.entries())
     yield `(declare-const ${symbolOf(number)} Bool) ; ${event.kind} ${described(event)}`;
@@ -64,7 +64,7 @@ function query(assumptions: readonly string[], satisfiable: boolean): string {
   return unlimited(['one-fault-at-most', ...assumptions], satisfiable);
 }
 
-function* questions(circuit: Circuit, symbolOf: SymbolOf, result: GoalCheck): Generator<string> {
+function* questions(circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck): Generator<string> {
   const symbolFor = (fault: string): string => symbolOf(circuit.numberOf(fault));
   const goal = symbolFor(result.top);
   const violating = result.violations.flatMap(({ fault }) => (fault === null ? [] : symbolFor(fault)));
@@ -88,7 +88,7 @@ function* questions(circuit: Circuit, symbolOf: SymbolOf, result: GoalCheck): Ge
 
 /** Formulas that contradict each other would pass every query that expects `unsat`, but not these. */
 function* notEmpty(
-  circuit: Circuit,
+  circuit: EventCircuit,
   symbolOf: SymbolOf,
   result: GoalCheck,
   reachable: boolean,
@@ -113,7 +113,7 @@ export function writeSmtLib(z3: Z3, model: Model): Script {
   const doubts = open.doubts.map((doubt) => doubtText(model, doubt));
   const sections = results.map((result) => {
     if (!isSettled(result)) return `; ${quoted(omission(result))}`;
-    const circuit = new Circuit(expanded, coneOf(expanded, result.top));
+    const circuit = new EventCircuit(expanded, coneOf(expanded, result.top));
     const symbolOf = symbolsOf(circuit);
     const demand = { equations: circuit.equations, goal: circuit.numberOf(result.top) };
     const reachable =

@@ -1,9 +1,9 @@
-import type { Circuit, Equation } from './circuit';
+import type { EventCircuit, Equation } from './circuit';
 import { allOf, definitionOf, equationTerm, not, numbered } from './encoding';
 import type { Solver, Z3 } from './z3';
 
 /** The leaves of a state. Every other value follows from them. */
-export interface State {
+export interface LeafState {
   readonly faults: readonly number[];
   readonly active: readonly string[];
 }
@@ -22,13 +22,13 @@ export class ReplayFailed extends Error {
 }
 
 /** A circuit in a solver. Equations apply only where a demand names them, so that a contradiction can be traced. */
-export class Session {
+export class SolverSession {
   private readonly switches = new Map<Equation, string>();
   private literals = 0;
 
   constructor(
     private readonly solver: Solver,
-    readonly circuit: Circuit,
+    readonly circuit: EventCircuit,
   ) {
     solver.add(this.definitions());
     for (const equation of circuit.equations)
@@ -89,7 +89,7 @@ export class Session {
   }
 
   /** The same with the state's faults, after a replay that leaves the whole state in the circuit. */
-  find(demand: Demand, assumptions: readonly string[]): State | undefined {
+  find(demand: Demand, assumptions: readonly string[]): LeafState | undefined {
     const active = this.findActive(demand, assumptions);
     if (!active) return undefined;
     const faults = this.whereTrue(this.circuit.faults, (fault) => fault);
@@ -116,8 +116,8 @@ export class Session {
   }
 }
 
-export function withSession<T>(z3: Z3, circuit: Circuit, work: (session: Session) => T): T {
+export function withSession<T>(z3: Z3, circuit: EventCircuit, work: (session: SolverSession) => T): T {
   // QF_FD selects the incremental SAT core. Its default encoding of k-of-n is kept: the native
   // cardinality solver is a little faster for one fault, but far slower at higher orders.
-  return z3.withSolver({ logic: 'QF_FD' }, (solver) => work(new Session(solver, circuit)));
+  return z3.withSolver({ logic: 'QF_FD' }, (solver) => work(new SolverSession(solver, circuit)));
 }

@@ -5,7 +5,7 @@ import { runLines } from '../../derive/behaviour/runText';
 import { splitExpressions } from '../../derive/behaviour/smv/annotations';
 import { generateTree } from '../../derive/behaviour/tree/build';
 import { hazardGoal } from '../../derive/behaviour/tree/pairing';
-import type { Dcca, Request, Run, TreeCheck } from '../../derive/behaviour/types';
+import type { Dcca, DccaRequest, Run, TreeCheck } from '../../derive/behaviour/types';
 import { noticeText, searchText, setText, sizeTitle, treeText } from '../../derive/behaviour/wording';
 import { decodeText, writeModel } from '../../formats';
 import { MODEL_EXTENSIONS } from '../../formats/write';
@@ -34,7 +34,7 @@ const MOST_ERROR_STEPS = 40;
 /** Holding the tree to the sets found so far is worth a moment past the time limit. */
 const LEAST_TREE_SECONDS = 2;
 
-function requestOf(file: string, options: DccaOptions): Request {
+function requestOf(file: string, options: DccaOptions): DccaRequest {
   const faults = options.faults === undefined ? undefined : splitExpressions(options.faults);
   const { hazard } = options;
   if (['.faultline', '.svg'].includes(extname(file).toLowerCase())) {
@@ -63,7 +63,7 @@ function goalOf(model: Model, file: string, top: string | undefined, hazard: str
   return goal;
 }
 
-async function search(request: Request, timeoutSeconds: number | undefined): Promise<Dcca> {
+async function search(request: DccaRequest, timeoutSeconds: number | undefined): Promise<Dcca> {
   let latest = nothingProved(request.hazard ?? '', request.faults ?? []);
   const outcome = await queue.run('behaviour', 'search', request, {
     timeoutSeconds,
@@ -117,7 +117,7 @@ function treeJson({ goal, verdict, missing, needless, exhaustive }: TreeCheck): 
   return { top: goal, verdict, exhaustive, missing, needless: needless.map(({ faults }) => faults) };
 }
 
-function writeTree(path: string, title: string, { source }: Request, dcca: Dcca): void {
+function writeTree(path: string, title: string, { source }: DccaRequest, dcca: Dcca): void {
   if (!dcca.complete)
     return warn(`warning: ${path} is not written, as a tree from an unfinished search would lack causes.`);
   const { hazard, faults } = dcca;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
 import type { DerivedTree, Study } from '../../derive/design/derive';
-import type { Finding } from '../../derive/design/language/types';
+import type { DesignFinding } from '../../derive/design/language/types';
 import { withDerivedTrees } from '../../derive/design/merge';
 import { spellArrow } from '../../derive/design/views/impact';
 import { spellFinding } from '../../derive/design/words';
@@ -58,7 +58,7 @@ function writeTrees(
   base: Model,
   source: string,
   trees: readonly DerivedTree[],
-  findings: readonly Finding[],
+  findings: readonly DesignFinding[],
 ): void {
   const model = withDerivedTrees(
     { ...base, design: { source, derived: base.design?.derived ?? [] } },
@@ -134,7 +134,7 @@ async function derive(file: string, options: DeriveOptions): Promise<void> {
   const { source, model } = loadDesign(file);
   const { study, finished } = await runStudy(file, source, options);
   const trees = study.outcomes.filter((it) => 'events' in it);
-  const describe = (finding: Finding): string => placed(spellFinding(finding), { ...finding.at, file });
+  const describe = (finding: DesignFinding): string => placed(spellFinding(finding), { ...finding.at, file });
   const warnings = [...study.findings, ...trees.flatMap(({ findings }) => findings)].map(describe);
   for (const warning of warnings) warn(`warning: ${warning}`);
   if (output !== undefined && finished) {

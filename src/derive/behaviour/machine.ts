@@ -1,5 +1,5 @@
 import type { Place } from '../../model/errors';
-import { FIRST_SYMBOL, type Term } from './terms';
+import { FIRST_SYMBOL, type MachineTerm } from './terms';
 
 /** `mixed` is an enumeration of both symbols and integers. */
 export type ValueType = 'boolean' | 'integer' | 'symbol' | 'mixed';
@@ -12,7 +12,7 @@ export interface Domain {
   readonly values?: readonly number[];
 }
 
-export interface Variable extends Domain {
+export interface StateVariable extends Domain {
   readonly index: number;
   /** In full, as in `train.wheel[2].speed`. */
   readonly name: string;
@@ -21,27 +21,27 @@ export interface Variable extends Domain {
 
 /** A Boolean expression. Where `fails` is true it has no value, and `holds` means nothing. */
 export interface Condition {
-  readonly holds: Term;
-  readonly fails: Term;
+  readonly holds: MachineTerm;
+  readonly fails: MachineTerm;
 }
 
 export interface Constraint extends Condition {
   /** It binds the first state, each step, or every state. */
   readonly scope: 'init' | 'step' | 'state';
   /** The variable that an assignment sets. An assignment allows some value whatever the others are. */
-  readonly target?: Variable;
+  readonly target?: StateVariable;
   readonly place: Place;
 }
 
 /** Why an expression has no value, such as a division by zero, or a value outside a variable's range. */
 export interface Failure {
   readonly place: Place;
-  describe(valueOf: (term: Term) => number): string;
+  describe(valueOf: (term: MachineTerm) => number): string;
 }
 
 /** An SMV model with its modules flattened. */
 export interface Machine {
-  readonly variables: readonly Variable[];
+  readonly variables: readonly StateVariable[];
   /** An assignment comes after those that it reads in the same state. */
   readonly constraints: readonly Constraint[];
   readonly symbols: readonly string[];
@@ -56,7 +56,7 @@ export interface NamedCondition extends Condition {
 }
 
 /** What DCCA is asked. */
-export interface Question {
+export interface DccaQuestion {
   readonly machine: Machine;
   readonly hazard: NamedCondition;
   readonly faults: readonly NamedCondition[];

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { questionOf, readSmv, type Smv } from './smv/read';
 import { drawableVariables } from './stateGraph';
-import type { Notice, Request } from './types';
+import type { SourceNotice, DccaRequest } from './types';
 
 /** What the editor needs to know of a source that reads. */
 export interface Outline {
@@ -10,12 +10,12 @@ export interface Outline {
   /** Those in force: the request's, else the comments'. */
   readonly hazard: string | undefined;
   readonly faults: readonly string[];
-  readonly notices: readonly Notice[];
+  readonly notices: readonly SourceNotice[];
   /** What is wrong with the hazard or a fault. */
-  readonly refusal: Notice | undefined;
+  readonly refusal: SourceNotice | undefined;
 }
 
-function refusalOf(smv: Smv, request: Request): Notice | undefined {
+function refusalOf(smv: Smv, request: DccaRequest): SourceNotice | undefined {
   try {
     questionOf(smv, request);
     return undefined;
@@ -25,7 +25,7 @@ function refusalOf(smv: Smv, request: Request): Notice | undefined {
   }
 }
 
-export function outlineOf(request: Request): Outline {
+export function outlineOf(request: DccaRequest): Outline {
   const smv = readSmv(request.source, request.file);
   const hazard = request.hazard ?? smv.annotations.hazards[0]?.text;
   return {

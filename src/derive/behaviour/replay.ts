@@ -4,17 +4,17 @@ import {
   showValue,
   type Condition,
   type Constraint,
-  type Question,
+  type DccaQuestion,
   type State,
-  type Variable,
+  type StateVariable,
 } from './machine';
-import { FIRST_SYMBOL, termsUnder, variablesIn, type Term } from './terms';
-import type { Run, RunError, Signal } from './types';
+import { FIRST_SYMBOL, termsUnder, variablesIn, type MachineTerm } from './terms';
+import type { Run, RunError, RunSignal } from './types';
 
-type Valuation = (term: Term) => number;
+type Valuation = (term: MachineTerm) => number;
 
-function compute(term: Term, valueOf: Valuation, now: State, next: State): number {
-  const [a, b, c] = term.operands as [Term, Term, Term];
+function compute(term: MachineTerm, valueOf: Valuation, now: State, next: State): number {
+  const [a, b, c] = term.operands as [MachineTerm, MachineTerm, MachineTerm];
   switch (term.operator) {
     case 'constant':
       return term.value;
@@ -49,7 +49,7 @@ function compute(term: Term, valueOf: Valuation, now: State, next: State): numbe
   }
 }
 
-function evaluator(roots: readonly Term[]): (now: State, next?: State) => Valuation {
+function evaluator(roots: readonly MachineTerm[]): (now: State, next?: State) => Valuation {
   const terms = termsUnder(roots);
   return (now, next = now) => {
     const values = new Float64Array((terms.at(-1)?.id ?? 0) + 1);
@@ -59,7 +59,7 @@ function evaluator(roots: readonly Term[]): (now: State, next?: State) => Valuat
   };
 }
 
-function evaluatorOf({ machine, hazard, faults }: Question): ReturnType<typeof evaluator> {
+function evaluatorOf({ machine, hazard, faults }: DccaQuestion): ReturnType<typeof evaluator> {
   return evaluator([...machine.constraints, hazard, ...faults].flatMap(({ holds, fails }) => [holds, fails]));
 }
 
@@ -68,7 +68,7 @@ function reject(reason: string): never {
 }
 
 /** Checks that the states are a run of the machine. The last may be one in which an expression fails. */
-function replay(question: Question, states: readonly State[]): Run {
+function replay(question: DccaQuestion, states: readonly State[]): Run {
   const { machine, hazard, faults } = question;
   const evaluate = evaluatorOf(question);
   const observed = [hazard, ...faults];
@@ -84,7 +84,7 @@ function replay(question: Question, states: readonly State[]): Run {
     }
     return observed.map(({ holds }) => valueOf(holds) === 1);
   });
-  const shown = ({ type }: Variable, value: number): Signal['values'][number] =>
+  const shown = ({ type }: StateVariable, value: number): RunSignal['values'][number] =>
     type === 'boolean' ? value === 1 : value < FIRST_SYMBOL ? value : showValue(machine.symbols, type, value);
   const inHazard = new Set(variablesIn([hazard.holds]));
   const shownAlready = new Set(
@@ -93,14 +93,14 @@ function replay(question: Question, states: readonly State[]): Run {
   return {
     length: states.length,
     signals: [
-      ...observed.map(({ name }, i): Signal => ({
+      ...observed.map(({ name }, i): RunSignal => ({
         name,
         role: i ? 'fault' : 'hazard',
         values: rows.map((row) => row[i]!),
       })),
       ...machine.variables
         .filter(({ index }) => !shownAlready.has(index))
-        .map((variable): Signal => ({
+        .map((variable): RunSignal => ({
           name: variable.name,
           role: 'variable',
           inHazard: inHazard.has(variable.index),
@@ -111,7 +111,7 @@ function replay(question: Question, states: readonly State[]): Run {
 }
 
 /** Checks also that the run ends in the hazard, with no fault outside `set` ever active. */
-export function replayWitness(question: Question, states: readonly State[], set: readonly string[]): Run {
+export function replayWitness(question: DccaQuestion, states: readonly State[], set: readonly string[]): Run {
   const run = replay(question, states);
   if (errorAtEnd(question, states)) reject('an expression in it has no value');
   for (const { name, role, values } of run.signals) {
@@ -122,7 +122,7 @@ export function replayWitness(question: Question, states: readonly State[], set:
 }
 
 /** Why the run's last step or state fails, if it does. The run is cut off before a step that has no result. */
-export function errorAtEnd(question: Question, states: readonly State[]): RunError | undefined {
+export function errorAtEnd(question: DccaQuestion, states: readonly State[]): RunError | undefined {
   const { machine, hazard, faults } = question;
   const evaluate = evaluatorOf(question);
   const [before, last] = [states.at(-2), states.at(-1)!];

@@ -1,11 +1,11 @@
-import type { Run, Signal } from './types';
+import type { Run, RunSignal } from './types';
 
-export function valueText(value: Signal['values'][number]): string {
+export function valueText(value: RunSignal['values'][number]): string {
   return typeof value === 'boolean' ? String(value).toUpperCase() : String(value);
 }
 
 /** The signals that differ from the step before. At step 0, that is all of them. */
-function changesAt({ signals }: Run, step: number): Signal[] {
+function changesAt({ signals }: Run, step: number): RunSignal[] {
   return signals.filter(({ values }) => values[step] !== values[step - 1]);
 }
 

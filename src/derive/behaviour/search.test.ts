@@ -4,7 +4,7 @@ import { sortedSets, subsets } from '../../model/testing/oracle';
 import { replayWitness } from './replay';
 import { findCriticalSets } from './search';
 import { counters, crossing, systemOf } from './testing/models';
-import { layersOf, randomMachine, type State } from './testing/randomMachine';
+import { layersOf, randomMachine, type NamedState } from './testing/randomMachine';
 import type { Dcca } from './types';
 import { witnessOf } from './witness';
 import { searchText } from './wording';
@@ -42,7 +42,7 @@ describe('the search', () => {
         const system = systemOf({ source }, { tidyFrom });
         for (const set of minimal) {
           const { length, signals } = witnessOf(system, set);
-          const run = Array.from({ length }, (_, step): State =>
+          const run = Array.from({ length }, (_, step): NamedState =>
             Object.fromEntries(signals.map(({ name, values }) => [name, values[step]!])),
           );
           expect(length - 1).toBe(distance(set));

@@ -2,15 +2,15 @@
 // Sets are taken in rising size, and supersets of critical ones are pruned, as in Bozzano, Cimatti, Griggio and
 // Mattarei, "Efficient anytime techniques for model-based safety analysis".
 import { InputError } from '../../model/errors';
-import type { Question } from './machine';
+import type { DccaQuestion } from './machine';
 import { nothingProved } from './result';
 import { questionOf, readSmv } from './smv/read';
-import type { Tuning } from './symbolic/diagrams';
 import { explore } from './symbolic/explore';
 import { largestOutside, listSets, setsOfSize, supersetsOf } from './symbolic/faultSets';
+import type { Tuning } from './symbolic/manager';
 import { FALSE, OutOfNodes, TRUE, type Bdd } from './symbolic/nodes';
-import { System } from './symbolic/system';
-import type { Dcca, DccaProgress, Request } from './types';
+import { SymbolicSystem } from './symbolic/system';
+import type { Dcca, DccaProgress, DccaRequest } from './types';
 import { vacuityWarnings } from './vacuity';
 import { runErrorOf } from './witness';
 
@@ -49,14 +49,14 @@ class Search {
     this.options.onProgress?.({ activity: this.activity, result: this.result });
   }
 
-  private visit(system: System, task: string, frontier: Bdd, step: number): void {
+  private visit(system: SymbolicSystem, task: string, frontier: Bdd, step: number): void {
     if (system.meet(frontier, system.failing.sources)) throw new RunFails();
     this.activity = `${task}, step ${step}`;
     this.options.onProgress?.({ activity: this.activity });
   }
 
   /** The sets are of one size, and all smaller critical sets are listed, so they are minimal. */
-  private list(system: System, sets: Bdd): void {
+  private list(system: SymbolicSystem, sets: Bdd): void {
     const room = (this.options.maxSets ?? MAX_SETS) - this.sets.length;
     const found = listSets(system, sets, room + 1);
     this.sets = this.sets.concat(found.slice(0, room)).sort(bySizeThenMembers);
@@ -65,7 +65,7 @@ class Search {
     if (found.length > room) throw new TooManySets();
   }
 
-  private searchSizes(system: System, least: number, most: number): void {
+  private searchSizes(system: SymbolicSystem, least: number, most: number): void {
     const { diagrams, encoding } = system;
     const stateBits = diagrams.keep(diagrams.cube(encoding.bitsOf(encoding.variables)));
     const task = most === 0 ? 'Without faults' : `Sets of ${least}${most > least ? ' or more' : ''}`;
@@ -96,7 +96,7 @@ class Search {
   }
 
   /** More faults only allow more runs, so it is enough to try the largest sets that are not yet critical. */
-  private hasMoreSets(system: System): boolean {
+  private hasMoreSets(system: SymbolicSystem): boolean {
     let arrived = false;
     system.diagrams.holding(
       () => [this.critical],
@@ -110,7 +110,7 @@ class Search {
     return arrived;
   }
 
-  private searchAllSizes(system: System): void {
+  private searchAllSizes(system: SymbolicSystem): void {
     const count = system.faults.length;
     let foundWhenAsked = -1;
     while (this.result.completeToSize < count) {
@@ -124,8 +124,8 @@ class Search {
     }
   }
 
-  run(question: Question): void {
-    const system = new System(question, this.options);
+  run(question: DccaQuestion): void {
+    const system = new SymbolicSystem(question, this.options);
     try {
       if (system.failing.initial !== FALSE) throw new RunFails();
       this.searchAllSizes(system);
@@ -143,7 +143,7 @@ class Search {
 }
 
 /** Finds all minimal critical sets, for runs of any length. Throws `InputError` for a model that cannot be read. */
-export function findCriticalSets(request: Request, options: SearchOptions = {}): Dcca {
+export function findCriticalSets(request: DccaRequest, options: SearchOptions = {}): Dcca {
   const smv = readSmv(request.source, request.file);
   const question = questionOf(smv, request);
   const faults = question.faults.map(({ name }) => name);

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
-import { showValue, sizeOf, valueAt, type Variable } from './machine';
+import { showValue, sizeOf, valueAt, type StateVariable } from './machine';
 import { explore, reachable } from './symbolic/explore';
 import { FALSE, type Bdd } from './symbolic/nodes';
-import type { System } from './symbolic/system';
+import type { SymbolicSystem } from './symbolic/system';
 import { runErrorOf } from './witness';
 
 const MAX_STATES = 40;
@@ -31,7 +31,7 @@ export interface StateGraph {
 }
 
 /** Enumerations first, then small ranges and Booleans. */
-export function drawableVariables(variables: readonly Variable[]): string[] {
+export function drawableVariables(variables: readonly StateVariable[]): string[] {
   return variables
     .filter((variable) => sizeOf(variable) <= MAX_STATES && variable.section === 'VAR')
     .sort(
@@ -41,7 +41,7 @@ export function drawableVariables(variables: readonly Variable[]): string[] {
     .map(({ name }) => name);
 }
 
-export function stateGraphOf(system: System, name: string): StateGraph {
+export function stateGraphOf(system: SymbolicSystem, name: string): StateGraph {
   const { diagrams, encoding, question } = system;
   const variable = encoding.variables.find((candidate) => candidate.name === name);
   if (!variable || sizeOf(variable) > MAX_STATES)

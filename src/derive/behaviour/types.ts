@@ -1,19 +1,19 @@
 import type { Place } from '../../model/errors';
 
-export interface Notice {
+export interface SourceNotice {
   readonly message: string;
   readonly line?: number;
 }
 
 /** A model's source, and the hazard and faults that override those in its comments. */
-export interface Request {
+export interface DccaRequest {
   readonly source: string;
   readonly file?: string;
   readonly hazard?: string;
   readonly faults?: readonly string[];
 }
 
-export interface Signal {
+export interface RunSignal {
   readonly name: string;
   readonly role: 'hazard' | 'fault' | 'variable';
   /** The hazard reads this variable. */
@@ -25,7 +25,7 @@ export interface Signal {
 /** A run that has been replayed against the model. Its steps count from 0. */
 export interface Run {
   readonly length: number;
-  readonly signals: readonly Signal[];
+  readonly signals: readonly RunSignal[];
 }
 
 /** An expression that has no value, or an assignment that leaves its range, at the end of a shortest run. */
@@ -52,7 +52,7 @@ export interface Dcca {
   /** The model has no initial state. Everything holds of it, so it vouches for no tree. */
   readonly contradictory?: boolean;
   /** What the reader skipped or assumed. */
-  readonly notices: readonly Notice[];
+  readonly notices: readonly SourceNotice[];
   readonly stopped?: StopReason;
   /** The model is wrong, and has no sets. */
   readonly error?: RunError;

@@ -2,12 +2,12 @@
 import { showValue } from './machine';
 import { reachable } from './symbolic/explore';
 import { FALSE, TRUE, type Bdd } from './symbolic/nodes';
-import type { System } from './symbolic/system';
+import type { SymbolicSystem } from './symbolic/system';
 
 const MAX_SHOWN = 12;
 
 /** The states with no successor, whatever the inputs. */
-function deadEndsOf(system: System): Bdd {
+function deadEndsOf(system: SymbolicSystem): Bdd {
   if (!system.constrained) return FALSE;
   const { diagrams, encoding, possible } = system;
   const going = system.relation.sources(
@@ -25,7 +25,11 @@ function deadEndsOf(system: System): Bdd {
   );
 }
 
-function describeDeadEnd({ encoding, relation, question }: System, states: Bdd, step: number): string {
+function describeDeadEnd(
+  { encoding, relation, question }: SymbolicSystem,
+  states: Bdd,
+  step: number,
+): string {
   const state = encoding.pick(states);
   const values = relation.variables
     .filter(({ section }) => section !== 'IVAR')
@@ -36,7 +40,7 @@ function describeDeadEnd({ encoding, relation, question }: System, states: Bdd, 
 
 /** Whether some run goes on for ever, or to a dead end, with only permitted faults. A greatest fixed point. */
 function canRun(
-  system: System,
+  system: SymbolicSystem,
   permitted: (fault: number) => boolean,
   deadEnds: Bdd,
   reached: () => Bdd,
@@ -64,7 +68,7 @@ function canRun(
  * state. `visit` sees each frontier. `active` are the faults already known to occur.
  */
 export function vacuityWarnings(
-  system: System,
+  system: SymbolicSystem,
   active: ReadonlySet<string>,
   visit: (frontier: Bdd, step: number) => void,
 ): string[] {

@@ -3,11 +3,11 @@ import type { State } from './machine';
 import { errorAtEnd, replayWitness } from './replay';
 import { shortestRun } from './symbolic/explore';
 import { FALSE } from './symbolic/nodes';
-import type { System } from './symbolic/system';
+import type { SymbolicSystem } from './symbolic/system';
 import type { Run, RunError } from './types';
 
 /** A shortest run to the hazard in which only faults of `set` are ever active. */
-export function witnessOf(system: System, set: readonly string[]): Run {
+export function witnessOf(system: SymbolicSystem, set: readonly string[]): Run {
   const { question } = system;
   const states = shortestRun(
     system,
@@ -18,7 +18,7 @@ export function witnessOf(system: System, set: readonly string[]): Run {
   return replayWitness(question, states, set);
 }
 
-function failingRun(system: System): State[] {
+function failingRun(system: SymbolicSystem): State[] {
   const { diagrams, encoding, failing } = system;
   if (failing.initial !== FALSE) return [encoding.pick(failing.initial)];
   const states = shortestRun(
@@ -36,7 +36,7 @@ function failingRun(system: System): State[] {
 }
 
 /** The error at the end of a shortest run that has one. There must be such a run. */
-export function runErrorOf(system: System): RunError {
+export function runErrorOf(system: SymbolicSystem): RunError {
   const error = errorAtEnd(system.question, failingRun(system));
   if (!error)
     throw new Error('A run to an error did not replay against the model. This is a defect in Faultline.');

@@ -1,7 +1,7 @@
 // The sentences that the editor, the command line and the report share.
 import { placed } from '../../model/errors';
 import { counted } from '../../model/words';
-import type { Dcca, Notice, StopReason, TreeCheck } from './types';
+import type { Dcca, SourceNotice, StopReason, TreeCheck } from './types';
 
 const STOPS: Record<StopReason, string> = {
   memory: 'The search ran out of memory.',
@@ -67,6 +67,6 @@ export function treeText({
   return `The tree is not proved complete: no set is missing so far, but not all could be compared.${pessimism}`;
 }
 
-export function noticeText({ message, line }: Notice, file?: string): string {
+export function noticeText({ message, line }: SourceNotice, file?: string): string {
   return placed(message, { file, line });
 }

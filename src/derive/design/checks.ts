@@ -1,7 +1,7 @@
 import { SolverGaveUp } from '../../analysis/smt/z3';
 import type { Position } from '../syntax';
 import { isLeaf, placeClause, wiringOf } from './language/system';
-import type { Clause, Finding, Signal, Specification, System } from './language/types';
+import type { Clause, DesignFinding, Signal, Specification, System } from './language/types';
 import type { Prover } from './logic/prover';
 import type { Term, Terms } from './logic/terms';
 import { conjunctsOf, rewriter, variablesOf, type Rewrite } from './logic/walk';
@@ -119,7 +119,7 @@ function* questionsAbout(terms: Terms, system: System): Generator<Question> {
   };
 }
 
-function ask(prover: Prover, assumed: readonly Term[], question: Question): Finding[] {
+function ask(prover: Prover, assumed: readonly Term[], question: Question): DesignFinding[] {
   const { when, message, at, shown, rewrite = (term) => term } = question;
   try {
     const values = prover.scoped(() => {
@@ -142,7 +142,10 @@ function ask(prover: Prover, assumed: readonly Term[], question: Question): Find
 }
 
 /** What Z3 finds wrong with each class, in the order of the text. */
-export function checkSpecification(prover: Prover, { terms, systems, findings }: Specification): Finding[] {
+export function checkSpecification(
+  prover: Prover,
+  { terms, systems, findings }: Specification,
+): DesignFinding[] {
   const found = systems.flatMap((system) => {
     const assumed = system.invariants.map(({ term }) => term);
     return [...questionsAbout(terms, system)].flatMap((question) => ask(prover, assumed, question));

@@ -3,13 +3,13 @@ import { InputError } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { checkSpecification } from './checks';
 import { TooIntricate } from './derivation/causes';
-import { Meaning, TooManySets } from './derivation/meaning';
+import { CriticalSetDefinition, TooManySets } from './derivation/meaning';
 import { objectionTo } from './derivation/proof';
 import { propagate, type Propagation } from './derivation/propagation';
 import { hiddenFailures, openScenario, type Scenario } from './derivation/scenario';
 import { structuredTree, treeOfSets } from './derivation/tree';
 import { readDesign } from './language/read';
-import type { Analysis, Finding } from './language/types';
+import type { DesignAnalysis, DesignFinding } from './language/types';
 import { withProver, type Prover } from './logic/prover';
 import type { Terms } from './logic/terms';
 import { impactOf, type Impact } from './views/impact';
@@ -22,13 +22,13 @@ export interface DerivedTree {
   /** Why the tree is a gate for each critical set, where it is. */
   readonly fallback?: string;
   readonly impact: Impact;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly DesignFinding[];
 }
 
 /** An analysis that has no tree. `undecided` marks that the work was given up, as opposed to a mistake in the design. */
 interface FailedAnalysis {
   readonly analysis: string;
-  readonly error: Finding;
+  readonly error: DesignFinding;
   readonly undecided: boolean;
 }
 
@@ -36,7 +36,7 @@ export type AnalysisOutcome = DerivedTree | FailedAnalysis;
 
 export interface Study {
   /** What the checks of the specification found. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly DesignFinding[];
   readonly outcomes: readonly AnalysisOutcome[];
 }
 
@@ -52,7 +52,7 @@ function tryToPropagate(scenario: Scenario, prover: Prover): Propagation | undef
 }
 
 /** A tree that always or never fails is correct, but seldom what its author meant. */
-function extremes({ analysis }: Scenario, meaning: Meaning): string[] {
+function extremes({ analysis }: Scenario, meaning: CriticalSetDefinition): string[] {
   const { name, failure } = analysis;
   if (meaning.allows(failure.term, new Set()))
     return [`The failure of ${name} can occur with no fault at all.`];
@@ -63,10 +63,10 @@ function extremes({ analysis }: Scenario, meaning: Meaning): string[] {
 }
 
 /** `prover` gathers the facts of the analysis, while `spare` is left without any. */
-function deriveTree(terms: Terms, analysis: Analysis, prover: Prover, spare: Prover): DerivedTree {
+function deriveTree(terms: Terms, analysis: DesignAnalysis, prover: Prover, spare: Prover): DerivedTree {
   const scenario = openScenario(terms, prover, analysis);
   const propagation = tryToPropagate(scenario, prover);
-  const meaning = new Meaning(scenario, prover);
+  const meaning = new CriticalSetDefinition(scenario, prover);
   const fallback = propagation ? objectionTo(scenario, propagation, meaning, spare) : INTRICATE;
   const events = fallback
     ? treeOfSets(analysis, meaning.minimalCriticalSets(), fallback)
@@ -86,7 +86,7 @@ function deriveTree(terms: Terms, analysis: Analysis, prover: Prover, spare: Pro
   };
 }
 
-function outcomeOf(analysis: Analysis, derive: () => DerivedTree): AnalysisOutcome {
+function outcomeOf(analysis: DesignAnalysis, derive: () => DerivedTree): AnalysisOutcome {
   const { name, at } = analysis;
   try {
     return derive();

@@ -7,7 +7,7 @@ import { caption, eventNamed, inputsOf, isFault, uniqueName } from '../../model/
 import type { Model, TreeEvent } from '../../model/types';
 import { splitNote } from './derivation/notes';
 import type { DerivedTree } from './derive';
-import type { Finding } from './language/types';
+import type { DesignFinding } from './language/types';
 
 type Tree = Pick<DerivedTree, 'analysis' | 'events' | 'findings'>;
 
@@ -110,7 +110,7 @@ export function withDerivedTrees(
   start: Model,
   source: string,
   trees: readonly Tree[],
-  findings: readonly Finding[],
+  findings: readonly DesignFinding[],
 ): Model {
   const sourceHash = hashText(source);
   let model = start;

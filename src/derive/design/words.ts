@@ -1,4 +1,4 @@
-import type { Finding } from './language/types';
+import type { DesignFinding } from './language/types';
 
 /** Z3's value as the language writes it. A fraction with a short decimal form gets that. */
 export function spellValue(value: string): string {
@@ -10,7 +10,7 @@ export function spellValue(value: string): string {
 }
 
 /** The example with each array on one line: `reading = [1, 0, 1, 0]`. */
-export function exampleLines({ example = [] }: Finding): { name: string; value: string }[] {
+export function exampleLines({ example = [] }: DesignFinding): { name: string; value: string }[] {
   const arrays = new Map<string, string[]>();
   for (const { name, value } of example) {
     const array = name.replace(/\[\d+\](?=[^[]*$)/, '[…]');
@@ -25,7 +25,7 @@ export function exampleLines({ example = [] }: Finding): { name: string; value: 
 }
 
 /** A finding with its example, on one line. */
-export function spellFinding(finding: Finding): string {
+export function spellFinding(finding: DesignFinding): string {
   const values = exampleLines(finding).map(({ name, value }) => `${name} = ${value}`);
   return values.length > 0 ? `${finding.message} For example: ${values.join('; ')}.` : finding.message;
 }

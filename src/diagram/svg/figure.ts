@@ -1,9 +1,9 @@
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
+import { appearanceOf, type Annotations, type Appearance } from '../appearance';
 import { arrowMarks } from '../arrows';
 import { connectorMarks } from '../connectors';
-import { buildDiagram, type Diagram, type DiagramOptions } from '../diagram';
-import { faceOf, type Annotations, type Face } from '../face';
+import { buildDiagram, type TreeDiagram, type DiagramOptions } from '../diagram';
 import { legendBlock } from './legend';
 import { svgDocument } from './markup';
 import { paintDrawing, type Block } from './paint';
@@ -25,11 +25,14 @@ export function toFigure({ content, width, height }: Block, title: string): Figu
   };
 }
 
-export function drawDiagram(diagram: Diagram, annotations: Annotations): Block & { faces: Face[] } {
+export function drawDiagram(
+  diagram: TreeDiagram,
+  annotations: Annotations,
+): Block & { appearances: Appearance[] } {
   const { occurrences } = diagram;
-  const faces = occurrences.map((occurrence) => faceOf(diagram, occurrence, annotations));
+  const appearances = occurrences.map((occurrence) => appearanceOf(diagram, occurrence, annotations));
   const lines = [...connectorMarks(diagram), ...arrowMarks(diagram)];
-  return { ...paintDrawing({ occurrences, faces, lines }), faces };
+  return { ...paintDrawing({ occurrences, appearances, lines }), appearances };
 }
 
 /** The diagram alone, with no title block or legend. */
@@ -42,6 +45,6 @@ export function renderFigure(model: Model, options: FigureOptions = {}): Figure 
 /** The legend for the figures or pages drawn with the same options, `width` CSS pixels wide. */
 export function renderLegend(model: Model, width: number, options: FigureOptions = {}): Figure {
   const diagram = buildDiagram(model, options);
-  const faces = diagram.occurrences.map((occurrence) => faceOf(diagram, occurrence, options));
-  return toFigure(legendBlock(faces, width), 'Legend');
+  const appearances = diagram.occurrences.map((occurrence) => appearanceOf(diagram, occurrence, options));
+  return toFigure(legendBlock(appearances, width), 'Legend');
 }

@@ -1,3 +1,3 @@
 export { renderFigure, renderLegend, type Figure } from './figure';
-export { renderPages, type Page } from './printPages';
+export { renderPages, type PrintPage } from './printPages';
 export { renderSvg, type SheetOptions } from './sheet';

@@ -1,9 +1,9 @@
+import { isLit, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
 import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
-import { isLit, type Face } from '../face';
-import { foldMarks, problemMarks, tabMarks } from '../faceMarks';
 import { SMALL_SIZE } from '../geometry';
 import { HEAVY, roundedRectangle, THIN, type Mark } from '../marks';
+import { foldMarks, problemMarks, tabMarks } from '../occurrenceMarks';
 import { symbolMarks, SYMBOLS, type SymbolKind } from '../symbols';
 import { FALLBACK_STRETCH, measureText } from '../text';
 import { element } from './markup';
@@ -11,7 +11,7 @@ import { moved, paint, type Block } from './paint';
 
 interface Entry {
   readonly title: string;
-  readonly applies: (face: Face) => boolean;
+  readonly applies: (appearance: Appearance) => boolean;
   /** Centred on the origin. */
   readonly sample: string;
   readonly width?: number;
@@ -33,15 +33,17 @@ const note = (text: string, bold = false): Mark => ({
   bold,
 });
 
-function isTransfer({ cut }: Face): boolean {
+function isTransfer({ cut }: Appearance): boolean {
   return cut === 'transfer' || cut === 'continued';
 }
 
 function symbolEntry(kind: SymbolKind): Entry {
   return {
     title: EXPLAINED[kind] ?? SYMBOLS[kind].title,
-    applies: (face) =>
-      isTransfer(face) ? kind === 'transfer' : face.symbol === kind && face.cut !== 'working',
+    applies: (appearance) =>
+      isTransfer(appearance)
+        ? kind === 'transfer'
+        : appearance.symbol === kind && appearance.cut !== 'working',
     sample: element('g', { transform: 'scale(0.58)' }, paint(symbolMarks(kind, -18, { word: '' }))),
   };
 }
@@ -118,12 +120,12 @@ function entries(): Entry[] {
   ];
 }
 
-/** Explains what these faces show and nothing else, in rows no wider than `width`. */
-export function legendBlock(faces: readonly Face[], width: number): Block {
+/** Explains what these occurrences show and nothing else, in rows no wider than `width`. */
+export function legendBlock(appearances: readonly Appearance[], width: number): Block {
   let [x, y] = [0, 0];
   let content = '';
   for (const { title, applies, sample, width: sampleWidth = 26 } of entries()) {
-    if (!faces.some(applies)) continue;
+    if (!appearances.some(applies)) continue;
     const needed = sampleWidth + 7 + measureText(title, TEXT_SIZE) * FALLBACK_STRETCH;
     if (x > 0 && x + needed > width) [x, y] = [0, y + ROW];
     const words: Mark = {

@@ -1,7 +1,7 @@
-import type { Face } from '../face';
-import { faceMarks } from '../faceMarks';
+import type { Appearance } from '../appearance';
 import { grown, boundsOf, HEADROOM, type Box } from '../geometry';
 import { DASHES, DIMMED, INKS, type Mark } from '../marks';
+import { occurrenceMarks } from '../occurrenceMarks';
 import type { Occurrence } from '../occurrences';
 import { element, textElement } from './markup';
 
@@ -50,25 +50,25 @@ export function moved(x: number, y: number, content: string): string {
 /** Room for badges, tabs and probabilities, which reach past the boxes. */
 export const FRINGE = { x: 10, y: HEADROOM + 2 };
 
-export interface Drawing {
+export interface TreeDrawing {
   readonly occurrences: readonly Occurrence[];
   /** One for each occurrence. */
-  readonly faces: readonly Face[];
+  readonly appearances: readonly Appearance[];
   /** Painted under the occurrences. */
   readonly lines: readonly Mark[];
 }
 
-export function paintDrawing({ occurrences, faces, lines }: Drawing): Block {
+export function paintDrawing({ occurrences, appearances, lines }: TreeDrawing): Block {
   const box: Box = grown(boundsOf(occurrences), FRINGE.x, FRINGE.y);
   const nodes = occurrences.map(({ event, x, y }, i) => {
-    const face = faces[i]!;
+    const appearance = appearances[i]!;
     const attributes = {
       transform: `translate(${x} ${y})`,
-      opacity: face.tone === 'dim' ? DIMMED : undefined,
+      opacity: appearance.tone === 'dim' ? DIMMED : undefined,
       'data-event': event.name,
-      'data-tone': face.tone === 'plain' ? undefined : face.tone,
+      'data-tone': appearance.tone === 'plain' ? undefined : appearance.tone,
     };
-    return element('g', attributes, paint(faceMarks(face)));
+    return element('g', attributes, paint(occurrenceMarks(appearance)));
   });
   const content = element(
     'g',

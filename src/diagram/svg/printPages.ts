@@ -1,9 +1,9 @@
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
+import { appearanceOf, type Annotations, type Appearance } from '../appearance';
 import { connectorMarks } from '../connectors';
-import { faceOf, type Annotations, type Face } from '../face';
 import { SMALL_SIZE } from '../geometry';
-import type { Occurrence, Scope } from '../occurrences';
+import type { Occurrence, DiagramScope } from '../occurrences';
 import { paginate, type PagePlan } from '../pages';
 import { toFigure, type Figure } from './figure';
 import { element } from './markup';
@@ -12,14 +12,14 @@ import { FRINGE, paintDrawing } from './paint';
 const POINTS_PER_PIXEL = 0.75;
 const SMALLEST_POINTS = 7;
 
-interface PageOptions extends Scope, Annotations {
+interface PageOptions extends DiagramScope, Annotations {
   /** The printable area, in points. */
   readonly width: number;
   readonly height: number;
 }
 
 /** A figure that fits the printable area at its own size. A transfer's number is that of the page it leads to. */
-export interface Page extends Figure {
+export interface PrintPage extends Figure {
   /** From 1. */
   readonly number: number;
   /** The gate at its top. Absent on a page of loose events. */
@@ -35,7 +35,7 @@ function titleOf(model: Model, { top, inputs }: PagePlan): string {
 }
 
 /** Splits the tree into pages on which no text is under 7 points. */
-export function renderPages(model: Model, options: PageOptions): Page[] {
+export function renderPages(model: Model, options: PageOptions): PrintPage[] {
   const { width, height, highlight } = options;
   const smallest = SMALLEST_POINTS / SMALL_SIZE;
   // Two points are kept back for rounding up to whole pixels.
@@ -57,12 +57,12 @@ export function renderPages(model: Model, options: PageOptions): Page[] {
 
   return pages.map((page) => {
     const { number, top, occurrences, inputs, continuedOn } = page;
-    const pageFace = (occurrence: Occurrence): Face => {
-      const face = faceOf({ model, highlight, transfers }, occurrence, options);
+    const appearanceOnPage = (occurrence: Occurrence): Appearance => {
+      const appearance = appearanceOf({ model, highlight, transfers }, occurrence, options);
       if (inputs && occurrence.cut === 'continued') {
         const lines = ['Further inputs:', `${inputs.last + 1} to ${inputs.of}`];
         return {
-          ...face,
+          ...appearance,
           lines,
           transfer: continuedOn,
           badges: [],
@@ -70,10 +70,12 @@ export function renderPages(model: Model, options: PageOptions): Page[] {
           problem: undefined,
         };
       }
-      return inputs && inputs.first > 1 && !occurrence.parent ? { ...face, transfer: number } : face;
+      return inputs && inputs.first > 1 && !occurrence.parent
+        ? { ...appearance, transfer: number }
+        : appearance;
     };
     const lines = connectorMarks({ occurrences, highlight });
-    const block = paintDrawing({ occurrences, faces: occurrences.map(pageFace), lines });
+    const block = paintDrawing({ occurrences, appearances: occurrences.map(appearanceOnPage), lines });
     const scale = Math.min(POINTS_PER_PIXEL, across / block.width, down / block.height) / POINTS_PER_PIXEL;
     const content = element('g', { transform: `scale(${scale})` }, block.content);
     const title = titleOf(model, page);

@@ -4,12 +4,12 @@ import type { Highlight } from '../../model/highlight';
 import { caption, captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
+import type { Appearance } from '../appearance';
 import { buildDiagram } from '../diagram';
-import type { Face } from '../face';
 import { drawDiagram, toFigure, type Figure, type FigureOptions } from './figure';
 import { legendBlock } from './legend';
 import { moved, paint, type Block } from './paint';
-import { cellsBlock, rowsBlock, type Cell, type Row } from './tables';
+import { cellsBlock, rowsBlock, type Cell, type TableRow } from './tables';
 
 const MARGIN = 16;
 const MIN_WIDTH = 720;
@@ -45,7 +45,7 @@ function titleCells(model: Model, goals: readonly string[], date: string): Cell[
   ];
 }
 
-function verdictRows(model: Model, goals: readonly string[], verdicts: SheetOptions['verdicts']): Row[] {
+function verdictRows(model: Model, goals: readonly string[], verdicts: SheetOptions['verdicts']): TableRow[] {
   const heading = 'Single-fault check';
   if (!goals.some((goal) => verdicts?.has(goal))) return [{ heading, text: 'Not checked', bold: true }];
   return goals.map((goal, i) => ({
@@ -56,7 +56,7 @@ function verdictRows(model: Model, goals: readonly string[], verdicts: SheetOpti
 }
 
 /** The open doubts, then the answered ones, then any warning that is not among them. */
-function doubtRows(model: Model, doubts: NonNullable<SheetOptions['doubts']>): Row[] {
+function doubtRows(model: Model, doubts: NonNullable<SheetOptions['doubts']>): TableRow[] {
   const open = doubts.filter(({ answer }) => answer === undefined);
   const answered = doubts.filter(({ answer }) => answer !== undefined);
   return [
@@ -71,7 +71,7 @@ function doubtRows(model: Model, doubts: NonNullable<SheetOptions['doubts']>): R
   ];
 }
 
-function highlightRows({ title, sentence, review }: Highlight, minimal = false): Row[] {
+function highlightRows({ title, sentence, review }: Highlight, minimal = false): TableRow[] {
   return [
     { heading: minimal ? 'Minimal tree' : 'Highlighted', text: title },
     ...(sentence ? [{ heading: 'Chain', text: sentence }] : []),
@@ -82,13 +82,13 @@ function highlightRows({ title, sentence, review }: Highlight, minimal = false):
 }
 
 /** What the numbers on the badges stand for. */
-function badgeRows(model: Model, faces: readonly Face[]): Row[] {
+function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[] {
   const [dependencies, groups] = [new Set<number>(), new Set<number>()];
-  for (const { role, numbers } of faces.flatMap(({ badges }) => badges))
+  for (const { role, numbers } of appearances.flatMap(({ badges }) => badges))
     for (const number of numbers) (role === 'CCF' ? groups : dependencies).add(number);
   const quoted = (name?: string): string =>
     name === undefined ? '(not chosen)' : `“${captionOf(model, name)}”`;
-  const rows: Row[] = [];
+  const rows: TableRow[] = [];
   [...model.dependencies.values()].forEach((dependency, i) => {
     if (!dependencies.has(i + 1)) return;
     const effects = dependentsOf(model, dependency.name).map(
@@ -153,7 +153,7 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
     ...doubtRows(model, whole ? doubts : doubts.filter((doubt) => doubt.goals.includes(goals[0] ?? ''))),
     ...(highlight ? highlightRows(highlight, minimal) : []),
   ];
-  const notes = badgeRows(model, drawing.faces);
+  const notes = badgeRows(model, drawing.appearances);
   if (probabilities?.size) {
     const worst =
       model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
@@ -168,7 +168,7 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
       cellsBlock(titleCells(model, goals, date), textWidth),
       rowsBlock(findings, textWidth),
       padded(drawing, Math.round((width - drawing.width) / 2), 14),
-      padded(legendBlock(drawing.faces, textWidth - 20), 10, 6),
+      padded(legendBlock(drawing.appearances, textWidth - 20), 10, 6),
       rowsBlock(notes, textWidth),
     ],
     width,

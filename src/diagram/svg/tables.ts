@@ -34,14 +34,14 @@ export function cellsBlock(cells: readonly Cell[], width: number): Block {
   return { content: paint(marks), width, height };
 }
 
-export interface Row {
+export interface TableRow {
   readonly heading: string;
   readonly text: string;
   readonly bold?: boolean;
 }
 
 /** Paragraphs, each beside its heading. */
-export function rowsBlock(rows: readonly Row[], width: number): Block {
+export function rowsBlock(rows: readonly TableRow[], width: number): Block {
   const indent = 114;
   const marks: Mark[] = [];
   let y = 4;

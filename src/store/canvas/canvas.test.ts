@@ -12,16 +12,16 @@ import { currentModel, edit, openModel, useDocument } from '../document';
 import { useNotices } from '../notices';
 import { revealEvent, select, setHighlight, useView } from '../view';
 import { useCamera, visibleBox } from './camera';
+import { applyCameraRequest } from './cameraRequests';
 import { currentDiagram, focusedOccurrence, locate, usageOf } from './diagram';
 import { beginEvent, beginLabel, enterDraft, reusable } from './draft';
 import { placeUses } from './edits';
-import { settleLook } from './look';
 import { foldToDepth, moveFocus, toggleFold } from './moves';
 import { goBack, openPage, useCanvas } from './state';
 
 function open(model: Model): void {
   openModel(model, { kind: 'blank' });
-  settleLook();
+  applyCameraRequest();
 }
 
 const drawn = (): string[] => currentDiagram().occurrences.map(({ event }) => event.name);
@@ -36,7 +36,7 @@ const lighting = (...lit: string[]): Highlight => ({
 });
 
 function inView(name: string): boolean {
-  settleLook();
+  applyCameraRequest();
   const occurrence = locate(currentDiagram(), { name });
   return occurrence !== undefined && overlap(boxOf(occurrence), visibleBox());
 }

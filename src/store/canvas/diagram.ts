@@ -1,4 +1,4 @@
-import { arrange, type Arrangement } from '../../diagram/arrange';
+import { arrange, type ArrangedDiagram } from '../../diagram/arrange';
 import { outlineDiagram } from '../../diagram/diagram';
 import { boxOf, overlap } from '../../diagram/geometry';
 import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
@@ -11,13 +11,13 @@ import type { Model } from '../../model/types';
 import { useDocument } from '../document';
 import { focusedUse, useView } from '../view';
 import { middleOf, visibleBox } from './camera';
-import { guidingHighlight, isIsolated, useCanvas, type Draft } from './state';
+import { guidingHighlight, isIsolated, useCanvas, type LabelDraft } from './state';
 
 /** Beginning a draft, drawing it and entering it all ask for the same model. */
-let drafted: { base: Model; fresh: Draft['fresh']; name: string; model: Model } | undefined;
+let drafted: { base: Model; fresh: LabelDraft['fresh']; name: string; model: Model } | undefined;
 
 /** The model as it would be with the draft's event in it. */
-export function withDraft(model: Model, { name, fresh }: Draft): Model {
+export function withDraft(model: Model, { name, fresh }: LabelDraft): Model {
   if (!fresh) return model;
   if (drafted?.base !== model || drafted.fresh !== fresh || drafted.name !== name) {
     const event = { ...newEvent(name, fresh.type), position: fresh.position };
@@ -27,7 +27,10 @@ export function withDraft(model: Model, { name, fresh }: Draft): Model {
 }
 
 /** Where a use is drawn or, failing that, where its event is. */
-export function locate({ occurrences, parents }: Arrangement, { name, parent }: Use): Occurrence | undefined {
+export function locate(
+  { occurrences, parents }: ArrangedDiagram,
+  { name, parent }: Use,
+): Occurrence | undefined {
   return (
     (parent === undefined ? undefined : findOccurrence(occurrences, name, parent)) ??
     findOccurrence(occurrences, name, parents.get(name)) ??
@@ -52,7 +55,7 @@ export function hold(occurrence: Occurrence | undefined): void {
 const MOST_ANCHORS = 30;
 
 /** What should keep still, best first: what is held, the focus and its gates, then what is mid-screen. */
-function* anchorsIn(previous: Arrangement): Generator<Occurrence> {
+function* anchorsIn(previous: ArrangedDiagram): Generator<Occurrence> {
   if (held) yield held;
   const view = visibleBox();
   const use = focusedUse();
@@ -73,7 +76,7 @@ let last:
       scope: readonly unknown[];
       content: readonly unknown[];
       folded: ReadonlySet<string>;
-      diagram: Arrangement;
+      diagram: ArrangedDiagram;
     }
   | undefined;
 
@@ -85,7 +88,7 @@ function scopeNow(): unknown[] {
  * The diagram as the canvas shows it. It is laid out when asked for, not when a store changes, since one
  * action often changes three of them.
  */
-export function currentDiagram(): Arrangement {
+export function currentDiagram(): ArrangedDiagram {
   const { model } = useDocument.getState();
   const { page, folded, draft } = useCanvas.getState();
   const highlight = guidingHighlight();
@@ -107,13 +110,13 @@ export function currentDiagram(): Arrangement {
 }
 
 /** The diagram as last painted, where that will do: asking for it in the middle of an action costs no layout. */
-export function paintedDiagram(): Arrangement {
+export function paintedDiagram(): ArrangedDiagram {
   return last?.folded === useCanvas.getState().folded && sameList(last.scope, scopeNow())
     ? last.diagram
     : currentDiagram();
 }
 
-export function useDiagram(): Arrangement {
+export function useDiagram(): ArrangedDiagram {
   useDocument((state) => state.model);
   useCanvas((state) => state.page);
   useCanvas((state) => state.folded);

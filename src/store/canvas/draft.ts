@@ -1,4 +1,4 @@
-import type { Diagram } from '../../diagram/diagram';
+import type { TreeDiagram } from '../../diagram/diagram';
 import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
 import { freshName, type Use } from '../../model/edits/basics';
 import {
@@ -21,14 +21,14 @@ import { currentModel, edit } from '../document';
 import { notify } from '../notices';
 import { focusedUse, select } from '../view';
 import { currentDiagram, hold, locate, paintedDiagram, withDraft } from './diagram';
-import { applyFolds, unfoldTo, useCanvas, type Begun, type Draft, type Slot } from './state';
+import { applyFolds, unfoldTo, useCanvas, type Begun, type LabelDraft, type Slot } from './state';
 
 /** Draws a new event in a slot, and opens its label for typing. */
 export function beginEvent(slot: Slot, type: EventType, begun: Begun): void {
   const model = currentModel();
   const { parent } = slot;
   const name = freshName(model, newEvent('', type).kind);
-  const draft: Draft = { name, parent, fresh: { ...slot, type, begun } };
+  const draft: LabelDraft = { name, parent, fresh: { ...slot, type, begun } };
   try {
     withDraft(model, draft);
   } catch (error) {
@@ -37,28 +37,31 @@ export function beginEvent(slot: Slot, type: EventType, begun: Begun): void {
   }
   if (parent === undefined) useCanvas.setState({ page: undefined });
   else {
-    const homeIn = ({ occurrences, parents }: Diagram): Occurrence | undefined =>
+    const homeIn = ({ occurrences, parents }: TreeDiagram): Occurrence | undefined =>
       findOccurrence(occurrences, parent, parents.get(parent));
     const home = homeIn(paintedDiagram()) ?? homeIn(currentDiagram());
     if (home) applyFolds({ open: [parent] });
     else unfoldTo({ name, parent });
     hold(home);
   }
-  useCanvas.setState({ draft, look: model.events.size === 0 ? { at: 'top' } : { at: 'follow', use: draft } });
+  useCanvas.setState({
+    draft,
+    cameraRequest: model.events.size === 0 ? { at: 'top' } : { at: 'follow', use: draft },
+  });
 }
 
 export function beginLabel(use: Use): void {
   if (!locate(currentDiagram(), use)) unfoldTo(use);
-  useCanvas.setState({ draft: { name: use.name, parent: use.parent }, look: { at: 'follow', use } });
+  useCanvas.setState({ draft: { name: use.name, parent: use.parent }, cameraRequest: { at: 'follow', use } });
 }
 
 export function cancelDraft(): void {
   const use = focusedUse();
-  useCanvas.setState({ draft: null, look: use ? { at: 'follow', use } : null });
+  useCanvas.setState({ draft: null, cameraRequest: use ? { at: 'follow', use } : null });
 }
 
 /** Whether a new event has been left without the label that it needs to be added. */
-export function isAbandoned({ fresh }: Draft, text: string): boolean {
+export function isAbandoned({ fresh }: LabelDraft, text: string): boolean {
   return fresh !== undefined && fresh.begun !== 'palette' && text.trim() === '';
 }
 
@@ -81,7 +84,7 @@ function withText(model: Model, name: string, text: string): Model {
 /** Existing events that could stand in the place of a new one, or of a leaf that has no label yet. Best match first. */
 export function reusable(
   model: Model,
-  { name, parent, fresh }: Draft,
+  { name, parent, fresh }: LabelDraft,
   text: string,
   most: number,
 ): TreeEvent[] {
@@ -95,7 +98,7 @@ export function reusable(
   return offers;
 }
 
-export interface Entry {
+export interface TypedLabel {
   readonly text: string;
   /** An existing event to use instead of a new one. */
   readonly reuse?: string | undefined;
@@ -106,8 +109,8 @@ export interface Entry {
 /** The model once the draft is entered, and the name that its event has there. */
 export function entered(
   model: Model,
-  draft: Draft,
-  { text, reuse, developing }: Entry,
+  draft: LabelDraft,
+  { text, reuse, developing }: TypedLabel,
 ): { next: Model; name: string } {
   const { name, parent, fresh } = draft;
   if (!fresh && reuse !== undefined) return { name: reuse, next: reuseEvent(model, draft, reuse) };
@@ -121,7 +124,7 @@ export function entered(
 }
 
 /** Makes the draft one edit. Gives its use, unless the edit was refused. */
-export function enterDraft(draft: Draft, entry: Entry): Use | undefined {
+export function enterDraft(draft: LabelDraft, entry: TypedLabel): Use | undefined {
   const { parent, fresh } = draft;
   const occurrence = locate(currentDiagram(), draft);
   hold(fresh ? (occurrence?.parent ?? occurrence) : occurrence);
@@ -137,7 +140,7 @@ export function enterDraft(draft: Draft, entry: Entry): Use | undefined {
   if (!done) return undefined;
   const use = { name, parent };
   select([use]);
-  useCanvas.setState({ draft: null, look: { at: 'follow', use } });
+  useCanvas.setState({ draft: null, cameraRequest: { at: 'follow', use } });
   return use;
 }
 

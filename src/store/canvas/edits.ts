@@ -76,7 +76,7 @@ export function shiftFocused(direction: 'left' | 'right' | 'up' | 'down'): void 
   };
   const slot = slots[direction]();
   if (slot) placeUses([{ name: event.name, parent }], slot);
-  useCanvas.setState({ look: { at: 'follow', use: focusedUse() ?? event } });
+  useCanvas.setState({ cameraRequest: { at: 'follow', use: focusedUse() ?? event } });
 }
 
 /** Takes an input from its gate, and leaves it in the row of goals. */
@@ -89,7 +89,7 @@ export function detach({ event, parent }: Occurrence): void {
 /** Hands a loose event's place back to the layout. */
 export function lineUp(use: Use): void {
   edit('Line up', (model) => setPosition(model, use.name, undefined));
-  useCanvas.setState({ look: { at: 'follow', use } });
+  useCanvas.setState({ cameraRequest: { at: 'follow', use } });
 }
 
 export function changeType(type: EventType): void {

@@ -13,7 +13,7 @@ export function sameUse(a: Use, b: Use): boolean {
 /** Selects a use, and pans as little as will show it. */
 function focusUse(use: Use): void {
   select([use]);
-  useCanvas.setState({ look: { at: 'follow', use } });
+  useCanvas.setState({ cameraRequest: { at: 'follow', use } });
 }
 
 export function toggleSelected(use: Use): void {
@@ -34,14 +34,14 @@ function followTransfer({ event }: Occurrence): void {
 function refold(folds: Partial<Folds>, heir?: Occurrence): void {
   const seen = focusedOccurrence();
   applyFolds(folds);
-  useCanvas.setState({ lent: [] });
+  useCanvas.setState({ unfoldedForHighlight: [] });
   if (seen && !focusedOccurrence()) select(heir ? [usageOf(heir)] : []);
 }
 
 export function foldToDepth(levels: number): void {
   refold(foldsToDepth(currentModel(), useCanvas.getState().page, levels));
   const use = focusedUse();
-  useCanvas.setState({ look: use ? { at: 'follow', use } : { at: 'top' } });
+  useCanvas.setState({ cameraRequest: use ? { at: 'follow', use } : { at: 'top' } });
 }
 
 export function toggleFold(occurrence: Occurrence): void {
@@ -50,7 +50,7 @@ export function toggleFold(occurrence: Occurrence): void {
   if (isIsolated() || (cut !== 'folded' && children.length === 0)) return;
   hold(occurrence);
   refold(cut === 'folded' ? { open: [event.name] } : { folded: [event.name] }, occurrence);
-  useCanvas.setState({ look: cut ? { at: 'inputs', use: usageOf(occurrence) } : null });
+  useCanvas.setState({ cameraRequest: cut ? { at: 'inputs', use: usageOf(occurrence) } : null });
 }
 
 export function unfoldBranch(occurrence: Occurrence): void {
@@ -98,5 +98,5 @@ export function extendSelection(direction: 'left' | 'right'): void {
   const before = selection.at(-2);
   if (before && sameUse(before, use)) select(selection.slice(0, -1));
   else select([...selection.filter((other) => !sameUse(other, use)), use]);
-  useCanvas.setState({ look: { at: 'follow', use } });
+  useCanvas.setState({ cameraRequest: { at: 'follow', use } });
 }

@@ -8,14 +8,14 @@ import {
   slotInside,
   slotOutside,
 } from './draft';
-import { canDraw, type Draft } from './state';
+import { canDraw, type LabelDraft } from './state';
 
 /**
  * After a new event, as in an outliner: Enter goes on to a sibling, Tab to an input, and Shift+Tab up a level.
  * After a change of label they only finish, since in a spreadsheet Tab is pressed for just that.
  */
 export function goOn(
-  draft: Draft,
+  draft: LabelDraft,
   text: string,
   reuse: string | undefined,
   step: 'next' | 'in' | 'out',

@@ -23,7 +23,7 @@ export interface Slot {
 export type Begun = 'keyboard' | 'pointer' | 'palette';
 
 /** A label that is being typed. A new event is drawn, but is not in the model until it is entered. */
-export interface Draft extends Use {
+export interface LabelDraft extends Use {
   readonly fresh?: Slot & {
     readonly type: EventType;
     readonly begun: Begun;
@@ -31,7 +31,7 @@ export interface Draft extends Use {
 }
 
 /** What the camera is to show, once the diagram has been laid out. */
-export type Look =
+export type CameraRequest =
   | { readonly at: 'top' | 'chain' }
   /** `follow` moves as little as it can, and `inputs` also shows the row below. */
   | { readonly at: 'reveal' | 'follow' | 'inputs'; readonly use: Use };
@@ -43,15 +43,22 @@ interface CanvasState {
   readonly trail: readonly { readonly page: string | undefined; readonly use: Use | undefined }[];
   readonly folded: ReadonlySet<string>;
   /** Gates that were unfolded only to show the highlight. They fold again for the next one. */
-  readonly lent: readonly string[];
-  readonly draft: Draft | null;
-  readonly look: Look | null;
+  readonly unfoldedForHighlight: readonly string[];
+  readonly draft: LabelDraft | null;
+  readonly cameraRequest: CameraRequest | null;
   readonly minimap: boolean;
 }
 
 function opened(model: Model): Omit<CanvasState, 'minimap'> {
   const folded = new Set(openingFolds(model).folded);
-  return { page: undefined, trail: [], folded, lent: [], draft: null, look: { at: 'top' } };
+  return {
+    page: undefined,
+    trail: [],
+    folded,
+    unfoldedForHighlight: [],
+    draft: null,
+    cameraRequest: { at: 'top' },
+  };
 }
 
 export const useCanvas = create<CanvasState>(() => ({ ...opened(currentModel()), minimap: true }));
@@ -104,7 +111,7 @@ export function unfoldTo(use: Use): void {
   const way =
     parent === undefined ? [...gatesAbove(homes, [name])] : [parent, ...gatesAbove(homes, [parent])];
   applyFolds({ open: way });
-  useCanvas.setState({ lent: [], look: { at: 'reveal', use } });
+  useCanvas.setState({ unfoldedForHighlight: [], cameraRequest: { at: 'reveal', use } });
 }
 
 /** A longer chain is unfolded only from its top to its causes, since all of it would not fit in the frame. */
@@ -117,12 +124,12 @@ function unfoldChain({ top, lit, faults, working }: Highlight): void {
     (name) => lit.size <= SHORT_CHAIN || inputs.has(name) || events.get(name)?.kind === 'dependent',
   );
   const open = gatesAbove(homesAround(top), [...shown, ...faults, ...working]);
-  const { folded, lent } = useCanvas.getState();
-  const wasLent = new Set(lent);
-  applyFolds({ folded: [...lent], open: [...open] });
+  const { folded, unfoldedForHighlight } = useCanvas.getState();
+  const unfoldedBefore = new Set(unfoldedForHighlight);
+  applyFolds({ folded: [...unfoldedForHighlight], open: [...open] });
   useCanvas.setState({
-    lent: [...open].filter((name) => folded.has(name) || wasLent.has(name)),
-    look: { at: 'chain' },
+    unfoldedForHighlight: [...open].filter((name) => folded.has(name) || unfoldedBefore.has(name)),
+    cameraRequest: { at: 'chain' },
   });
 }
 
@@ -132,7 +139,7 @@ export function openPage(page: string | undefined): void {
   rememberPlace();
   useView.setState({ mode: 'tree', isolate: false });
   if (page !== undefined) applyFolds({ open: openingFolds(currentModel(), page).open });
-  useCanvas.setState({ page, look: { at: 'top' } });
+  useCanvas.setState({ page, cameraRequest: { at: 'top' } });
 }
 
 export function goBack(): void {
@@ -142,7 +149,7 @@ export function goBack(): void {
   const { events } = currentModel();
   useView.setState({ isolate: false });
   const page = place.page !== undefined && events.has(place.page) ? place.page : undefined;
-  useCanvas.setState({ page, look: { at: 'top' } });
+  useCanvas.setState({ page, cameraRequest: { at: 'top' } });
   if (place.use && events.has(place.use.name)) {
     select([place.use]);
     unfoldTo(place.use);
@@ -166,9 +173,9 @@ useDocument.subscribe(({ model, origin }, previous) => {
   if (draft) useCanvas.setState({ draft: null });
   if (page !== undefined) {
     const next = pageAfter(page, model, before);
-    if (next !== page) useCanvas.setState({ page: next, look: { at: 'top' } });
+    if (next !== page) useCanvas.setState({ page: next, cameraRequest: { at: 'top' } });
   }
-  if (before.events.size === 0) useCanvas.setState({ look: { at: 'top' } });
+  if (before.events.size === 0) useCanvas.setState({ cameraRequest: { at: 'top' } });
   // A large branch that arrives at once, pasted or derived, comes folded.
   if (model.events.size - before.events.size > SMALL_TREE)
     applyFolds({ folded: openingFolds(model).folded.filter((name) => !before.events.has(name)) });
@@ -179,8 +186,10 @@ useView.subscribe(({ highlight, isolate, reveal, picker }, previous) => {
     const sameChain = highlight.lit === previous.highlight?.lit && highlight.top === previous.highlight.top;
     if (!sameChain || isolate !== previous.isolate) unfoldChain(highlight);
   } else if (previous.highlight && !previous.picker && currentModel().events.has(previous.highlight.top)) {
-    const look: Look = { at: 'reveal', use: { name: previous.highlight.top } };
-    useCanvas.setState(previous.isolate ? { lent: [], look } : { lent: [] });
+    const cameraRequest: CameraRequest = { at: 'reveal', use: { name: previous.highlight.top } };
+    useCanvas.setState(
+      previous.isolate ? { unfoldedForHighlight: [], cameraRequest } : { unfoldedForHighlight: [] },
+    );
   }
   if (reveal && reveal !== previous.reveal) {
     const hidden =

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { nothingProved } from '../../derive/behaviour/result';
 import { hazardGoal, pairsOf } from '../../derive/behaviour/tree/pairing';
-import type { BehaviourOutcome, Dcca, Request, TreeCheck } from '../../derive/behaviour/types';
+import type { BehaviourOutcome, Dcca, DccaRequest, TreeCheck } from '../../derive/behaviour/types';
 import { sameLogic } from '../../model/changes';
 import { compact } from '../../model/edits/basics';
 import type { Behaviour, Model } from '../../model/types';
@@ -13,7 +13,7 @@ import { notify } from '../notices';
 export type BehaviourTab = 'sets' | 'fmea' | 'tree' | 'states';
 
 export interface Search {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly dcca: Dcca;
   /** Present while it runs. */
   readonly activity?: string;
@@ -56,7 +56,7 @@ onOpen(() => {
   useBehaviour.setState(FRESH);
 });
 
-export function requestOf({ source, hazard, faults }: Behaviour = { source: '' }): Request {
+export function requestOf({ source, hazard, faults }: Behaviour = { source: '' }): DccaRequest {
   return compact({ source, hazard, faults });
 }
 

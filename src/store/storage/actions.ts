@@ -19,12 +19,12 @@ import { loadText, readSlot, type Loaded } from './load';
 import { eraseModel } from './models';
 import { modelText } from './modelText';
 import { isIntact, seal } from './sealed';
-import { Session } from './session';
+import { EditingSession } from './session';
 import { eraseSnapshot, putSnapshot } from './snapshots';
 import { formatTime, report } from './state';
 
 /** The session that has this model in memory, which is never behind storage by an edit of this tab. */
-function sessionOf(id: string): Session | undefined {
+function sessionOf(id: string): EditingSession | undefined {
   return [openSession(), ...unsavedSessions()].find((session) => session.id === id);
 }
 
@@ -39,12 +39,12 @@ function reportDamage(id: string, title: string, { entry, fallback }: Loaded): v
   report({ tone, text: `The autosave of “${title}” was damaged. ${outcome}`, id });
 }
 
-async function loadSession(id: string): Promise<Session> {
+async function loadSession(id: string): Promise<EditingSession> {
   const loaded = await loadText(id);
   const { entry, sealed, fallback } = loaded;
   const model = readFaultline(sealed.text);
   const { stamp = '', source = '', savedAt = Date.now() } = entry ?? {};
-  const session = new Session(model, source);
+  const session = new EditingSession(model, source);
   const { title, events } = model;
   session.adopt(model, { id, stamp, title, source, events: events.size, savedAt, sealed, bases: [] });
   if (fallback || !entry) session.unsettle();
@@ -65,7 +65,7 @@ export async function storedModel(id: string): Promise<Model> {
 
 /** Adds the model to the list under another title, without opening it. */
 export function addCopy(model: Model, suffix: string): Promise<void> {
-  schedule(new Session({ ...model, title: `${model.title} (${suffix})` }, ''));
+  schedule(new EditingSession({ ...model, title: `${model.title} (${suffix})` }, ''));
   return saveNow();
 }
 

@@ -3,8 +3,8 @@ import type { Model } from '../../model/types';
 import { currentModel, openModel, useDocument, type Origin } from '../document';
 import { enterAll } from '../unentered';
 import { prepareText } from './modelText';
-import { Session } from './session';
-import { report, troubleOf, useLibrary, type LibraryState } from './state';
+import { EditingSession } from './session';
+import { report, troubleOf, useStorage, type StorageState } from './state';
 import { rememberOpened, stash, stashedDrafts, unstash } from './webStorage';
 
 /** A save follows a pause in editing, and is not put off for long by editing without one. */
@@ -14,24 +14,24 @@ const LONGEST_WAIT = 2000;
 const LARGE = 2000;
 const MOST_STRETCH = 5;
 
-let open = new Session(currentModel(), '', true);
-let arriving: Session | undefined;
+let open = new EditingSession(currentModel(), '', true);
+let arriving: EditingSession | undefined;
 /** Every session with edits that are not stored, open or not. */
-const unsaved = new Set<Session>();
+const unsaved = new Set<EditingSession>();
 /** Files as they were opened, which may be in the list already. */
-const untouchedFiles = new WeakMap<Session, Model>();
-const stashes = new Map<Session, string>();
+const untouchedFiles = new WeakMap<EditingSession, Model>();
+const stashes = new Map<EditingSession, string>();
 const listeners = new Set<() => void>();
 
 let queue: Promise<unknown> = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let waitingSince: number | undefined;
 
-export function openSession(): Session {
+export function openSession(): EditingSession {
   return open;
 }
 
-export function unsavedSessions(): Session[] {
+export function unsavedSessions(): EditingSession[] {
   return [...unsaved];
 }
 
@@ -48,11 +48,11 @@ export function onStored(listener: () => void): void {
 }
 
 export function announceStored(): void {
-  useLibrary.setState(({ revision }) => ({ revision: revision + 1 }));
+  useStorage.setState(({ revision }) => ({ revision: revision + 1 }));
   for (const listener of listeners) listener();
 }
 
-function statusOf(session: Session): LibraryState['status'] {
+function statusOf(session: EditingSession): StorageState['status'] {
   if (session.dirty) return session.failed ? 'failed' : 'saving';
   if (session.deleted) return 'deleted';
   return session.stored ? 'saved' : 'untouched';
@@ -61,8 +61,8 @@ function statusOf(session: Session): LibraryState['status'] {
 export function publishStatus(): void {
   const status = statusOf(open);
   const { kind, name } = useDocument.getState().origin;
-  const before = useLibrary.getState();
-  useLibrary.setState({
+  const before = useStorage.getState();
+  useStorage.setState({
     status,
     savedAt: open.stored?.savedAt ?? 0,
     openId: open.id,
@@ -76,14 +76,14 @@ export function publishStatus(): void {
 }
 
 /** Gives up a session's edits, or notes that they are stored. */
-export function release(session: Session): void {
+export function release(session: EditingSession): void {
   unsaved.delete(session);
   const stamp = stashes.get(session);
   if (stamp !== undefined) unstash(stamp);
   stashes.delete(session);
 }
 
-async function saveOne(session: Session): Promise<void> {
+async function saveOne(session: EditingSession): Promise<void> {
   if (session.dirty) await prepareText(session.model);
   const stashed = stashes.get(session);
   if (session.dirty && (await session.save(untouchedFiles.get(session) === session.model))) {
@@ -100,26 +100,26 @@ async function saveOne(session: Session): Promise<void> {
   announceStored();
 }
 
-/** Stores every unsaved model. It never rejects: a failure shows in the library's state. */
+/** Stores every unsaved model. It never rejects: a failure shows in `useStorage`. */
 export function saveNow(): Promise<void> {
   clearTimeout(timer);
   waitingSince = undefined;
   return inTurn(async () => {
     if (unsaved.size === 0) return;
-    let trouble: LibraryState['trouble'];
+    let trouble: StorageState['trouble'];
     for (const session of unsavedSessions()) {
       await saveOne(session).catch((error: unknown) => {
         session.failed = true;
         trouble = troubleOf(error);
       });
     }
-    useLibrary.setState({ trouble });
+    useStorage.setState({ trouble });
     publishStatus();
   });
 }
 
 /** Notes the session's state, and has it saved shortly if it needs that. */
-export function schedule(session: Session): void {
+export function schedule(session: EditingSession): void {
   if (session.dirty) {
     unsaved.add(session);
     waitingSince ??= performance.now();
@@ -132,23 +132,23 @@ export function schedule(session: Session): void {
 }
 
 /** Makes the session's model the open one. */
-export function show(session: Session): void {
+export function show(session: EditingSession): void {
   arriving = session;
-  openModel(session.model, { kind: 'library', name: session.id });
+  openModel(session.model, { kind: 'stored', name: session.id });
 }
 
-function sessionFor(model: Model, { kind, name = '' }: Origin): Session {
-  if (kind !== 'file') return new Session(model, kind === 'example' ? 'Example' : '', true);
-  const session = new Session(model, name);
+function sessionFor(model: Model, { kind, name = '' }: Origin): EditingSession {
+  if (kind !== 'file') return new EditingSession(model, kind === 'example' ? 'Example' : '', true);
+  const session = new EditingSession(model, name);
   untouchedFiles.set(session, model);
   return session;
 }
 
 /** Takes up what closed tabs could not finish saving. A draft that this release cannot read is left alone. */
-export function resumeStashed(): Session[] {
+export function resumeStashed(): EditingSession[] {
   return stashedDrafts().flatMap((draft) => {
     try {
-      const session = Session.resume(readFaultline(draft.sealed.text), draft);
+      const session = EditingSession.resume(readFaultline(draft.sealed.text), draft);
       unsaved.add(session);
       stashes.set(session, draft.stamp);
       return session;

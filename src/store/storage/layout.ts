@@ -4,7 +4,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Sealed } from './sealed';
 
 /** What the list of models shows, so that listing reads no text. */
-export interface Entry {
+export interface ModelEntry {
   readonly id: string;
   /** Tells this save from every other, in any tab. */
   readonly stamp: string;
@@ -33,7 +33,7 @@ export interface Snapshot {
 export const COPIES = ['current', 'spare'] as const;
 
 interface Layout extends DBSchema {
-  models: { key: string; value: Entry };
+  models: { key: string; value: ModelEntry };
   snapshots: { key: [model: string, id: string]; value: Snapshot };
   /** The text of a `.faultline` file, under one of `COPIES` or a snapshot's id. */
   texts: { key: [model: string, slot: string]; value: Sealed };

@@ -1,11 +1,11 @@
-import { COPIES, openDatabase, type Entry, type Snapshot } from './layout';
+import { COPIES, openDatabase, type ModelEntry, type Snapshot } from './layout';
 import { readEntry } from './models';
 import { isIntact, seal, type Sealed } from './sealed';
 import { listSnapshots, putSnapshot } from './snapshots';
 
 /** The best text that is left of a model. */
 export interface Loaded {
-  readonly entry: Entry | undefined;
+  readonly entry: ModelEntry | undefined;
   readonly sealed: Sealed;
   /** What stood in for an autosave that was damaged. */
   readonly fallback?: 'spare' | Snapshot;
@@ -18,7 +18,7 @@ export async function readSlot(model: string, slot: string): Promise<Partial<Sea
 }
 
 /** Sets aside what is left of the autosave, which may still be mended by hand, before it is overwritten. */
-async function keepDamaged(id: string, entry: Entry | undefined): Promise<void> {
+async function keepDamaged(id: string, entry: ModelEntry | undefined): Promise<void> {
   const texts = await Promise.all(COPIES.map(async (slot) => (await readSlot(id, slot))?.text));
   for (const text of new Set(texts)) {
     if (typeof text !== 'string' || text === '') continue;

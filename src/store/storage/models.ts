@@ -1,8 +1,8 @@
-import { COPIES, keysOf, openDatabase, write, type Entry } from './layout';
+import { COPIES, keysOf, openDatabase, write, type ModelEntry } from './layout';
 import type { Sealed } from './sealed';
 
 /** One state of a model, ready to be stored. */
-export interface Draft extends Omit<Entry, 'size' | 'checksum'> {
+export interface PendingSave extends Omit<ModelEntry, 'size' | 'checksum'> {
   readonly sealed: Sealed;
   /** The stamps of the saves that it builds on. It overwrites no other. */
   readonly bases: readonly string[];
@@ -17,20 +17,20 @@ interface Placed {
 
 export const FORK_SOURCE = 'Kept apart from another tab’s edits';
 
-function isEntry(entry: Partial<Entry> | null | undefined): entry is Entry {
+function isEntry(entry: Partial<ModelEntry> | null | undefined): entry is ModelEntry {
   return (
     [entry?.stamp, entry?.title, entry?.source].every((field) => typeof field === 'string') &&
     [entry?.events, entry?.savedAt, entry?.size].every(Number.isFinite)
   );
 }
 
-export async function readEntry(id: string): Promise<Entry | undefined> {
+export async function readEntry(id: string): Promise<ModelEntry | undefined> {
   const entry = await (await openDatabase()).get('models', id);
   return isEntry(entry) ? entry : undefined;
 }
 
 /** The last saved first. A text whose entry is damaged or missing is listed too. */
-export async function listModels(): Promise<Entry[]> {
+export async function listModels(): Promise<ModelEntry[]> {
   const transaction = (await openDatabase()).transaction(['models', 'texts']);
   const [entries, keys] = await Promise.all([
     transaction.objectStore('models').getAll(),
@@ -55,15 +55,15 @@ export async function listModels(): Promise<Entry[]> {
  * Looks and writes in one transaction, so that two tabs cannot both build on the same save. Storing
  * a draft again changes nothing. With `reuse`, a stored model of the same text stands in for it.
  */
-export function putDraft(draft: Draft, reuse = false): Promise<Placed> {
+export function putSave(draft: PendingSave, reuse = false): Promise<Placed> {
   const { sealed, bases, ...described } = draft;
   const { checksum, text } = sealed;
   return write(async (transaction) => {
     const models = transaction.objectStore('models');
     const texts = transaction.objectStore('texts');
-    const holdsDraft = async (entry: Entry): Promise<boolean> =>
+    const holdsSave = async (entry: ModelEntry): Promise<boolean> =>
       entry.checksum === checksum && (await texts.get([entry.id, 'current']))?.text === text;
-    const put = async (entry: Omit<Entry, 'size' | 'checksum'>): Promise<Placed> => {
+    const put = async (entry: Omit<ModelEntry, 'size' | 'checksum'>): Promise<Placed> => {
       for (const slot of COPIES) await texts.put(sealed, [entry.id, slot]);
       await models.put({ ...entry, size: text.length, checksum });
       return { id: entry.id, stamp: entry.stamp, forked: entry.id !== draft.id };
@@ -72,7 +72,7 @@ export function putDraft(draft: Draft, reuse = false): Promise<Placed> {
     const stored = await models.get(draft.id);
     if (isEntry(stored) && bases.includes(stored.stamp)) return put(described);
     for (const entry of (reuse ? await models.getAll() : [stored]).filter(isEntry))
-      if (await holdsDraft(entry)) return { id: entry.id, stamp: entry.stamp, forked: false };
+      if (await holdsSave(entry)) return { id: entry.id, stamp: entry.stamp, forked: false };
     if (!isEntry(stored)) return put(described);
     // The fork is named by the draft, so that a second attempt finds the first.
     const { stamp } = draft;

@@ -1,6 +1,6 @@
 import type { Model } from '../../model/types';
 import { newId } from './layout';
-import { FORK_SOURCE, putDraft, type Draft } from './models';
+import { FORK_SOURCE, putSave, type PendingSave } from './models';
 import { modelText } from './modelText';
 import { seal } from './sealed';
 import { putSnapshot } from './snapshots';
@@ -11,16 +11,16 @@ const SNAPSHOT_INTERVAL = 10 * 60_000;
 const LARGE_DELETION = 0.8;
 
 /** One opening of a model in this tab, and how far storage is behind it. */
-export class Session {
+export class EditingSession {
   id = newId();
   /** Deleted by another tab while it was open here. */
   deleted = false;
   failed = false;
   /** The last state that is known to be in storage. */
-  stored: Draft | undefined;
+  stored: PendingSave | undefined;
   private settled: Model | undefined;
   private bases: readonly string[] = [];
-  private drafted: { readonly model: Model; readonly draft: Draft } | undefined;
+  private drafted: { readonly model: Model; readonly draft: PendingSave } | undefined;
   private snapshotAt = 0;
 
   constructor(
@@ -37,8 +37,8 @@ export class Session {
   }
 
   /** Takes up a draft that a closed tab left behind. */
-  static resume(model: Model, draft: Draft): Session {
-    const session = new Session(model, draft.source);
+  static resume(model: Model, draft: PendingSave): EditingSession {
+    const session = new EditingSession(model, draft.source);
     session.id = draft.id;
     session.drafted = { model, draft };
     session.bases = [...draft.bases, draft.stamp];
@@ -46,7 +46,7 @@ export class Session {
   }
 
   /** Takes on a state that was read from storage. The next save takes a snapshot of it. */
-  adopt(model: Model, stored: Draft): void {
+  adopt(model: Model, stored: PendingSave): void {
     this.id = stored.id;
     this.model = this.settled = model;
     this.stored = stored;
@@ -61,7 +61,7 @@ export class Session {
     this.settled = this.drafted = undefined;
   }
 
-  draft(): Draft {
+  draft(): PendingSave {
     const { id, model, source, bases } = this;
     if (this.drafted?.model === model) return this.drafted.draft;
     const { title, events } = model;
@@ -84,11 +84,11 @@ export class Session {
     return draft;
   }
 
-  /** Tells whether the edits had to become a model of their own. `reuse` is as for `putDraft`. */
+  /** Tells whether the edits had to become a model of their own. `reuse` is as for `putSave`. */
   async save(reuse: boolean): Promise<boolean> {
     const { model, stored: before } = this;
     const draft = this.draft();
-    const { id, stamp, forked } = await putDraft(draft, reuse);
+    const { id, stamp, forked } = await putSave(draft, reuse);
     this.id = id;
     if (forked) this.source = FORK_SOURCE;
     this.stored = { ...draft, id, stamp };
@@ -100,7 +100,7 @@ export class Session {
     return forked;
   }
 
-  private async keep({ events, savedAt, sealed }: Draft, next: Draft): Promise<void> {
+  private async keep({ events, savedAt, sealed }: PendingSave, next: PendingSave): Promise<void> {
     if (next.savedAt - this.snapshotAt < SNAPSHOT_INTERVAL && next.events >= events * LARGE_DELETION) return;
     try {
       await putSnapshot({ model: this.id, kind: 'automatic', name: '', events, savedAt }, sealed);

@@ -15,7 +15,7 @@ interface Incident {
   readonly id: string;
 }
 
-export interface LibraryState {
+export interface StorageState {
   /** Of the open model. An untouched example or blank tree is not stored. */
   readonly status: 'untouched' | 'saving' | 'saved' | 'failed' | 'deleted';
   readonly savedAt: number;
@@ -28,7 +28,7 @@ export interface LibraryState {
   readonly revision: number;
 }
 
-export const useLibrary = create<LibraryState>(() => ({
+export const useStorage = create<StorageState>(() => ({
   status: 'untouched',
   savedAt: 0,
   openId: '',
@@ -45,7 +45,7 @@ export function troubleOf(error: unknown): Trouble {
 }
 
 export function report(incident: Incident | undefined): void {
-  useLibrary.setState({ incident });
+  useStorage.setState({ incident });
 }
 
 export function formatTime(time: number): string {

@@ -66,7 +66,7 @@ describe('thinning snapshots', () => {
     savedAt,
     size,
   });
-  /** Adds them one by one, as the library does. */
+  /** Adds them one by one, as autosave does. */
   const kept = (snapshots: Snapshot[]) =>
     snapshots.reduce<Snapshot[]>((before, next) => {
       const surplus = surplusOf([...before, next]);

@@ -1,4 +1,4 @@
-// Keeps tabs on one model in step. That they never overwrite each other does not rest on this: see `putDraft`.
+// Keeps tabs on one model in step. That they never overwrite each other does not rest on this: see `putSave`.
 import { readFaultline } from '../../formats/faultline/read';
 import { edit } from '../document';
 import { notify } from '../notices';
@@ -6,7 +6,7 @@ import { inTurn, onStored, openSession, publishStatus } from './autosave';
 import { readSlot } from './load';
 import { readEntry } from './models';
 import { isIntact } from './sealed';
-import { useLibrary } from './state';
+import { useStorage } from './state';
 
 async function follow(): Promise<void> {
   const session = openSession();
@@ -27,7 +27,7 @@ async function follow(): Promise<void> {
 }
 
 function catchUp(): void {
-  useLibrary.setState(({ revision }) => ({ revision: revision + 1 }));
+  useStorage.setState(({ revision }) => ({ revision: revision + 1 }));
   // A tab that cannot follow stays as it is, and its next edit is kept apart.
   inTurn(follow).catch(() => undefined);
 }

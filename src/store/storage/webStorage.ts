@@ -1,6 +1,6 @@
 // The two things that are kept outside the database, because they must be written without waiting.
 import { attempt } from '../attempt';
-import type { Draft } from './models';
+import type { PendingSave } from './models';
 import { isIntact } from './sealed';
 
 const OPEN = 'faultline.open';
@@ -21,7 +21,7 @@ export function lastOpened(): Opened {
 }
 
 /** Leaves a draft for the next start to save, and tells whether there was room for it. */
-export function stash(draft: Draft): boolean {
+export function stash(draft: PendingSave): boolean {
   const put = (): true => (localStorage.setItem(UNSAVED + draft.stamp, JSON.stringify(draft)), true);
   return attempt(put) ?? false;
 }
@@ -31,10 +31,10 @@ export function unstash(stamp: string): void {
 }
 
 /** The oldest first. */
-export function stashedDrafts(): Draft[] {
+export function stashedDrafts(): PendingSave[] {
   return (attempt(() => Object.keys(localStorage)) ?? [])
     .filter((key) => key.startsWith(UNSAVED))
-    .flatMap((key) => attempt(() => JSON.parse(localStorage.getItem(key)!) as Draft | null) ?? [])
+    .flatMap((key) => attempt(() => JSON.parse(localStorage.getItem(key)!) as PendingSave | null) ?? [])
     .filter((draft) => isIntact(draft.sealed))
     .sort((a, b) => a.savedAt - b.savedAt);
 }

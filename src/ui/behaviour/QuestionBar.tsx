@@ -1,14 +1,14 @@
 import { ChevronsUpDown, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
-import type { Request } from '../../derive/behaviour/types';
+import type { DccaRequest } from '../../derive/behaviour/types';
 import { editBehaviour, findSets } from '../../store/results/behaviour';
 import { Button, Checkbox, closeDialog, Dialog, Field, openDialog, TextField, useForm } from '../kit';
 
 const MOST_LISTED = 300;
 
 interface QuestionProps {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly outline: Outline | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { Activity, GitFork, ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
-import type { Dcca, Request } from '../../derive/behaviour/types';
+import type { Dcca, DccaRequest } from '../../derive/behaviour/types';
 import { searchText } from '../../derive/behaviour/wording';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
@@ -73,7 +73,7 @@ export function Results({
   request,
   outline,
 }: {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly outline: Outline | undefined;
 }): ReactNode {
   const model = useModel();

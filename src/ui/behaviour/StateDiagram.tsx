@@ -1,7 +1,7 @@
 import { Download, Workflow } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
-import type { Request } from '../../derive/behaviour/types';
+import type { DccaRequest } from '../../derive/behaviour/types';
 import { currentModel } from '../../store/document';
 import { whyNot } from '../../worker/queue';
 import {
@@ -23,7 +23,7 @@ export function StateDiagram({
   request,
   outline,
 }: {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly outline: Outline | undefined;
 }): ReactNode {
   const [chosen, setChosen] = useState<string>();

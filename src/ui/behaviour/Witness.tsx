@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight, Download, X } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import { drawTiming } from '../../derive/behaviour/drawing/timing';
-import type { Request, Run } from '../../derive/behaviour/types';
+import type { DccaRequest, Run } from '../../derive/behaviour/types';
 import { setText } from '../../derive/behaviour/wording';
 import { TOOL_VERSION } from '../../model/version';
 import { counted } from '../../model/words';
@@ -85,7 +85,7 @@ export function Witness({
   request,
   set,
 }: {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly set: readonly string[];
 }): ReactNode {
   const { outcome, current } = useJob(

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, type CSSProperties, type ReactNode, type RefOb
 import { DIMMED } from '../../diagram/marks';
 import { FONT_FAMILY } from '../../diagram/text';
 import { useCamera } from '../../store/canvas/camera';
-import { settleLook } from '../../store/canvas/look';
+import { applyCameraRequest } from '../../store/canvas/cameraRequests';
 import { canDraw, isIsolated, useCanvas } from '../../store/canvas/state';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
@@ -24,19 +24,19 @@ const STYLE = { '--diagram-font': FONT_FAMILY, '--dimmed': DIMMED } as CSSProper
 /** Tells the camera the size of its frame, and has it carry out requests before they are painted. */
 function useFrame(): RefObject<HTMLDivElement | null> {
   const frame = useRef<HTMLDivElement>(null);
-  const look = useCanvas((state) => state.look);
+  const cameraRequest = useCanvas((state) => state.cameraRequest);
   useLayoutEffect(() => {
     const element = frame.current!;
     const measure = (): void => {
       useCamera.setState({ width: element.clientWidth, height: element.clientHeight });
-      settleLook();
+      applyCameraRequest();
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();
     return () => observer.disconnect();
   }, []);
-  useLayoutEffect(settleLook, [look]);
+  useLayoutEffect(applyCameraRequest, [cameraRequest]);
   return frame;
 }
 

@@ -1,8 +1,8 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo, type ReactNode } from 'react';
-import { isLit } from '../../diagram/face';
-import { faceMarks } from '../../diagram/faceMarks';
+import { isLit } from '../../diagram/appearance';
 import { BOX_WIDTH } from '../../diagram/geometry';
+import { occurrenceMarks } from '../../diagram/occurrenceMarks';
 import { counted } from '../../model/words';
 import { Marks } from './Marks';
 import type { EventFlowNode, NodeData } from './nodes';
@@ -36,8 +36,8 @@ function Action({
 }
 
 const Body = memo(function Body({ data }: { readonly data: NodeData }): ReactNode {
-  const { domId, name, parent, face, description, height, inputs, takesInputs, selected } = data;
-  const { cut, fed, tone, symbol, boxHeight } = face;
+  const { domId, name, parent, appearance, description, height, inputs, takesInputs, selected } = data;
+  const { cut, fed, tone, symbol, boxHeight } = appearance;
   const leaf = symbol === 'basic' || symbol === 'undeveloped';
   return (
     <div
@@ -65,7 +65,11 @@ const Body = memo(function Body({ data }: { readonly data: NodeData }): ReactNod
         viewBox={`${-BOX_WIDTH / 2} 0 ${BOX_WIDTH} ${height}`}
         aria-hidden="true"
       >
-        <Marks marks={faceMarks(cut === 'folded' ? { ...face, cut: undefined, fed: true } : face)} />
+        <Marks
+          marks={occurrenceMarks(
+            cut === 'folded' ? { ...appearance, cut: undefined, fed: true } : appearance,
+          )}
+        />
       </svg>
       {takesInputs && (
         <Action

@@ -3,7 +3,7 @@ import { memo, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { arrowMarks } from '../../diagram/arrows';
 import { connectorMarks } from '../../diagram/connectors';
-import type { Diagram } from '../../diagram/diagram';
+import type { TreeDiagram } from '../../diagram/diagram';
 import type { Box } from '../../diagram/geometry';
 import { MAX_ZOOM, MIN_ZOOM, useCamera, visibleBox, type Camera } from '../../store/canvas/camera';
 import { locate, useDiagram } from '../../store/canvas/diagram';
@@ -33,7 +33,7 @@ const Lines = memo(function Lines({
   diagram,
   near,
 }: {
-  readonly diagram: Diagram;
+  readonly diagram: TreeDiagram;
   readonly near: Box;
 }): ReactNode {
   const selection = useView((state) => state.selection);

@@ -15,9 +15,9 @@ import type { TreeEvent } from '../../model/types';
 import { useCamera } from '../../store/canvas/camera';
 import { locate, usageOf, useDiagram } from '../../store/canvas/diagram';
 import { cancelDraft, enterDraft, isAbandoned, reusable } from '../../store/canvas/draft';
-import { foresee } from '../../store/canvas/foreseen';
+import { startPreview } from '../../store/canvas/labelPreview';
 import { goOn } from '../../store/canvas/outliner';
-import { useCanvas, type Draft } from '../../store/canvas/state';
+import { useCanvas, type LabelDraft } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
 import { select } from '../../store/view';
@@ -38,11 +38,11 @@ function Editor({
   draft,
   occurrence,
 }: {
-  readonly draft: Draft;
+  readonly draft: LabelDraft;
   readonly occurrence: Occurrence;
 }): ReactNode {
   // One field serves draft after draft: replacing a focused field costs the browser a layout of its own.
-  const [typed, setTyped] = useState<{ draft: Draft; text: string; picked?: number }>();
+  const [typed, setTyped] = useState<{ draft: LabelDraft; text: string; picked?: number }>();
   const untouched = { text: draft.fresh ? '' : (occurrence.event.label ?? ''), picked: undefined };
   const { text, picked } = typed?.draft === draft ? typed : untouched;
   const field = useRef<HTMLTextAreaElement>(null);
@@ -98,7 +98,7 @@ function Editor({
     if (useCanvas.getState().draft !== draft) return true;
     const entered = !abandoned && enterDraft(draft, { text, reuse }) !== undefined;
     if (!entered) cancelDraft();
-    useCanvas.setState({ look: null });
+    useCanvas.setState({ cameraRequest: null });
     return entered || abandoned;
   };
   const onBlur = (): void => {
@@ -107,7 +107,7 @@ function Editor({
   };
   useHeldText(!abandoned && text !== untouched.text, leave);
   useLayoutEffect(
-    () => (abandoned ? undefined : foresee(draft, { text, reuse })),
+    () => (abandoned ? undefined : startPreview(draft, { text, reuse })),
     [abandoned, draft, text, reuse],
   );
 

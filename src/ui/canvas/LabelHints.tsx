@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Draft } from '../../store/canvas/state';
+import type { LabelDraft } from '../../store/canvas/state';
 import { Keys } from '../commands/CommandLabel';
 import { commandNamed } from '../commands/registry';
 
@@ -7,7 +7,7 @@ export function LabelHints({
   draft: { fresh },
   text,
 }: {
-  readonly draft: Draft;
+  readonly draft: LabelDraft;
   readonly text: string;
 }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { memo, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
-import type { Diagram } from '../../diagram/diagram';
-import { isLit, toneOf } from '../../diagram/face';
+import { isLit, toneOf } from '../../diagram/appearance';
+import type { TreeDiagram } from '../../diagram/diagram';
 import { BOX_WIDTH, boundsOf, grown, heightOf, type Box } from '../../diagram/geometry';
 import type { Point } from '../../model/types';
 import { centreOn, useCamera, visibleBox } from '../../store/canvas/camera';
@@ -21,7 +21,7 @@ function project(bounds: Box, x: number, y: number): Point {
   };
 }
 
-function paint(canvas: HTMLCanvasElement, { occurrences, highlight }: Diagram, bounds: Box): void {
+function paint(canvas: HTMLCanvasElement, { occurrences, highlight }: TreeDiagram, bounds: Box): void {
   const context = canvas.getContext('2d');
   if (!context) return;
   const style = getComputedStyle(canvas);
@@ -59,7 +59,7 @@ function Window({ bounds }: { readonly bounds: Box }): ReactNode {
   return <div className="minimap-window" style={style} />;
 }
 
-function Overview({ diagram, bounds }: { readonly diagram: Diagram; readonly bounds: Box }): ReactNode {
+function Overview({ diagram, bounds }: { readonly diagram: TreeDiagram; readonly bounds: Box }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const highlight = useView((state) => state.highlight);
   const theme = useTheme();
@@ -90,7 +90,7 @@ function Overview({ diagram, bounds }: { readonly diagram: Diagram; readonly bou
   );
 }
 
-const WhenNeeded = memo(function WhenNeeded({ diagram }: { readonly diagram: Diagram }): ReactNode {
+const WhenNeeded = memo(function WhenNeeded({ diagram }: { readonly diagram: TreeDiagram }): ReactNode {
   const wanted = useCanvas((state) => state.minimap && !state.draft);
   const bounds = useMemo(() => boundsOf(diagram.occurrences), [diagram]);
   const padded = useMemo(

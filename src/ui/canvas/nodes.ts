@@ -1,6 +1,6 @@
 import type { Node } from '@xyflow/react';
-import type { Diagram } from '../../diagram/diagram';
-import { faceOf, isLit, toneOf, type Annotations, type Face } from '../../diagram/face';
+import { appearanceOf, isLit, toneOf, type Annotations, type Appearance } from '../../diagram/appearance';
+import type { TreeDiagram } from '../../diagram/diagram';
 import { BOX_WIDTH, boxOf, heightOf, overlap, type Box } from '../../diagram/geometry';
 import { idOf, type Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
@@ -14,7 +14,7 @@ export type NodeData = {
   readonly domId: string;
   readonly name: string;
   readonly parent: string | undefined;
-  readonly face: Face;
+  readonly appearance: Appearance;
   readonly description: string;
   readonly height: number;
   readonly inputs: number;
@@ -36,7 +36,7 @@ export function domIdOf(occurrence: Occurrence): string {
 }
 
 interface Scene {
-  readonly diagram: Diagram;
+  readonly diagram: TreeDiagram;
   readonly near: Box;
   readonly focused: Occurrence | undefined;
   readonly selection: readonly Use[];
@@ -73,17 +73,18 @@ export function createNodeMaker(): (scene: Scene) => EventFlowNode[] {
     const made: typeof known = new Map();
     for (const occurrence of drawnOf(scene)) {
       const { event, parent, depth, index } = occurrence;
-      const face = faceOf(diagram, occurrence, annotations);
+      const appearance = appearanceOf(diagram, occurrence, annotations);
       const chosen = parentsByName.get(event.name);
       const data: NodeData = {
         domId: domIdOf(occurrence),
         name: event.name,
         parent: parent?.event.name,
-        face,
-        description: describe(event, face),
+        appearance,
+        description: describe(event, appearance),
         height: heightOf(occurrence),
         inputs: inputsOf(event).length,
-        takesInputs: (event.kind === 'gate' || isFault(event)) && face.symbol !== 'condition' && !face.cut,
+        takesInputs:
+          (event.kind === 'gate' || isFault(event)) && appearance.symbol !== 'condition' && !appearance.cut,
         level: depth + 1,
         place: index + 1,
         siblings: parent ? parent.children.length : tops + 1,

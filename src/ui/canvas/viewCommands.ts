@@ -9,8 +9,8 @@ import {
 } from 'lucide-react';
 import { counted } from '../../model/words';
 import { useCamera, zoomTo } from '../../store/canvas/camera';
+import { fitDiagram } from '../../store/canvas/cameraRequests';
 import { focusedOccurrence } from '../../store/canvas/diagram';
-import { fitDiagram } from '../../store/canvas/look';
 import {
   extendSelection,
   focusTop,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Finding } from '../../derive/design/language/types';
+import type { DesignFinding } from '../../derive/design/language/types';
 import { exampleLines } from '../../derive/design/words';
 import { ToneIcon } from '../kit';
 
-export interface Remark extends Finding {
+export interface Remark extends DesignFinding {
   readonly severity: 'error' | 'warning';
 }
 

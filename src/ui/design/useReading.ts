@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { readDesign } from '../../derive/design/language/read';
-import type { Finding } from '../../derive/design/language/types';
+import type { DesignFinding } from '../../derive/design/language/types';
 import { drawClassDiagram } from '../../derive/design/views/classDiagram';
 import type { Drawing } from '../../derive/design/views/drawing';
 import { InputError } from '../../model/errors';
@@ -9,7 +9,7 @@ import { study } from '../../store/results/design';
 /** What can be told of a design without the solver. */
 export interface Reading {
   readonly source: string;
-  readonly error?: Finding;
+  readonly error?: DesignFinding;
   /** These are of the last text that could be read, so that the diagrams do not blink while one types. */
   readonly analyses: readonly string[];
   readonly classes: number;

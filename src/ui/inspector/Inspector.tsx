@@ -1,17 +1,17 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import { foreseen, useTyping, type Typing } from '../../store/canvas/foreseen';
-import { useSubject, useUnhurried, type Subject } from '../shell/useUnhurried';
+import { previewOf, useTyping, type Typing } from '../../store/canvas/labelPreview';
+import { useSelectionInModel, useAfterDiagram, type SelectionInModel } from '../shell/useAfterDiagram';
 import { EventInspector } from './EventInspector';
 import { ModelInspector } from './ModelInspector';
 import { SelectionInspector } from './SelectionInspector';
 import './inspector.css';
 
-interface SectionsProps extends Subject {
+interface SectionsProps extends SelectionInModel {
   readonly typing: Typing | undefined;
 }
 
 const Sections = memo(function Sections({ model, selection, typing }: SectionsProps): ReactNode {
-  const coming = typing && foreseen(model, typing);
+  const coming = typing && previewOf(model, typing);
   if (coming) return <EventInspector {...coming} />;
   const events = [...new Set(selection.map(({ name }) => name))].flatMap(
     (name) => model.events.get(name) ?? [],
@@ -21,7 +21,7 @@ const Sections = memo(function Sections({ model, selection, typing }: SectionsPr
 });
 
 export function Inspector(): ReactNode {
-  const subject = useSubject();
+  const subject = useSelectionInModel();
   const { typing } = useTyping();
-  return <Sections {...useUnhurried(useMemo(() => ({ ...subject, typing }), [subject, typing]))} />;
+  return <Sections {...useAfterDiagram(useMemo(() => ({ ...subject, typing }), [subject, typing]))} />;
 }

@@ -17,7 +17,7 @@ import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
 import { EventIcon, VirtualList } from '../kit';
-import { useSubject, useUnhurried, type Subject } from '../shell/useUnhurried';
+import { useSelectionInModel, useAfterDiagram, type SelectionInModel } from '../shell/useAfterDiagram';
 import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
 
 const DEEPEST_INDENT = 10;
@@ -55,7 +55,7 @@ function onRowClick(event: MouseEvent, row: OutlineRow): void {
   select(others.length < selection.length ? others : [...selection, { name: row.name, parent: row.parent }]);
 }
 
-const Rows = memo(function Rows({ model, selection }: Subject): ReactNode {
+const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNode {
   const id = useId();
   const { opened } = useOpened();
   useLayoutEffect(() => openTo(selection.at(-1)), [selection]);
@@ -137,5 +137,5 @@ const Rows = memo(function Rows({ model, selection }: Subject): ReactNode {
 });
 
 export function Outline(): ReactNode {
-  return <Rows {...useUnhurried(useSubject())} />;
+  return <Rows {...useAfterDiagram(useSelectionInModel())} />;
 }

@@ -5,7 +5,7 @@ import { counted } from '../../model/words';
 import { openStored } from '../../store/storage/actions';
 import { inTurn, saveNow, unsavedSessions } from '../../store/storage/autosave';
 import { listModels } from '../../store/storage/models';
-import { formatTime, useLibrary } from '../../store/storage/state';
+import { formatTime, useStorage } from '../../store/storage/state';
 import { Banner, closeDialog, Dialog, EmptyState, openDialog, Tag } from '../kit';
 import { ModelDetails, type Listed } from './ModelDetails';
 import { useStored } from './useStored';
@@ -51,7 +51,7 @@ function ModelRow({ model, isOpen }: { readonly model: Listed; readonly isOpen: 
 }
 
 function ModelsDialog({ first }: { readonly first: string }): ReactNode {
-  const openId = useLibrary((state) => state.openId);
+  const openId = useStorage((state) => state.openId);
   const list = useStored(readList);
   const [query, setQuery] = useState('');
   const [chosenId, setChosenId] = useState(first);
@@ -121,7 +121,7 @@ function ModelsDialog({ first }: { readonly first: string }): ReactNode {
 }
 
 /** Shows the list of models, at the given one or else the open one. */
-export function showModels(id = useLibrary.getState().openId): void {
+export function showModels(id = useStorage.getState().openId): void {
   void saveNow();
   openDialog(<ModelsDialog first={id} />);
 }

@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
 import { createModel } from '../../model/model';
 import { currentModel, onOpen, openModel, undo, useDocument } from '../../store/document';
-import { useLibrary } from '../../store/storage/state';
+import { useStorage } from '../../store/storage/state';
 import { Button, closeDialog, EmptyState } from '../kit';
 import { downloadModel } from './downloadModel';
 
@@ -14,7 +14,7 @@ interface RecoveryProps {
 
 /** Stands in for a part of the screen that threw. It shows nothing of the model, which may be the cause. */
 export function Recovery({ error, retry }: RecoveryProps): ReactNode {
-  const saved = useLibrary(({ status }) => status === 'saved');
+  const saved = useStorage(({ status }) => status === 'saved');
   const canUndo = useDocument(({ past }) => past.length > 0);
   useEffect(() => onOpen(retry), [retry]);
   const retryAfter = (change?: () => void) => (): void => {

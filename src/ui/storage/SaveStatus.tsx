@@ -1,7 +1,7 @@
 import { Check, Ellipsis, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDocument } from '../../store/document';
-import { formatTime, useLibrary, type LibraryState } from '../../store/storage/state';
+import { formatTime, useStorage, type StorageState } from '../../store/storage/state';
 import { useUnentered } from '../../store/unentered';
 import { runCommand } from '../commands/registry';
 import { useFiled } from '../files/target';
@@ -10,7 +10,7 @@ import { OfflineStatus } from '../offline/OfflineStatus';
 import { EVICTION, useEvictable } from './eviction';
 import { showModels } from './ModelsDialog';
 
-const SHOWN: Record<LibraryState['status'] | 'editing', { text: string; hint: string; icon?: LucideIcon }> = {
+const SHOWN: Record<StorageState['status'] | 'editing', { text: string; hint: string; icon?: LucideIcon }> = {
   untouched: { text: 'Unedited', hint: 'It is saved in this browser from your first edit.' },
   editing: { text: 'Editing', hint: 'What you are typing is saved once it is entered.', icon: Pencil },
   saving: { text: 'Saving', hint: 'Your latest edit is being saved in this browser.', icon: Ellipsis },
@@ -22,7 +22,7 @@ const SHOWN: Record<LibraryState['status'] | 'editing', { text: string; hint: st
 /** Shows for as long as the only copy of the edits is one that the browser may delete. */
 function FilePrompt(): ReactNode {
   const evictable = useEvictable();
-  const stored = useLibrary(({ status }) => status === 'saving' || status === 'saved');
+  const stored = useStorage(({ status }) => status === 'saving' || status === 'saved');
   const filed = useFiled(({ model }) => model);
   const inFile = useDocument(({ model }) => model === filed);
   if (!evictable || !stored || inFile) return null;
@@ -41,10 +41,10 @@ function FilePrompt(): ReactNode {
 }
 
 export function SaveStatus(): ReactNode {
-  const stored = useLibrary((state) => state.status);
+  const stored = useStorage((state) => state.status);
   const typing = useUnentered(({ fields }) => fields.length > 0);
   const status = typing && stored !== 'failed' && stored !== 'deleted' ? 'editing' : stored;
-  const savedAt = useLibrary((state) => state.savedAt);
+  const savedAt = useStorage((state) => state.savedAt);
   const { text, hint, icon } = SHOWN[status];
   return (
     <div className="menus">

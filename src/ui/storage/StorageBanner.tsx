@@ -4,15 +4,15 @@ import { counted } from '../../model/words';
 import { currentModel } from '../../store/document';
 import { keepOpenModel } from '../../store/storage/actions';
 import { saveNow } from '../../store/storage/autosave';
-import { report, useLibrary, type Trouble } from '../../store/storage/state';
+import { report, useStorage, type Trouble } from '../../store/storage/state';
 import { Banner, Button, IconButton } from '../kit';
 import { downloadModel } from './downloadModel';
 import { showModels } from './ModelsDialog';
 import { describeTrouble } from './wording';
 
 function TroubleBanner({ trouble }: { readonly trouble: Trouble }): ReactNode {
-  const failed = useLibrary(({ status }) => status === 'failed');
-  const stranded = useLibrary((state) => state.stranded);
+  const failed = useStorage(({ status }) => status === 'failed');
+  const stranded = useStorage((state) => state.stranded);
   const atRisk = failed || stranded > 0;
   const actions = (
     <>
@@ -37,9 +37,9 @@ function TroubleBanner({ trouble }: { readonly trouble: Trouble }): ReactNode {
 }
 
 export function StorageBanner(): ReactNode {
-  const trouble = useLibrary((state) => state.trouble);
-  const incident = useLibrary((state) => state.incident);
-  const deleted = useLibrary(({ status }) => status === 'deleted');
+  const trouble = useStorage((state) => state.trouble);
+  const incident = useStorage((state) => state.incident);
+  const deleted = useStorage(({ status }) => status === 'deleted');
   return (
     <>
       {trouble && <TroubleBanner trouble={trouble} />}

@@ -4,7 +4,7 @@ import { openDialog } from '../kit';
 import { showModels } from './ModelsDialog';
 import { SnapshotDialog } from './SnapshotDialog';
 
-export const libraryCommands: readonly Command[] = [
+export const storageCommands: readonly Command[] = [
   {
     id: 'models',
     title: 'Recent models and snapshots…',

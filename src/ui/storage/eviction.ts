@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { currentModel } from '../../store/document';
 import { showNotice } from '../../store/notices';
 import { usePreferences } from '../../store/preferences';
-import { useLibrary } from '../../store/storage/state';
+import { useStorage } from '../../store/storage/state';
 import { runCommand } from '../commands/registry';
 import { useFiled } from '../files/target';
 
@@ -32,7 +32,7 @@ async function askToPersist(): Promise<void> {
 /** Some browsers put the question to the user, so it waits for the first save of work that is in no file. */
 export function watchEviction(): void {
   void isGranted('persisted');
-  const stop = useLibrary.subscribe(({ status }, before) => {
+  const stop = useStorage.subscribe(({ status }, before) => {
     if (status !== 'saved' || before.status !== 'saving' || currentModel() === useFiled.getState().model)
       return;
     stop();

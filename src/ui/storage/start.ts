@@ -4,8 +4,8 @@ import { openModel } from '../../store/document';
 import { openStored } from '../../store/storage/actions';
 import { resumeStashed, saveNow, show, startAutosave } from '../../store/storage/autosave';
 import { listModels } from '../../store/storage/models';
-import type { Session } from '../../store/storage/session';
-import { report, troubleOf, useLibrary } from '../../store/storage/state';
+import type { EditingSession } from '../../store/storage/session';
+import { report, troubleOf, useStorage } from '../../store/storage/state';
 import { startFollowingTabs } from '../../store/storage/tabs';
 import { lastOpened } from '../../store/storage/webStorage';
 import { EXAMPLES, openExample } from '../shell/examples';
@@ -14,9 +14,9 @@ import { watchEviction } from './eviction';
 const last = lastOpened();
 
 /** The edits that this tab made just before it was reloaded, if they were not saved by then. */
-let interrupted: Session | undefined;
+let interrupted: EditingSession | undefined;
 
-export function startLibrary(): void {
+export function startStorage(): void {
   watchEviction();
   startAutosave();
   startFollowingTabs();
@@ -26,7 +26,7 @@ export function startLibrary(): void {
 
 async function openListed(): Promise<boolean> {
   const entries = await listModels().catch((error: unknown) => {
-    useLibrary.setState({ trouble: troubleOf(error) });
+    useStorage.setState({ trouble: troubleOf(error) });
     return [];
   });
   const entry = entries.find(({ id }) => last === `model:${id}`) ?? entries[0];

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useLibrary } from '../../store/storage/state';
+import { useStorage } from '../../store/storage/state';
 
 /** What `read` gives, read again whenever storage changes. `read` must keep its identity between renders. */
 export function useStored<T>(read: () => Promise<T>): T | undefined {
@@ -11,7 +11,7 @@ export function useStored<T>(read: () => Promise<T>): T | undefined {
       void read().then((answer) => turn === latest && setValue(answer));
     };
     refresh();
-    const stop = useLibrary.subscribe(({ revision }, before) => revision !== before.revision && refresh());
+    const stop = useStorage.subscribe(({ revision }, before) => revision !== before.revision && refresh());
     return () => {
       latest++;
       stop();

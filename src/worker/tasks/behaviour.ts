@@ -1,32 +1,32 @@
 import { drawStates } from '../../derive/behaviour/drawing/states';
-import type { Figure } from '../../diagram/svg';
 import { outlineOf, type Outline } from '../../derive/behaviour/outline';
 import { findCriticalSets } from '../../derive/behaviour/search';
 import { questionOf, readSmv } from '../../derive/behaviour/smv/read';
 import { stateGraphOf } from '../../derive/behaviour/stateGraph';
-import { System } from '../../derive/behaviour/symbolic/system';
+import { SymbolicSystem } from '../../derive/behaviour/symbolic/system';
 import { checkTree } from '../../derive/behaviour/tree/check';
-import type { Dcca, DccaProgress, Request, Run, TreeCheck } from '../../derive/behaviour/types';
+import type { Dcca, DccaProgress, DccaRequest, Run, TreeCheck } from '../../derive/behaviour/types';
 import { witnessOf } from '../../derive/behaviour/witness';
+import type { Figure } from '../../diagram/svg';
 import type { Model } from '../../model/types';
 import type { TaskContext } from '../protocol';
 import { throttled } from '../throttle';
 
-let encoded: { readonly key: string; readonly system: System } | undefined;
+let encoded: { readonly key: string; readonly system: SymbolicSystem } | undefined;
 
 /** One witness after another is asked of the same model, and need not encode it again. */
-function systemOf(request: Request): System {
+function systemOf(request: DccaRequest): SymbolicSystem {
   const key = JSON.stringify(request);
   if (encoded?.key !== key)
-    encoded = { key, system: new System(questionOf(readSmv(request.source, request.file), request)) };
+    encoded = { key, system: new SymbolicSystem(questionOf(readSmv(request.source, request.file), request)) };
   return encoded.system;
 }
 
-export function outline(request: Request): Outline {
+export function outline(request: DccaRequest): Outline {
   return outlineOf(request);
 }
 
-export function search(request: Request, context: TaskContext<DccaProgress>): Dcca {
+export function search(request: DccaRequest, context: TaskContext<DccaProgress>): Dcca {
   const tick = throttled((progress: DccaProgress) => context.report(progress));
   return findCriticalSets(request, {
     onProgress: (progress) => (progress.result ? context.report(progress) : tick(progress)),
@@ -37,7 +37,7 @@ export function witness({
   request,
   set,
 }: {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly set: readonly string[];
 }): Run {
   return witnessOf(systemOf(request), set);
@@ -47,7 +47,7 @@ export function stateDiagram({
   request,
   variable,
 }: {
-  readonly request: Request;
+  readonly request: DccaRequest;
   readonly variable: string;
 }): Figure {
   return drawStates(stateGraphOf(systemOf({ ...request, hazard: 'FALSE' }), variable));

@@ -5,7 +5,7 @@ import { eventNamed } from '../../../model/model';
 import { blockersOf } from '../../../model/problems';
 import type { Gate, Model } from '../../../model/types';
 import { FALSE, TRUE } from '../kernel/diagram';
-import { Circuit, reduceInPairs } from './circuit';
+import { BooleanGraph, reduceInPairs } from './graph';
 
 interface CompiledGoal {
   readonly cone: Cone;
@@ -16,8 +16,8 @@ interface CompiledGoal {
 }
 
 /** Turns events into a circuit. Goals compiled by one compiler share the faults that have one name. */
-export class Compiler {
-  readonly circuit = new Circuit();
+export class GraphCompiler {
+  readonly circuit = new BooleanGraph();
   /** By the number that the circuit knows them by. */
   readonly faults: string[] = [];
   private readonly faultLiterals = new Map<string, number>();

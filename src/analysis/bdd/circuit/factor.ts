@@ -1,7 +1,7 @@
-import { negated, type Circuit } from './circuit';
+import { negated, type BooleanGraph } from './graph';
 
 /** (a ∨ x) ∧ (a ∨ y) becomes a ∨ (x ∧ y), and dually, where no other gate uses the two inner gates. */
-export function factor(circuit: Circuit): Circuit {
+export function factor(circuit: BooleanGraph): BooleanGraph {
   const { nodes } = circuit;
   const uses = circuit.countUses();
   const isClause = (input: number): boolean =>

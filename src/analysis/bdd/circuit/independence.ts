@@ -1,4 +1,4 @@
-import type { Circuit } from './circuit';
+import type { BooleanGraph } from './graph';
 
 /** When a depth-first walk meets each node and all below it (Dutuit and Rauzy, 1996). */
 class Dates {
@@ -8,7 +8,7 @@ class Dates {
   readonly earliest: Int32Array;
   readonly latest: Int32Array;
 
-  constructor({ nodes, roots }: Circuit) {
+  constructor({ nodes, roots }: BooleanGraph) {
     const entered = (this.entered = new Int32Array(nodes.length));
     const left = (this.left = new Int32Array(nodes.length));
     const latest = (this.latest = new Int32Array(nodes.length));
@@ -41,7 +41,7 @@ class Dates {
 }
 
 /** Marks the gates that share nothing below them with the rest of the circuit, and the faults. */
-export function independentNodes(circuit: Circuit, dates = new Dates(circuit)): boolean[] {
+export function independentNodes(circuit: BooleanGraph, dates = new Dates(circuit)): boolean[] {
   return circuit.nodes.map(
     ({ kind, inputs }, node) =>
       kind !== 'choice' &&
@@ -50,7 +50,7 @@ export function independentNodes(circuit: Circuit, dates = new Dates(circuit)): 
 }
 
 /** Where some inputs of an AND gate are independent of the others, gives them a gate, which is then a module. */
-export function isolateModules(circuit: Circuit): Circuit {
+export function isolateModules(circuit: BooleanGraph): BooleanGraph {
   const dates = new Dates(circuit);
   const { earliest, latest } = dates;
   const independent = independentNodes(circuit, dates);

@@ -1,4 +1,4 @@
-import type { Circuit, CircuitNode } from './circuit';
+import type { BooleanGraph, CircuitNode } from './graph';
 import { independentNodes } from './independence';
 
 /** The source of a variable that is neither a fault nor a module. */
@@ -20,7 +20,7 @@ export interface Module {
   readonly origins: readonly number[];
 }
 
-function valuesAtRest({ nodes }: Circuit): Uint8Array {
+function valuesAtRest({ nodes }: BooleanGraph): Uint8Array {
   const values = new Uint8Array(nodes.length);
   nodes.forEach(({ k, inputs }, node) => {
     let holding = 0;
@@ -31,7 +31,7 @@ function valuesAtRest({ nodes }: Circuit): Uint8Array {
 }
 
 /** Each module comes after those that it uses. The last has the circuit's roots as its outputs. */
-export function splitIntoModules(circuit: Circuit, faultCount: number): Module[] {
+export function splitIntoModules(circuit: BooleanGraph, faultCount: number): Module[] {
   const { nodes } = circuit;
   const independent = independentNodes(circuit);
   const atRest = valuesAtRest(circuit);

@@ -1,8 +1,8 @@
 import { TRUE } from '../kernel/diagram';
-import type { Circuit } from './circuit';
+import type { BooleanGraph } from './graph';
 
 /** Each node's immediate dominator: the nearest gate on every path to it. Node 0 stands above the roots. */
-function dominators({ nodes, roots }: Circuit, uses: Int32Array): Int32Array {
+function dominators({ nodes, roots }: BooleanGraph, uses: Int32Array): Int32Array {
   const parents = new Int32Array(nodes.length).fill(-1);
   const depths = new Int32Array(nodes.length);
   // Skew-binary jump pointers (Myers, 1983) find a common ancestor in logarithmic time.
@@ -36,7 +36,7 @@ function dominators({ nodes, roots }: Circuit, uses: Int32Array): Int32Array {
 }
 
 /** In a ∧ g, the gates that are reached only through this AND may take a as true. */
-export function propagate(circuit: Circuit): Circuit {
+export function propagate(circuit: BooleanGraph): BooleanGraph {
   const { nodes } = circuit;
   const uses = circuit.countUses();
   const parents = dominators(circuit, uses);

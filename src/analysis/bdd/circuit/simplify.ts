@@ -1,12 +1,12 @@
 import { FALSE } from '../kernel/diagram';
-import type { Circuit } from './circuit';
 import { factor } from './factor';
+import type { BooleanGraph } from './graph';
 import { propagate } from './propagate';
 
 const MAX_ROUNDS = 8;
 
 /** Merges each AND gate that only one other AND gate uses into that gate. */
-function coalesce(circuit: Circuit): Circuit {
+function coalesce(circuit: BooleanGraph): BooleanGraph {
   const { nodes } = circuit;
   const uses = circuit.countUses();
   const merged = new Uint8Array(2 * nodes.length);
@@ -29,7 +29,7 @@ function coalesce(circuit: Circuit): Circuit {
 }
 
 /** Gives inputs that only ever appear together one gate of their own, which is often a module. */
-function bundle(circuit: Circuit): Circuit {
+function bundle(circuit: BooleanGraph): BooleanGraph {
   const { nodes } = circuit;
   const uses = circuit.countUses();
   // Partition refinement: two literals keep one class as long as every AND gate has both or neither.
@@ -59,12 +59,12 @@ function bundle(circuit: Circuit): Circuit {
   });
 }
 
-function edgeCount(circuit: Circuit): number {
+function edgeCount(circuit: BooleanGraph): number {
   return circuit.countUses().reduce((sum, uses) => sum + uses, 0);
 }
 
 /** An equivalent circuit with fewer repeated events, and so with more modules and smaller diagrams. */
-export function simplify(original: Circuit): Circuit {
+export function simplify(original: BooleanGraph): BooleanGraph {
   let circuit = coalesce(original);
   let edges = edgeCount(circuit);
   for (let round = 0; round < MAX_ROUNDS; round++) {

@@ -1,6 +1,6 @@
 import type { Meter } from '../budget';
 import type { Module } from '../circuit/modules';
-import type { Order } from './orders';
+import type { VariableOrder } from './orders';
 
 /**
  * Guesses at the bits that a diagram must remember between two levels. None is best for all trees.
@@ -104,7 +104,13 @@ export function worthAnnealing(module: Module, steps: number): boolean {
 }
 
 /** Improves an order by simulated annealing. A move swaps two neighbouring runs of variables. */
-export function anneal(module: Module, start: Order, model: WidthModel, steps: number, meter: Meter): Order {
+export function anneal(
+  module: Module,
+  start: VariableOrder,
+  model: WidthModel,
+  steps: number,
+  meter: Meter,
+): VariableOrder {
   const estimate = new SizeEstimate(module, model);
   const levels = start.length;
   const moves = movesWithin(steps, module);

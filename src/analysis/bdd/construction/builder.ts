@@ -1,13 +1,13 @@
 import { UnfinishedError, type Meter } from '../budget';
 import { CHOICE, type Module } from '../circuit/modules';
-import { Bdd } from '../kernel/bdd';
-import { FALSE, type Diagram } from '../kernel/diagram';
+import { BddTable } from '../kernel/bdd';
+import { FALSE, type DecisionDiagram } from '../kernel/diagram';
 import { PAUSE } from '../kernel/table';
-import type { TruncatedZbdd } from '../kernel/truncatedZbdd';
-import { programBytes, writeProgram, type Program } from './program';
+import type { TruncatedZbddTable } from '../kernel/truncatedZbdd';
+import { programBytes, writeProgram, type AndProgram } from './program';
 
 /** Makes the table for variables with these sources, by level. */
-export type CreateBdd = (sources: readonly number[]) => Bdd | TruncatedZbdd;
+export type CreateBdd = (sources: readonly number[]) => BddTable | TruncatedZbddTable;
 
 /** Builds a module's diagram under one variable order, a turn at a time. */
 export class Builder {
@@ -18,8 +18,8 @@ export class Builder {
   readonly length: number;
   /** The steps spent by the time that each number of instructions was done. */
   readonly milestones = [0];
-  readonly bdd: Bdd | TruncatedZbdd;
-  private readonly program: Program;
+  readonly bdd: BddTable | TruncatedZbddTable;
+  private readonly program: AndProgram;
   private readonly slots: Int32Array;
 
   constructor(
@@ -52,10 +52,10 @@ export class Builder {
   }
 
   /** The diagram of the outputs, with the choices quantified away. */
-  result(): Diagram {
+  result(): DecisionDiagram {
     const { bdd, sources } = this;
     const diagram = bdd.snapshot(this.program.outputs.map((output) => this.edge(output)));
-    if (!(bdd instanceof Bdd && sources.includes(CHOICE))) return diagram;
+    if (!(bdd instanceof BddTable && sources.includes(CHOICE))) return diagram;
     bdd.collect(new Int32Array(0));
     return bdd.snapshot(bdd.exists(diagram, (level) => sources[level] === CHOICE));
   }

@@ -1,14 +1,14 @@
 import type { Meter } from '../budget';
-import type { Circuit } from '../circuit/circuit';
+import type { BooleanGraph } from '../circuit/graph';
 import { isolateModules } from '../circuit/independence';
 import { isMonotone, splitIntoModules, type Module } from '../circuit/modules';
 import { simplify } from '../circuit/simplify';
-import { Bdd } from '../kernel/bdd';
-import type { Diagram } from '../kernel/diagram';
+import { BddTable } from '../kernel/bdd';
+import type { DecisionDiagram } from '../kernel/diagram';
 import type { CreateBdd } from './builder';
 import { race } from './race';
 
-export interface SolvedModule extends Diagram {
+export interface SolvedModule extends DecisionDiagram {
   /** The source of the variable at each level, as in `Module`. */
   readonly sources: readonly number[];
   readonly monotone: boolean;
@@ -20,14 +20,14 @@ export interface Forest {
   readonly modules: readonly SolvedModule[];
 }
 
-export function modulesOf(circuit: Circuit, faultCount: number): Module[] {
+export function modulesOf(circuit: BooleanGraph, faultCount: number): Module[] {
   return splitIntoModules(isolateModules(simplify(circuit)), faultCount);
 }
 
 export function solveModule(
   module: Module,
   meter: Meter,
-  createBdd: CreateBdd = ({ length }) => new Bdd(meter, length),
+  createBdd: CreateBdd = ({ length }) => new BddTable(meter, length),
 ): SolvedModule {
   const { builder, failure } = race(module, meter, createBdd);
   if (failure) throw failure;
@@ -37,6 +37,6 @@ export function solveModule(
   return { nodes, roots, sources: builder.sources, monotone: isMonotone(module) };
 }
 
-export function growForest(circuit: Circuit, faults: readonly string[], meter: Meter): Forest {
+export function growForest(circuit: BooleanGraph, faults: readonly string[], meter: Meter): Forest {
   return { faults, modules: modulesOf(circuit, faults.length).map((module) => solveModule(module, meter)) };
 }

@@ -1,7 +1,7 @@
 import { CHOICE, type Module } from '../circuit/modules';
 
 /** A module's variables, by their index, from the top of the diagram down. */
-export type Order = readonly number[];
+export type VariableOrder = readonly number[];
 
 /** Beyond this many bits, the sets of variables under the gates are not worked out. */
 const MAX_SUPPORT_BITS = 2 ** 24;
@@ -25,7 +25,7 @@ function usersOfChoices(module: Module): Map<number, number[]> {
 }
 
 /** `placed` is told of each variable as it joins the order, so that ranks can depend on the order so far. */
-function depthFirst(module: Module, rank: Rank, placed?: (node: number) => void): Order {
+function depthFirst(module: Module, rank: Rank, placed?: (node: number) => void): VariableOrder {
   const first = firstGate(module);
   const seen = new Uint8Array(first + module.gates.length);
   seen[0] = 1;
@@ -80,7 +80,7 @@ function bitCount(word: number): number {
 }
 
 /** Goes next to the input with the largest share of its variables already placed, and of those to the smallest. */
-function mostPlacedFirst(module: Module): Order {
+function mostPlacedFirst(module: Module): VariableOrder {
   const first = firstGate(module);
   const words = (first >> 5) + 1;
   const supports = new Int32Array(words * (first + module.gates.length));
@@ -105,7 +105,7 @@ function mostPlacedFirst(module: Module): Order {
 }
 
 /** Orders that cost no more than a walk over the gates, the most promising first. */
-export function* quickOrders(module: Module): Generator<Order> {
+export function* quickOrders(module: Module): Generator<VariableOrder> {
   const { weights, gates } = module;
   if (gates.length <= 1) {
     // Any order will do. With large modules last, a chain of them is counted in linear time.

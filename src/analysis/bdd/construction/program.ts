@@ -1,5 +1,5 @@
 import type { Meter } from '../budget';
-import { reduceInPairs } from '../circuit/circuit';
+import { reduceInPairs } from '../circuit/graph';
 import type { Module } from '../circuit/modules';
 import { FALSE, TERMINAL_LEVEL, TRUE } from '../kernel/diagram';
 
@@ -7,7 +7,7 @@ import { FALSE, TERMINAL_LEVEL, TRUE } from '../kernel/diagram';
  * A module as a list of two-input ANDs, arranged for one variable order. Slot 0 is the constant, the
  * next slots are the variables by level, and each instruction fills one more. Literals name slots.
  */
-export interface Program {
+export interface AndProgram {
   readonly levels: number;
   /** Two literals for each instruction. */
   readonly operands: Int32Array;
@@ -26,7 +26,7 @@ function instructionCount({ gates }: Module): number {
 /** The operands and last uses, and the slots and milestones of whoever runs the program. */
 export const programBytes = (module: Module): number => 24 * instructionCount(module);
 
-export function writeProgram(module: Module, order: readonly number[], meter: Meter): Program {
+export function writeProgram(module: Module, order: readonly number[], meter: Meter): AndProgram {
   meter.claim(programBytes(module));
   const levels = order.length;
   const operands = new Int32Array(2 * instructionCount(module));

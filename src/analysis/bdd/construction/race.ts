@@ -2,7 +2,7 @@ import { UnfinishedError, type Meter } from '../budget';
 import type { Module } from '../circuit/modules';
 import { anneal, WIDTH_MODELS, worthAnnealing } from './annealing';
 import { Builder, type CreateBdd } from './builder';
-import { quickOrders, type Order } from './orders';
+import { quickOrders, type VariableOrder } from './orders';
 
 /** Most modules are finished within the first order's first turn, and so see no race. */
 const FIRST_TURN = 30_000;
@@ -43,15 +43,15 @@ function rank(field: Builder[]): void {
  */
 export function race(module: Module, meter: Meter, createBdd: CreateBdd): RaceResult {
   const quick = quickOrders(module);
-  const annealed: Order[] = [];
+  const annealed: VariableOrder[] = [];
   const field: Builder[] = [];
   const spentBefore = meter.spent;
-  let lastQuick: Order = [];
+  let lastQuick: VariableOrder = [];
   let nextEntry = FIRST_ENTRY;
   let maxRunning = MAX_RUNNING;
   meter.fraction = 0;
 
-  function nextOrder(): Order | undefined {
+  function nextOrder(): VariableOrder | undefined {
     const { done, value } = quick.next();
     if (!done) return (lastQuick = value);
     const work = meter.spent - spentBefore;

@@ -1,10 +1,10 @@
 import type { Meter } from '../budget';
-import type { Circuit } from '../circuit/circuit';
+import type { BooleanGraph } from '../circuit/graph';
 import { CHOICE, isMonotone } from '../circuit/modules';
 import { allowance, MAX_AMOUNT } from '../kernel/allowance';
 import { highOf, levelOf, lowOf, sizeOf, FALSE } from '../kernel/diagram';
-import { TruncatedBdd } from '../kernel/truncatedBdd';
-import { TruncatedZbdd } from '../kernel/truncatedZbdd';
+import { TruncatedBddTable } from '../kernel/truncatedBdd';
+import { TruncatedZbddTable } from '../kernel/truncatedZbdd';
 import type { Valuation } from '../probability/valuation';
 import { surprise, surpriseLimit } from '../sets/costs';
 import type { Truncation } from '../types';
@@ -29,7 +29,7 @@ function leastCost({ nodes, roots, sources }: SolvedModule, costs: readonly numb
  * for probability: a monotone module's diagram already holds its minimal sets.
  */
 export function growTruncatedForest(
-  circuit: Circuit,
+  circuit: BooleanGraph,
   faults: readonly string[],
   { maxOrder = Infinity, cutOff = 0 }: Truncation,
   valuation: Valuation,
@@ -50,7 +50,8 @@ export function growTruncatedForest(
   const costOf = (source: number): number =>
     source < 0 ? 0 : allowance(orders[source]!, surprises[source]!);
   const modules = modulesOf(circuit, faults.length).map((module) => {
-    const Table = isMonotone(module) && !module.sources.includes(CHOICE) ? TruncatedZbdd : TruncatedBdd;
+    const Table =
+      isMonotone(module) && !module.sources.includes(CHOICE) ? TruncatedZbddTable : TruncatedBddTable;
     const solved = solveModule(module, meter, (sources) => new Table(meter, sources.map(costOf), limit));
     orders.push(leastCost(solved, orders));
     surprises.push(leastCost(solved, surprises));

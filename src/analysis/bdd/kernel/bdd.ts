@@ -1,5 +1,5 @@
 import type { Meter } from '../budget';
-import { FALSE, highOf, levelOf, lowOf, reachedEdges, TRUE, type Diagram } from './diagram';
+import { FALSE, highOf, levelOf, lowOf, reachedEdges, TRUE, type DecisionDiagram } from './diagram';
 import { cacheSlot, NodeTable } from './table';
 
 const FRAME = 6;
@@ -9,7 +9,7 @@ const PENDING = -1;
  * Binary decision diagrams with complement edges (Brace, Rudell and Bryant, 1990): `f ^ 1` is ¬f.
  * A low edge is never complemented, so an edge's last bit is its value when all variables are false.
  */
-export class Bdd extends NodeTable {
+export class BddTable extends NodeTable {
   constructor(meter: Meter, levels: number, frame = FRAME) {
     super(meter, frame * (levels + 1));
   }
@@ -46,7 +46,7 @@ export class Bdd extends NodeTable {
         const slot = cacheSlot(f, g, this.cacheMask);
         if (cache[slot] === f && cache[slot + 1] === g) result = cache[slot + 3]!;
         else {
-          if (--this.fuel === 0) this.refuel();
+          if (--this.stepsToCheck === 0) this.checkBudget();
           const fAt = (f >> 1) << 2;
           const gAt = (g >> 1) << 2;
           const fLevel = nodes[fAt]!;
@@ -86,7 +86,7 @@ export class Bdd extends NodeTable {
   }
 
   /** For each root of the diagram: whether some value of the `quantified` levels makes it true. */
-  exists(diagram: Diagram, quantified: (level: number) => boolean): number[] {
+  exists(diagram: DecisionDiagram, quantified: (level: number) => boolean): number[] {
     const { nodes, roots } = diagram;
     const reached = reachedEdges(diagram);
     const results = new Int32Array(reached.length);

@@ -5,7 +5,7 @@
  * An edge is twice a node's index, plus one if it complements the node. Node 0 is the terminal:
  * edge 0 is false, or the empty family; edge 1 is true, or the family of the empty set.
  */
-export interface Diagram {
+export interface DecisionDiagram {
   readonly nodes: Int32Array;
   readonly roots: readonly number[];
 }
@@ -63,7 +63,7 @@ export function moved(marks: Int32Array, edge: number): number {
 }
 
 /** A copy of only what the roots reach. */
-export function extract(nodes: Int32Array, size: number, roots: readonly number[]): Diagram {
+export function extract(nodes: Int32Array, size: number, roots: readonly number[]): DecisionDiagram {
   const marks = new Int32Array(size);
   const kept = new Int32Array(4 * mark(nodes, size, roots, marks));
   compact(nodes, size, marks, kept);
@@ -71,7 +71,7 @@ export function extract(nodes: Int32Array, size: number, roots: readonly number[
 }
 
 /** Marks each edge, rather than node, that the roots reach: a node may be needed plain, complemented or both. */
-export function reachedEdges({ nodes, roots }: Diagram): Uint8Array {
+export function reachedEdges({ nodes, roots }: DecisionDiagram): Uint8Array {
   const reached = new Uint8Array(2 * sizeOf(nodes));
   for (const root of roots) reached[root] = 1;
   for (let edge = reached.length - 1; edge > TRUE; edge--) {

@@ -1,5 +1,5 @@
 import { UnfinishedError, type Meter } from '../budget';
-import { compact, extract, mark, moved, TERMINAL_LEVEL, type Diagram } from './diagram';
+import { compact, extract, mark, moved, TERMINAL_LEVEL, type DecisionDiagram } from './diagram';
 
 const FIRST_CAPACITY = 1 << 6;
 /** Up to this size, tables grow fourfold and the cache keeps pace with them. */
@@ -12,7 +12,7 @@ const NODE_BYTES = 20;
 const CACHE_ENTRY_BYTES = 16;
 /** An operation that makes few nodes can still thrash a cache, so the cache also grows with the work. */
 const STEPS_PER_CACHE_ENTRY = 16;
-const STEPS_PER_TANK = 1024;
+const STEPS_PER_CHECK = 1024;
 
 /** Thrown out of an operation once a table has done the steps that it was allowed. */
 export const PAUSE = new Error('The table has used its turn.');
@@ -27,8 +27,8 @@ export abstract class NodeTable {
   protected cacheMask = FIRST_CAPACITY - 1;
   /** Operations keep their own stack, as a diagram can be deeper than a worker's. */
   protected readonly stack: Int32Array;
-  protected fuel = STEPS_PER_TANK;
-  private burnt = 0;
+  protected stepsToCheck = STEPS_PER_CHECK;
+  private checkedSteps = 0;
   private buckets = new Int32Array(FIRST_CAPACITY);
 
   constructor(
@@ -41,7 +41,7 @@ export abstract class NodeTable {
   }
 
   get steps(): number {
-    return this.burnt + STEPS_PER_TANK - this.fuel;
+    return this.checkedSteps + STEPS_PER_CHECK - this.stepsToCheck;
   }
 
   /** Whether to collect before the next operation, which could otherwise have to grow the table. */
@@ -67,7 +67,7 @@ export abstract class NodeTable {
   }
 
   /** A copy that outlives the table. */
-  snapshot(roots: readonly number[]): Diagram {
+  snapshot(roots: readonly number[]): DecisionDiagram {
     return extract(this.nodes, this.size, roots);
   }
 
@@ -77,13 +77,13 @@ export abstract class NodeTable {
   }
 
   /** It may replace `cache`. */
-  protected refuel(): void {
-    this.burnt += STEPS_PER_TANK;
-    this.fuel = STEPS_PER_TANK;
+  protected checkBudget(): void {
+    this.checkedSteps += STEPS_PER_CHECK;
+    this.stepsToCheck = STEPS_PER_CHECK;
     const entries = this.cacheMask + 1;
-    if (this.burnt > STEPS_PER_CACHE_ENTRY * entries) this.growCache(2 * entries);
-    this.meter.spend(STEPS_PER_TANK);
-    if (this.burnt >= this.pauseAt) throw PAUSE;
+    if (this.checkedSteps > STEPS_PER_CACHE_ENTRY * entries) this.growCache(2 * entries);
+    this.meter.spend(STEPS_PER_CHECK);
+    if (this.checkedSteps >= this.pauseAt) throw PAUSE;
   }
 
   protected remember(slot: number, a: number, b: number, c: number, result: number): void {

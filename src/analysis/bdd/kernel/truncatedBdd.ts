@@ -1,6 +1,6 @@
 import type { Meter } from '../budget';
 import { affords, cheapestBelow } from './allowance';
-import { Bdd } from './bdd';
+import { BddTable } from './bdd';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from './diagram';
 import { cacheSlot } from './table';
 
@@ -12,7 +12,7 @@ const PENDING = -1;
  * cheapest elsewhere (after Jung, Han and Yang, 2008). Any subset of a set that fits also fits, so
  * the minimal sets within the allowance are exact, under negation too.
  */
-export class TruncatedBdd extends Bdd {
+export class TruncatedBddTable extends BddTable {
   private readonly cheapest: Int32Array;
 
   constructor(
@@ -42,7 +42,7 @@ export class TruncatedBdd extends Bdd {
       else if (cache[slot] === f && cache[slot + 1] === g && affords(cache[slot + 2]!, available)) {
         result = cache[slot + 3]!;
       } else {
-        if (--this.fuel === 0) this.refuel();
+        if (--this.stepsToCheck === 0) this.checkBudget();
         stack[top] = f;
         stack[top + 1] = g;
         stack[top + 2] = level;

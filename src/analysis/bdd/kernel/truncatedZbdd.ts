@@ -2,17 +2,17 @@ import type { Meter } from '../budget';
 import { affords, cheapestBelow } from './allowance';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from './diagram';
 import { cacheSlot } from './table';
-import { Zbdd } from './zbdd';
+import { ZbddTable } from './zbdd';
 
 const FRAME = 7;
-/** Its tag in the cache. Those of `Zbdd` are -1 and -2, and a product's is its allowance. */
+/** Its tag in the cache. Those of `ZbddTable` are -1 and -2, and a product's is its allowance. */
 const UNION = -3;
 
 /**
  * Builds a monotone function directly as those of its minimal sets that fit an allowance (Jung, Han
  * and Ha, 2004), which takes far fewer nodes than a truncated BDD. An odd edge is a negated function.
  */
-export class TruncatedZbdd extends Zbdd {
+export class TruncatedZbddTable extends ZbddTable {
   private readonly cheapest: Int32Array;
   private readonly unions: Int32Array;
   private readonly products: Int32Array;
@@ -61,7 +61,7 @@ export class TruncatedZbdd extends Zbdd {
       if (f === FALSE || g === FALSE) result = f | g;
       else if (this.holds(slot, f, g, UNION)) result = this.cache[slot + 3]!;
       else {
-        if (--this.fuel === 0) this.refuel();
+        if (--this.stepsToCheck === 0) this.checkBudget();
         const level = Math.min(levelOf(this.nodes, f), levelOf(this.nodes, g));
         stack[top] = f;
         stack[top + 1] = g;
@@ -104,7 +104,7 @@ export class TruncatedZbdd extends Zbdd {
       else if (!affords(available, this.cheapest[level]!)) result = FALSE;
       else if (this.holds(slot, f, g, available)) result = this.cache[slot + 3]!;
       else {
-        if (--this.fuel === 0) this.refuel();
+        if (--this.stepsToCheck === 0) this.checkBudget();
         stack[top] = f;
         stack[top + 1] = g;
         stack[top + 2] = level;

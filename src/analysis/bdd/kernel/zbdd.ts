@@ -13,7 +13,7 @@ const MAX_SKIPS = 16;
  * Zero-suppressed diagrams (Minato, 1993) of families in which no set contains another.
  * Such a family holds the empty set only if it holds nothing else.
  */
-export class Zbdd extends NodeTable {
+export class ZbddTable extends NodeTable {
   constructor(meter: Meter, levels: number) {
     super(meter, 2 * FRAME * (levels + 1));
   }
@@ -50,7 +50,7 @@ export class Zbdd extends NodeTable {
       else if (f === TRUE) result = one;
       else if (this.holds(slot, f, one, zero)) result = this.cache[slot + 3]!;
       else {
-        if (--this.fuel === 0) this.refuel();
+        if (--this.stepsToCheck === 0) this.checkBudget();
         stack[top] = f;
         stack[top + 1] = one;
         stack[top + 2] = zero;
@@ -102,7 +102,7 @@ export class Zbdd extends NodeTable {
       else if (f <= TRUE || g <= TRUE) result = f;
       else if (this.holds(slot, f, g, operation)) result = this.cache[slot + 3]!;
       else {
-        if (--this.fuel === 0) this.refuel();
+        if (--this.stepsToCheck === 0) this.checkBudget();
         const gLevel = levelOf(nodes, g);
         const gLow = gLevel <= fLevel ? lowOf(nodes, g) : g;
         stack[top] = f;

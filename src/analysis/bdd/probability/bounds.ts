@@ -1,13 +1,13 @@
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
-import { Compiler } from '../circuit/compile';
+import { GraphCompiler } from '../circuit/compile';
 import { CHOICE, type Module } from '../circuit/modules';
 import { anneal, WIDTH_MODELS, worthAnnealing } from '../construction/annealing';
 import { modulesOf } from '../construction/forest';
 import { quickOrders } from '../construction/orders';
 import { writeProgram } from '../construction/program';
-import { Bdd } from '../kernel/bdd';
-import { FALSE, highOf, levelOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
+import { BddTable } from '../kernel/bdd';
+import { FALSE, highOf, levelOf, lowOf, sizeOf, TRUE, type DecisionDiagram } from '../kernel/diagram';
 import type { Bounds, Budget } from '../types';
 import { Pruner } from './prune';
 import { missingAmong, valuationOf } from './valuation';
@@ -55,9 +55,9 @@ function enclose(
   guides: readonly number[],
   width: number,
   meter: Meter,
-): Diagram & { exact: boolean } {
+): DecisionDiagram & { exact: boolean } {
   const { operands, outputs, lastUse, levels } = writeProgram(module, order, meter);
-  const bdd = new Bdd(meter, levels);
+  const bdd = new BddTable(meter, levels);
   const pruner = new Pruner(bdd, guides);
   // For each literal, a function that implies it. That of its negation thus bounds it from above.
   const under = new Int32Array(2 * lastUse.length);
@@ -151,7 +151,7 @@ function boundModule(
  * bounds; it never throws `UnfinishedError`. Undefined if a fault has no probability.
  */
 export function probabilityBounds(model: Model, top: string, budget: Budget = {}): Bounds | undefined {
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { circuit, faults } = compiler;
   circuit.roots = [compiler.goal(model, top).reached];
   const valuation = valuationOf(model);

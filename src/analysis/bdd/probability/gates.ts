@@ -4,12 +4,12 @@ import { inputsOf, isFault } from '../../../model/model';
 import { blockersOf, problemsOf } from '../../../model/problems';
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
-import { Compiler } from '../circuit/compile';
+import { GraphCompiler } from '../circuit/compile';
 import { splitIntoModules, type Module } from '../circuit/modules';
 import { growForest } from '../construction/forest';
 import { leafCounts } from '../construction/orders';
 import { race } from '../construction/race';
-import { Bdd } from '../kernel/bdd';
+import { BddTable } from '../kernel/bdd';
 import { TRUE } from '../kernel/diagram';
 import type { Budget, GateProbabilities } from '../types';
 import { edgeProbabilities, evaluateForest, faultChances, settled } from './evaluate';
@@ -60,7 +60,7 @@ function exposeGates(module: Module): Module {
 
 /** Solves events without conflicts all at once, on a circuit that is not rewritten and so keeps every gate. */
 function solveTogether(model: Model, names: readonly string[], purse: Purse): Map<string, number> {
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { circuit, faults } = compiler;
   const literals = compiler.events(model, names);
   // Folding constants can cut a gate off from the gates above it, and it is then a root of its own.
@@ -77,7 +77,9 @@ function solveTogether(model: Model, names: readonly string[], purse: Purse): Ma
 
   modules.forEach((plain, i) => {
     const module = exposeGates(plain);
-    const builder = purse.use((meter) => race(module, meter, ({ length }) => new Bdd(meter, length)).builder);
+    const builder = purse.use(
+      (meter) => race(module, meter, ({ length }) => new BddTable(meter, length)).builder,
+    );
     if (!builder) return;
     const { nodes, roots } = builder.result();
     const values = edgeProbabilities({ nodes, sources: builder.sources }, chances);
@@ -100,7 +102,7 @@ function solveTogether(model: Model, names: readonly string[], purse: Purse): Ma
 function solveAlone(model: Model, name: string, purse: Purse): number | undefined {
   if (purse.empty) return NaN;
   if (blockersOf(model, name).length > 0) return undefined;
-  const compiler = new Compiler();
+  const compiler = new GraphCompiler();
   const { cone, reached } = compiler.goal(model, name);
   const { circuit, faults } = compiler;
   circuit.roots = [reached];

@@ -1,4 +1,4 @@
-import type { Bdd } from '../kernel/bdd';
+import type { BddTable } from '../kernel/bdd';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from '../kernel/diagram';
 
 /** Shrinks diagrams by giving up their least likely paths (after Ravi and Somenzi, 1995). */
@@ -8,7 +8,7 @@ export class Pruner {
 
   /** `chances` has a probability for each level. It guides the choice; any values give a sound result. */
   constructor(
-    private readonly bdd: Bdd,
+    private readonly bdd: BddTable,
     private readonly chances: readonly number[],
   ) {}
 

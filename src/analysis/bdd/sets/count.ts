@@ -1,4 +1,4 @@
-import { highOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
+import { highOf, lowOf, sizeOf, TRUE, type DecisionDiagram } from '../kernel/diagram';
 import type { OrderCount } from '../types';
 
 /** An exact count: a number while that is safe, as numbers add far faster. */
@@ -29,7 +29,7 @@ function merge(target: Paths, least: number, counts: readonly Count[]): void {
 }
 
 /** Works from the root down, so that a node's counts can be dropped as soon as they are passed on. */
-export function countByOrder({ nodes, roots }: Diagram): OrderCount[] {
+export function countByOrder({ nodes, roots }: DecisionDiagram): OrderCount[] {
   const paths = Array<Paths | undefined>(2 * sizeOf(nodes)).fill(undefined);
   // Paths end at every order, so the terminal is given room for them all from the start.
   const ends: Paths = (paths[TRUE] = { least: 0, counts: [] });

@@ -1,5 +1,14 @@
 import { InputError } from '../../../model/errors';
-import { extract, FALSE, highOf, levelOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
+import {
+  extract,
+  FALSE,
+  highOf,
+  levelOf,
+  lowOf,
+  sizeOf,
+  TRUE,
+  type DecisionDiagram,
+} from '../kernel/diagram';
 import { describeMissing, type Valuation } from '../probability/valuation';
 import type { Budget, CutSet, CutSets, CutSetSort, OrderCount, Truncation } from '../types';
 import { surprise, surpriseLimit } from './costs';
@@ -9,13 +18,13 @@ import { sampleRanks } from './sample';
 import { minCutUpperBound, sumOfProducts } from './sums';
 
 /** Cut sets as a ZBDD with one root. `names` gives the fault at each level. */
-export class Family implements CutSets {
+export class ZbddCutSets implements CutSets {
   private orders?: readonly OrderCount[];
   private used?: { probabilities: Float64Array; missing: string[] };
   private readonly rankings = new Map<CutSetSort, { ranking: Ranking; scale: number }>();
 
   constructor(
-    private readonly diagram: Diagram,
+    private readonly diagram: DecisionDiagram,
     private readonly names: readonly string[],
     private readonly valuation: Valuation,
     private readonly budget: Budget,
@@ -59,7 +68,7 @@ export class Family implements CutSets {
     return edge === TRUE && wanted.size === 0;
   }
 
-  containing(event: string): Family {
+  containing(event: string): ZbddCutSets {
     const { nodes, roots } = this.diagram;
     // The filtered nodes are written after a copy of the originals, which they point into.
     let size = sizeOf(nodes);
@@ -77,7 +86,7 @@ export class Family implements CutSets {
     return this.subfamily(extract(both, size, [filtered[roots[0]!]!]));
   }
 
-  truncate({ maxOrder, cutOff }: Truncation): Family {
+  truncate({ maxOrder, cutOff }: Truncation): ZbddCutSets {
     if ([maxOrder, cutOff].some(Number.isNaN)) throw new InputError('An order or cut-off must be a number.');
     if (maxOrder !== undefined) {
       return this.subfamily(this.ranked('order').ranking.within(maxOrder)).truncate({ cutOff });
@@ -99,14 +108,14 @@ export class Family implements CutSets {
       : minCutUpperBound(this.diagram, probabilities, this.stream('probability'));
   }
 
-  revalue(valuation: Valuation): Family {
-    const family = new Family(this.diagram, this.names, valuation, this.budget);
+  revalue(valuation: Valuation): ZbddCutSets {
+    const family = new ZbddCutSets(this.diagram, this.names, valuation, this.budget);
     family.orders = this.orders;
     return family;
   }
 
-  private subfamily(diagram: Diagram): Family {
-    return new Family(diagram, this.names, this.valuation, this.budget);
+  private subfamily(diagram: DecisionDiagram): ZbddCutSets {
+    return new ZbddCutSets(diagram, this.names, this.valuation, this.budget);
   }
 
   /** The probability at each level that the diagram uses, and 1 at the others. */

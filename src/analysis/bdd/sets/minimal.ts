@@ -1,10 +1,10 @@
 import type { Meter } from '../budget';
 import type { Forest, SolvedModule } from '../construction/forest';
 import { highOf, levelOf, lowOf, reachedEdges, TRUE } from '../kernel/diagram';
-import { Zbdd } from '../kernel/zbdd';
+import { ZbddTable } from '../kernel/zbdd';
 
 interface MinimalSets {
-  readonly zbdd: Zbdd;
+  readonly zbdd: ZbddTable;
   /** The minimal cut sets of each root of the forest, over faults alone. */
   readonly roots: readonly number[];
   /** The fault at each level that has one. */
@@ -35,7 +35,12 @@ function assignLevels({ faults, modules }: Forest): { levelOfSource: Int32Array;
  * the minimal sets of its high branch that contain none of its low branch. Where the function is
  * monotone they can contain one only by being it, and a plain difference will do.
  */
-function minimise(module: SolvedModule, levelOfSource: Int32Array, zbdd: Zbdd, kept: Int32Array): number[] {
+function minimise(
+  module: SolvedModule,
+  levelOfSource: Int32Array,
+  zbdd: ZbddTable,
+  kept: Int32Array,
+): number[] {
   const { nodes, roots, sources, monotone } = module;
   const reached = reachedEdges(module);
   const sets = new Int32Array(reached.length);
@@ -63,7 +68,7 @@ export function minimalSets(forest: Forest, meter: Meter): MinimalSets {
   const { faults, modules } = forest;
   const { levelOfSource, levels } = assignLevels(forest);
   for (const { nodes } of modules) meter.claim(nodes.byteLength);
-  const zbdd = new Zbdd(meter, levels);
+  const zbdd = new ZbddTable(meter, levels);
   const found = new Int32Array(modules.length - 1);
   found.forEach((_, i) => (found[i] = minimise(modules[i]!, levelOfSource, zbdd, found)[0]!));
   const roots = minimise(modules.at(-1)!, levelOfSource, zbdd, found);

@@ -1,5 +1,14 @@
 import { Meter } from '../budget';
-import { extract, FALSE, highOf, levelOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
+import {
+  extract,
+  FALSE,
+  highOf,
+  levelOf,
+  lowOf,
+  sizeOf,
+  TRUE,
+  type DecisionDiagram,
+} from '../kernel/diagram';
 import type { Budget } from '../types';
 import { add, type Count } from './count';
 
@@ -34,7 +43,7 @@ export class Ranking {
   private meter: Meter;
 
   constructor(
-    { nodes, roots }: Diagram,
+    { nodes, roots }: DecisionDiagram,
     private readonly costs: Float64Array,
     private readonly budget: Budget,
   ) {
@@ -50,7 +59,7 @@ export class Ranking {
   }
 
   /** The sets that cost at most `limit`. */
-  within(limit: number): Diagram {
+  within(limit: number): DecisionDiagram {
     this.forget();
     const root = this.slice(this.root, Math.min(limit, Number.MAX_SAFE_INTEGER));
     const { nodes, costs } = this;

@@ -1,4 +1,4 @@
-import { highOf, levelOf, lowOf, sizeOf, TRUE, type Diagram } from '../kernel/diagram';
+import { highOf, levelOf, lowOf, sizeOf, TRUE, type DecisionDiagram } from '../kernel/diagram';
 import type { CutSet } from '../types';
 
 /** Sets likelier than this are taken one by one, as the series converges slowly for them. */
@@ -7,7 +7,7 @@ const LIKELY = 0.25;
 const CERTAIN = 40;
 
 /** The sum over the sets of the product of their members' values, which are given by level. */
-export function sumOfProducts({ nodes, roots }: Diagram, values: Float64Array): number {
+export function sumOfProducts({ nodes, roots }: DecisionDiagram, values: Float64Array): number {
   const sums = new Float64Array(2 * sizeOf(nodes));
   sums[TRUE] = 1;
   for (let edge = 2; edge < sums.length; edge += 2) {
@@ -19,7 +19,7 @@ export function sumOfProducts({ nodes, roots }: Diagram, values: Float64Array): 
 
 /** 1 − ∏(1 − p), from −ln(1 − p) = p + p²/2 + p³/3 + …: each power is one sum over the diagram. */
 export function minCutUpperBound(
-  diagram: Diagram,
+  diagram: DecisionDiagram,
   probabilities: Float64Array,
   likeliestFirst: Iterable<CutSet>,
 ): number {

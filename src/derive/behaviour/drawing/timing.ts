@@ -3,7 +3,7 @@ import type { Figure } from '../../../diagram/svg';
 import { element, svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { valueText } from '../runText';
-import type { Run, Signal } from '../types';
+import type { Run, RunSignal } from '../types';
 import { FAINT, FAULT, HAZARD, INK, RULE } from './ink';
 import { waveOf } from './waves';
 
@@ -30,17 +30,17 @@ export interface Timing extends Figure {
   readonly left: number;
   readonly stepWidth: number;
   /** The signals that are drawn, from `top` down. The last column, from `valuesLeft`, is for their values. */
-  readonly signals: readonly Signal[];
+  readonly signals: readonly RunSignal[];
   readonly top: number;
   readonly valuesLeft: number;
 }
 
-function isTelling({ role, inHazard, values }: Signal): boolean {
+function isTelling({ role, inHazard, values }: RunSignal): boolean {
   if (role === 'fault') return values.includes(true);
   return role === 'hazard' || inHazard === true || values.some((value) => value !== values[0]);
 }
 
-function nameCell({ name, role }: Signal, y: number, width: number): string {
+function nameCell({ name, role }: RunSignal, y: number, width: number): string {
   const baseline = y + ROW_HEIGHT / 2 + 4;
   const marked = role !== 'variable';
   const fill = role === 'hazard' ? HAZARD.line : role === 'fault' ? FAULT.line : INK;

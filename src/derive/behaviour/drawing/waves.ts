@@ -2,7 +2,7 @@
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText } from '../../../diagram/text';
 import { valueText } from '../runText';
-import type { Signal } from '../types';
+import type { RunSignal } from '../types';
 import { FAINT, FAULT, HAZARD, INK } from './ink';
 
 export interface Band {
@@ -13,7 +13,7 @@ export interface Band {
 }
 
 interface Stretch {
-  readonly value: Signal['values'][number];
+  readonly value: RunSignal['values'][number];
   readonly left: number;
   readonly right: number;
 }
@@ -24,7 +24,7 @@ function round(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-function stretchesOf({ values }: Signal, { xOf }: Band): Stretch[] {
+function stretchesOf({ values }: RunSignal, { xOf }: Band): Stretch[] {
   const stretches: Stretch[] = [];
   let from = 0;
   values.forEach((value, step) => {
@@ -41,7 +41,7 @@ function staircase(stretches: readonly Stretch[], yOf: (value: Stretch['value'])
   return `M${stretches[0]!.left} ${round(yOf(stretches[0]!.value))}${corners.filter((corner, i) => corner !== corners[i - 1]).join('')}`;
 }
 
-function digital({ role }: Signal, stretches: readonly Stretch[], { top, bottom }: Band): string {
+function digital({ role }: RunSignal, stretches: readonly Stretch[], { top, bottom }: Band): string {
   const { line, fill } =
     role === 'hazard' ? HAZARD : role === 'fault' ? FAULT : { line: INK, fill: '#eceef2' };
   const high = stretches
@@ -103,7 +103,7 @@ function analogue(stretches: readonly Stretch[], { top, bottom, xOf }: Band): st
 }
 
 /** Booleans are pulses. Other values stand in cells, but for integers that change too often to be read: they are plotted. */
-export function waveOf(signal: Signal, band: Band): string {
+export function waveOf(signal: RunSignal, band: Band): string {
   const stretches = stretchesOf(signal, band);
   if (typeof signal.values[0] === 'boolean') return digital(signal, stretches, band);
   const cramped = stretches.some(

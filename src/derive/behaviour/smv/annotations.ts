@@ -2,14 +2,14 @@ import { InputError } from '../../../model/errors';
 import { parseExpression, printExpression, Tokens, type Token } from '../../syntax';
 
 /** An expression as the user wrote it. `line` is that of its comment, if it comes from one. */
-export interface Written {
+export interface WrittenExpression {
   readonly text: string;
   readonly line?: number;
 }
 
-export interface Annotations {
-  readonly hazards: Written[];
-  readonly faults: Written[];
+export interface SmvAnnotations {
+  readonly hazards: WrittenExpression[];
+  readonly faults: WrittenExpression[];
 }
 
 /** Expressions, with spaces or commas between them. Text that does not parse is left whole, to be refused on use. */
@@ -34,8 +34,8 @@ export function splitExpressions(text: string): string[] {
 }
 
 /** Reads `-- @hazard collision` and `-- @fault a b`. */
-export function annotationsIn(comments: readonly Token[]): Annotations {
-  const annotations: Annotations = { hazards: [], faults: [] };
+export function annotationsIn(comments: readonly Token[]): SmvAnnotations {
+  const annotations: SmvAnnotations = { hazards: [], faults: [] };
   for (const { text: comment, at } of comments) {
     const [, tag, rest] = /^--+\s*@(hazard|faults?)\b:?(.*)/i.exec(comment) ?? [];
     const text = rest?.split(/\s--/)[0]!.trim().replace(/;$/, '');

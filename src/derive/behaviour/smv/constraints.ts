@@ -1,16 +1,16 @@
 import { InputError } from '../../../model/errors';
 import { postOrder } from '../../../model/graph';
 import { printExpression, type Position } from '../../syntax';
-import { showValue, type Constraint, type Variable } from '../machine';
-import { variablesIn, type Term } from '../terms';
+import { showValue, type Constraint, type StateVariable } from '../machine';
+import { variablesIn, type MachineTerm } from '../terms';
 import type { Expressions } from './expressions';
-import type { Part } from './instances';
+import type { ModulePart } from './instances';
 import type { Choice, Meaning } from './meaning';
 import { describe, type Operations } from './operations';
 
 type Scope = Constraint['scope'];
 
-function leftSide(scope: Scope, { name }: Variable): string {
+function leftSide(scope: Scope, { name }: StateVariable): string {
   return scope === 'state' ? name : `${scope === 'init' ? 'init' : 'next'}(${name})`;
 }
 
@@ -27,7 +27,7 @@ export class Constraints {
     private readonly symbols: readonly string[],
   ) {}
 
-  add({ instance, declarations }: Part): void {
+  add({ instance, declarations }: ModulePart): void {
     const { operations, expressions } = this;
     for (const declaration of declarations) {
       if (declaration.kind !== 'assign' && declaration.kind !== 'constraint') continue;
@@ -45,7 +45,7 @@ export class Constraints {
     }
   }
 
-  private checkTime(scope: Scope, read: readonly Term[], at: Position): void {
+  private checkTime(scope: Scope, read: readonly MachineTerm[], at: Position): void {
     if (scope !== 'step' && read.some((term) => term.readsNext)) {
       this.operations.refuse('"next" can be used only in TRANS and in assignments to next(…).', at);
     }
@@ -96,7 +96,7 @@ export class Constraints {
     this.reads.set(leftSide(scope, target), variablesIn(read, scope === 'step' ? 'next' : 'now'));
   }
 
-  private leavesRange(scope: Scope, target: Variable, { options }: Choice, at: Position): Term {
+  private leavesRange(scope: Scope, target: StateVariable, { options }: Choice, at: Position): MachineTerm {
     const { operations } = this;
     const { terms } = operations;
     const show = (value: number): string => showValue(this.symbols, target.type, value);
@@ -129,11 +129,11 @@ export class Constraints {
   }
 
   /** All constraints, with each assignment after those that it reads. A circle of them is refused. */
-  ordered(variables: readonly Variable[]): Constraint[] {
+  ordered(variables: readonly StateVariable[]): Constraint[] {
     const { terms } = this.operations;
     const ordered = new Set<Constraint>();
     for (const scope of ['step', 'init'] as const) {
-      const setter = (variable: Variable): string[] =>
+      const setter = (variable: StateVariable): string[] =>
         [leftSide(scope, variable), variable.name].filter((name) => this.assignments.has(name));
       const needs = (name: string): string[] =>
         this.reads.get(name)!.flatMap((index) => setter(variables[index]!));
@@ -150,7 +150,8 @@ export class Constraints {
       }
     }
     for (const target of variables.filter(({ section }) => section === 'FROZENVAR')) {
-      const at = (time: 'now' | 'next'): Term => terms.variable(time, target.index, target.low, target.high);
+      const at = (time: 'now' | 'next'): MachineTerm =>
+        terms.variable(time, target.index, target.low, target.high);
       ordered.add({
         scope: 'step',
         target,

@@ -8,7 +8,7 @@ import {
 } from '../../syntax';
 import { FIRST_SYMBOL } from '../terms';
 import { Descent } from './descent';
-import type { Binding, Instance, Meaning, Scalar, Time } from './meaning';
+import type { Binding, ModuleInstance, Meaning, Scalar, Time } from './meaning';
 import { describe, type Operations } from './operations';
 
 const WORD_FUNCTIONS = ['word1', 'signed', 'unsigned', 'extend', 'resize', 'sizeof', 'swconst', 'uwconst'];
@@ -57,7 +57,7 @@ export class Expressions {
     return this.codes.get(name);
   }
 
-  meaningOf(expression: Expression, instance: Instance, time: Time = 'now'): Meaning {
+  meaningOf(expression: Expression, instance: ModuleInstance, time: Time = 'now'): Meaning {
     const flat = instance.flat && (expression.kind === 'field' || expression.kind === 'index');
     const name = flat ? printExpression(expression) : '';
     return this.descent.into(expression, `${time} ${instance.prefix}`, () =>
@@ -67,7 +67,7 @@ export class Expressions {
     );
   }
 
-  private compute(expression: Expression, instance: Instance, time: Time): Meaning {
+  private compute(expression: Expression, instance: ModuleInstance, time: Time): Meaning {
     const operations: Operations = this.operations;
     const { terms } = operations;
     const { at } = expression;
@@ -130,7 +130,7 @@ export class Expressions {
     }
   }
 
-  private named(name: string, instance: Instance, time: Time, at: Position): Meaning {
+  private named(name: string, instance: ModuleInstance, time: Time, at: Position): Meaning {
     const { operations } = this;
     const binding = instance.members.get(name);
     const code = this.symbol(name);
@@ -154,7 +154,7 @@ export class Expressions {
   }
 
   /** A value such as `valve.open`, which flattened and generated models have. */
-  private dottedSymbol(name: string, instance: Instance, at: Position): Meaning {
+  private dottedSymbol(name: string, instance: ModuleInstance, at: Position): Meaning {
     const { operations } = this;
     const root = name.split(/[.[]/)[0]!;
     const member = instance.members.get(root);

@@ -1,16 +1,16 @@
 import { printExpression, type Expression, type Position } from '../../syntax';
-import type { Domain, Variable } from '../machine';
+import type { Domain, StateVariable } from '../machine';
 import { FIRST_SYMBOL } from '../terms';
 import type { Expressions } from './expressions';
-import type { Binding, Instance, Meaning, Time } from './meaning';
-import type { Bounds, Declaration, DeclaredType, Module, Program } from './modules';
+import type { Binding, ModuleInstance, Meaning, Time } from './meaning';
+import type { RangeSyntax, Declaration, DeclaredType, SmvModule, SmvProgram } from './modules';
 import type { Operations } from './operations';
 
 /** Variables and instances together. */
 const MAX_PARTS = 100_000;
 
-export interface Part {
-  readonly instance: Instance;
+export interface ModulePart {
+  readonly instance: ModuleInstance;
   /** The modules from `main` down to its own. */
   readonly lineage: readonly string[];
   readonly declarations: readonly Declaration[];
@@ -23,18 +23,18 @@ function rootOf(target: Expression): Expression {
 
 /** Makes the instances and variables that `main` declares, and those that they declare. */
 export class Instances {
-  readonly parts: Part[] = [];
-  readonly variables: Variable[] = [];
-  private readonly made = new Map<string, Variable | Instance>();
+  readonly parts: ModulePart[] = [];
+  readonly variables: StateVariable[] = [];
+  private readonly made = new Map<string, StateVariable | ModuleInstance>();
 
   constructor(
-    private readonly program: Program,
+    private readonly program: SmvProgram,
     private readonly operations: Operations,
     private readonly expressions: Expressions,
   ) {}
 
   /** Returns every name of the model, in the order of declaration. */
-  build(main: Module): Binding[] {
+  build(main: SmvModule): Binding[] {
     const { expressions } = this;
     this.instantiate(main, '', [], { line: 1, column: 1 });
     const holdsInstances = (type: DeclaredType): boolean =>
@@ -49,7 +49,7 @@ export class Instances {
     for (const part of this.parts) this.defineElsewhere(part);
 
     const bindings: Binding[] = [];
-    const seen = new Set<Instance>();
+    const seen = new Set<ModuleInstance>();
     const visit = (meaning: Meaning, name: string): void => {
       if (meaning.kind === 'array')
         meaning.elements.forEach((element, i) => visit(element, `${name}[${meaning.low + i}]`));
@@ -68,7 +68,7 @@ export class Instances {
     return bindings;
   }
 
-  private moduleNamed(name: string, lineage: readonly string[], at: Position): Module {
+  private moduleNamed(name: string, lineage: readonly string[], at: Position): SmvModule {
     if (lineage.includes(name)) this.operations.refuse(`The module "${name}" contains itself.`, at);
     if (lineage.length > 200) this.operations.refuse('Modules are nested more than 200 levels deep.', at);
     return (
@@ -77,7 +77,7 @@ export class Instances {
   }
 
   /** `ISA` stands for the body of another module. */
-  private declarationsOf(module: Module, lineage: readonly string[]): Declaration[] {
+  private declarationsOf(module: SmvModule, lineage: readonly string[]): Declaration[] {
     return module.declarations.flatMap((declaration) => {
       if (declaration.kind !== 'isa') return declaration;
       const { text, at } = declaration.module;
@@ -87,7 +87,7 @@ export class Instances {
   }
 
   private bind(
-    instance: Instance,
+    instance: ModuleInstance,
     name: string,
     at: Position,
     compute: Binding['compute'],
@@ -98,18 +98,18 @@ export class Instances {
   }
 
   private instantiate(
-    module: Module,
+    module: SmvModule,
     prefix: string,
     above: readonly string[],
     at: Position,
     actuals: readonly Binding['compute'][] = [],
-  ): Instance {
+  ): ModuleInstance {
     const { name, parameters } = module;
     if (actuals.length !== parameters.length) {
       const wanted = parameters.length === 1 ? '1 parameter' : `${parameters.length} parameters`;
       this.operations.refuse(`The module "${name}" takes ${wanted}, but is given ${actuals.length}.`, at);
     }
-    const instance: Instance = { kind: 'instance', prefix, members: new Map(), flat: false };
+    const instance: ModuleInstance = { kind: 'instance', prefix, members: new Map(), flat: false };
     const lineage = [...above, name];
     const part = { instance, lineage, declarations: this.declarationsOf(module, lineage) };
     this.parts.push(part);
@@ -135,7 +135,7 @@ export class Instances {
   }
 
   /** `DEFINE left.ack := …` gives the instance `left` a name. */
-  private defineElsewhere({ instance, declarations }: Part): void {
+  private defineElsewhere({ instance, declarations }: ModulePart): void {
     const { expressions } = this;
     for (const declaration of declarations) {
       if (declaration.kind !== 'define' || declaration.target.kind === 'name') continue;
@@ -162,7 +162,7 @@ export class Instances {
     return this.operations.refuse('The model has more than 100,000 variables and instances.', at);
   }
 
-  private range({ low, high }: Bounds, instance: Instance): { low: number; high: number } {
+  private range({ low, high }: RangeSyntax, instance: ModuleInstance): { low: number; high: number } {
     const bound = (expression: Expression): number =>
       this.operations.constant(this.expressions.meaningOf(expression, instance), expression.at);
     const range = { low: bound(low), high: bound(high) };
@@ -171,13 +171,13 @@ export class Instances {
     return range;
   }
 
-  private elementCount(type: DeclaredType, instance: Instance): number {
+  private elementCount(type: DeclaredType, instance: ModuleInstance): number {
     if (type.kind !== 'array') return 1;
     const { low, high } = this.range(type, instance);
     return (high - low + 1) * this.elementCount(type.element, instance);
   }
 
-  private enumeration(members: readonly Expression[], instance: Instance): Domain {
+  private enumeration(members: readonly Expression[], instance: ModuleInstance): Domain {
     if (members.every(({ kind }) => kind === 'boolean') && new Set(members.map(printExpression)).size === 2) {
       return { type: 'boolean', low: 0, high: 1 };
     }
@@ -199,8 +199,8 @@ export class Instances {
   private declared(
     type: DeclaredType,
     name: string,
-    section: Variable['section'],
-    part: Part,
+    section: StateVariable['section'],
+    part: ModulePart,
     time: Time,
   ): Meaning {
     const { operations, expressions } = this;

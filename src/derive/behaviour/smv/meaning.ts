@@ -1,6 +1,6 @@
 import type { Position } from '../../syntax';
-import type { ValueType, Variable } from '../machine';
-import type { Term } from '../terms';
+import type { ValueType, StateVariable } from '../machine';
+import type { MachineTerm } from '../terms';
 
 export type Time = 'now' | 'next';
 
@@ -8,24 +8,24 @@ export type Time = 'now' | 'next';
 export interface Scalar {
   readonly kind: 'scalar';
   readonly type: ValueType;
-  readonly term: Term;
-  readonly fails: Term;
+  readonly term: MachineTerm;
+  readonly fails: MachineTerm;
   /** Present where the expression is just this variable, and so can be assigned. */
-  readonly variable?: Variable;
+  readonly variable?: StateVariable;
 }
 
 /** While `guard` holds, the values from `low` to `high` are in a set. Only constants span more than one. */
 export interface Option {
-  readonly guard: Term;
-  readonly low: Term;
-  readonly high: Term;
+  readonly guard: MachineTerm;
+  readonly low: MachineTerm;
+  readonly high: MachineTerm;
 }
 
 export interface Choice {
   readonly kind: 'choice';
   readonly type: ValueType;
   readonly options: readonly Option[];
-  readonly fails: Term;
+  readonly fails: MachineTerm;
 }
 
 export interface Elements {
@@ -43,7 +43,7 @@ export interface Binding {
   readonly parameter: boolean;
 }
 
-export interface Instance {
+export interface ModuleInstance {
   readonly kind: 'instance';
   /** Empty for `main`, else the full name and a dot. */
   readonly prefix: string;
@@ -53,4 +53,4 @@ export interface Instance {
 }
 
 /** What an expression stands for. */
-export type Meaning = Scalar | Choice | Elements | Instance;
+export type Meaning = Scalar | Choice | Elements | ModuleInstance;

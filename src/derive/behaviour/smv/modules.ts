@@ -7,11 +7,11 @@ import {
   type Token,
   type Tokens,
 } from '../../syntax';
-import type { Constraint, Variable } from '../machine';
+import type { Constraint, StateVariable } from '../machine';
 import { FAIRNESS, SECTIONS, SPECIFICATIONS } from './keywords';
 import { skipFormula } from './skip';
 
-export interface Bounds {
+export interface RangeSyntax {
   readonly low: Expression;
   readonly high: Expression;
 }
@@ -19,15 +19,15 @@ export interface Bounds {
 export type DeclaredType = { readonly at: Position } & (
   | { readonly kind: 'boolean' }
   | { readonly kind: 'enumeration'; readonly members: readonly Expression[] }
-  | ({ readonly kind: 'range' } & Bounds)
-  | ({ readonly kind: 'array'; readonly element: DeclaredType } & Bounds)
+  | ({ readonly kind: 'range' } & RangeSyntax)
+  | ({ readonly kind: 'array'; readonly element: DeclaredType } & RangeSyntax)
   | { readonly kind: 'instance'; readonly module: string; readonly actuals: readonly Expression[] }
 );
 
 export type Declaration =
   | {
       readonly kind: 'variable';
-      readonly section: Variable['section'];
+      readonly section: StateVariable['section'];
       readonly target: Expression;
       readonly type: DeclaredType;
     }
@@ -41,14 +41,14 @@ export type Declaration =
   | { readonly kind: 'constraint'; readonly scope: Constraint['scope']; readonly value: Expression }
   | { readonly kind: 'isa'; readonly module: Token };
 
-export interface Module {
+export interface SmvModule {
   readonly name: string;
   readonly parameters: readonly Token[];
   readonly declarations: Declaration[];
 }
 
-export interface Program {
-  readonly modules: Map<string, Module>;
+export interface SmvProgram {
+  readonly modules: Map<string, SmvModule>;
   /** The symbolic constants, which all modules share. */
   readonly symbols: Set<string>;
   /** The keyword of each specification and fairness constraint. */
@@ -69,7 +69,7 @@ function parenthesised<T>(tokens: Tokens, item: () => T): T[] {
   return items;
 }
 
-function bounds(tokens: Tokens): Bounds {
+function bounds(tokens: Tokens): RangeSyntax {
   const low = parseArithmetic(tokens);
   tokens.expect('..');
   return { low, high: parseArithmetic(tokens) };
@@ -138,7 +138,7 @@ function assignment(tokens: Tokens): Declaration {
   return { kind: 'assign', scope, target: assigned, value: parseExpression(tokens) };
 }
 
-function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }: Program): void {
+function section(tokens: Tokens, { declarations }: SmvModule, { symbols, skipped }: SmvProgram): void {
   const inSection = (): boolean => !tokens.atEnd() && !SECTIONS.includes(tokens.peek().text);
   const each = (declaration: () => Declaration): void => {
     while (inSection()) {
@@ -176,15 +176,15 @@ function section(tokens: Tokens, { declarations }: Module, { symbols, skipped }:
   while (tokens.accept(';'));
 }
 
-export function parseProgram(tokens: Tokens): Program {
-  const program: Program = { modules: new Map(), symbols: new Set(), skipped: [] };
+export function parseProgram(tokens: Tokens): SmvProgram {
+  const program: SmvProgram = { modules: new Map(), symbols: new Set(), skipped: [] };
   do {
     if (tokens.sees('#')) tokens.fail('Preprocessor lines are not supported: run cpp on the model first.');
     tokens.expect('MODULE');
     const { text: name, at } = tokens.expectName("a module's name");
     if (program.modules.has(name)) tokens.fail(`The module "${name}" is declared twice.`, at);
     const parameters = parenthesised(tokens, () => tokens.expectName('a parameter'));
-    const module: Module = { name, parameters, declarations: [] };
+    const module: SmvModule = { name, parameters, declarations: [] };
     program.modules.set(name, module);
     while (!tokens.atEnd() && !tokens.sees('MODULE')) section(tokens, module, program);
   } while (!tokens.atEnd());

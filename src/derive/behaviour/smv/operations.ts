@@ -1,7 +1,7 @@
 import { InputError, type Place } from '../../../model/errors';
 import type { Position } from '../../syntax';
 import type { Failure, ValueType } from '../machine';
-import { FIRST_SYMBOL, Terms, type Arithmetic, type Term } from '../terms';
+import { FIRST_SYMBOL, MachineTerms, type Arithmetic, type MachineTerm } from '../terms';
 import type { Choice, Elements, Meaning, Scalar } from './meaning';
 
 export interface Alternative {
@@ -25,7 +25,7 @@ export function describe(meaning: Meaning): string {
 
 /** SMV's operators, with their types, and with the conditions under which they have no value. */
 export class Operations {
-  readonly terms = new Terms();
+  readonly terms = new MachineTerms();
   readonly failures: Failure[] = [];
   /** The first place where 0 or 1 stood for a Boolean, or the reverse, as they could before NuSMV 2.5. */
   oldStyle?: Place;
@@ -37,14 +37,14 @@ export class Operations {
   }
 
   /** True when `condition` is, and marked with the reason. */
-  failure(condition: Term, at: Position, reason: Failure['describe']): Term {
+  failure(condition: MachineTerm, at: Position, reason: Failure['describe']): MachineTerm {
     if (condition === this.terms.false) return condition;
     const index = this.failures.push({ place: this.placeOf(at), describe: reason }) - 1;
     return this.terms.and([condition, this.terms.failure(index)]);
   }
 
   /** A value that fails when any of `operands` does. */
-  value(type: ValueType, term: Term, operands: readonly { fails: Term }[] = []): Scalar {
+  value(type: ValueType, term: MachineTerm, operands: readonly { fails: MachineTerm }[] = []): Scalar {
     return { kind: 'scalar', type, term, fails: this.terms.or(operands.map(({ fails }) => fails)) };
   }
 
@@ -163,7 +163,7 @@ export class Operations {
     };
   }
 
-  contains({ options }: Choice, term: Term): Term {
+  contains({ options }: Choice, term: MachineTerm): MachineTerm {
     const { terms } = this;
     return terms.or(
       options.map(({ guard, low, high }) => terms.and([guard, terms.between(term, low, high)])),
@@ -171,7 +171,7 @@ export class Operations {
   }
 
   /** Whether all that `option` offers is in `whole`. */
-  covers(whole: Choice, { low, high }: Choice['options'][number]): Term {
+  covers(whole: Choice, { low, high }: Choice['options'][number]): MachineTerm {
     const { terms } = this;
     if (low === high) return this.contains(whole, low);
     // Were a value of the range left out, the least such would be its first, or follow a member.
@@ -205,7 +205,7 @@ export class Operations {
       return { ...first, elements: first.elements.map((_, i) => this.select(column(i), at, reason)) };
     }
     let untaken = terms.true;
-    const failing: Term[] = [];
+    const failing: MachineTerm[] = [];
     const guarded = alternatives.map(({ condition, value }): Choice => {
       const choice = this.choice(value, at);
       const taken = terms.and([untaken, condition.term]);

@@ -1,8 +1,8 @@
 import { InputError, type Place } from '../../../model/errors';
 import { parseExpression, Tokens, type Position, type Token } from '../../syntax';
-import type { Machine, NamedCondition, Question } from '../machine';
-import type { Notice, Request } from '../types';
-import { annotationsIn, type Annotations, type Written } from './annotations';
+import type { Machine, NamedCondition, DccaQuestion } from '../machine';
+import type { SourceNotice, DccaRequest } from '../types';
+import { annotationsIn, type SmvAnnotations, type WrittenExpression } from './annotations';
 import { Constraints } from './constraints';
 import { Expressions } from './expressions';
 import { Instances } from './instances';
@@ -13,16 +13,16 @@ import { Operations } from './operations';
 
 export interface Smv {
   readonly machine: Machine;
-  readonly annotations: Annotations;
+  readonly annotations: SmvAnnotations;
   /** The Boolean variables and definitions: those that could be a hazard or a fault. */
   readonly booleans: readonly string[];
-  readonly notices: readonly Notice[];
+  readonly notices: readonly SourceNotice[];
   /** Reads a Boolean expression over the names of `main`. */
-  condition(written: Written, role: 'hazard' | 'fault'): NamedCondition;
+  condition(written: WrittenExpression, role: 'hazard' | 'fault'): NamedCondition;
 }
 
-function skippedNotices(skipped: readonly Token[]): Notice[] {
-  const notice = (tokens: readonly Token[], reason: string): Notice[] => {
+function skippedNotices(skipped: readonly Token[]): SourceNotice[] {
+  const notice = (tokens: readonly Token[], reason: string): SourceNotice[] => {
     const keywords = [...new Set(tokens.map(({ text }) => text))].join(', ');
     const count = tokens.length > 1 ? ` (${tokens.length} in all)` : '';
     return tokens[0] ? [{ message: `Skipped ${keywords}${count}: ${reason}`, line: tokens[0].at.line }] : [];
@@ -97,7 +97,7 @@ export function readSmv(source: string, file?: string): Smv {
   };
 }
 
-export function questionOf(smv: Smv, { file, hazard, faults }: Omit<Request, 'source'>): Question {
+export function questionOf(smv: Smv, { file, hazard, faults }: Omit<DccaRequest, 'source'>): DccaQuestion {
   const [written, second] = hazard === undefined ? smv.annotations.hazards : [{ text: hazard }];
   if (!written) {
     throw new InputError('No hazard is given. Choose one, or name it in a comment: "-- @hazard collision".', {

@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../terms';
-import type { Diagrams } from './diagrams';
+import type { BddManager } from './manager';
 import { FALSE, TRUE, type Bdd } from './nodes';
 
 /** An integer in two's complement, from the least significant bit. The last bit is the sign, and repeats. */
@@ -25,8 +25,8 @@ export function constantBits(value: number): Bits {
 }
 
 /** Circuits over diagrams. Results are exact wherever they fit in the width asked for. */
-export class Circuits {
-  constructor(private readonly diagrams: Diagrams) {}
+export class BitArithmetic {
+  constructor(private readonly diagrams: BddManager) {}
 
   if(condition: Bdd, yes: Bits, no: Bits): Bits {
     return bitsOf(Math.max(yes.length, no.length), (i) =>

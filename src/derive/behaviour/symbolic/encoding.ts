@@ -1,8 +1,8 @@
 import { InputError } from '../../../model/errors';
-import { codeOf, sizeOf, valueAt, type Question, type State, type Variable } from '../machine';
-import { termsUnder, variablesIn, type Term } from '../terms';
-import { Circuits, constantBits, widthOf, type Bits } from './bits';
-import { Diagrams, type Tuning } from './diagrams';
+import { codeOf, sizeOf, valueAt, type DccaQuestion, type State, type StateVariable } from '../machine';
+import { termsUnder, variablesIn, type MachineTerm } from '../terms';
+import { BitArithmetic, constantBits, widthOf, type Bits } from './bits';
+import { BddManager, type Tuning } from './manager';
 import { FALSE, TRUE, type Bdd } from './nodes';
 import { bitCount, orderVariables } from './order';
 
@@ -11,15 +11,15 @@ const MAX_BITS = 1500;
 
 /** The machine's variables as bits, its terms as diagrams, and a frozen bit that permits each fault. */
 export class Encoding {
-  readonly diagrams: Diagrams;
-  readonly variables: readonly Variable[];
+  readonly diagrams: BddManager;
+  readonly variables: readonly StateVariable[];
   /** For each variable, its bits in the present state, from the least significant. */
   readonly bits: number[][];
   readonly permits: number[];
   private readonly isPermit: Uint8Array;
-  private readonly circuits: Circuits;
+  private readonly circuits: BitArithmetic;
 
-  constructor(question: Question, tuning?: Tuning) {
+  constructor(question: DccaQuestion, tuning?: Tuning) {
     const { machine, faults } = question;
     this.variables = machine.variables;
     const total = this.variables.reduce((sum, variable) => sum + bitCount(variable), faults.length);
@@ -49,11 +49,11 @@ export class Encoding {
     }
     this.isPermit = new Uint8Array(2 * count);
     for (const permit of this.permits) this.isPermit[permit] = 1;
-    this.diagrams = new Diagrams(blocks, tuning);
-    this.circuits = new Circuits(this.diagrams);
+    this.diagrams = new BddManager(blocks, tuning);
+    this.circuits = new BitArithmetic(this.diagrams);
   }
 
-  bitsOf(variables: readonly Variable[], time: 0 | 1 = 0): number[] {
+  bitsOf(variables: readonly StateVariable[], time: 0 | 1 = 0): number[] {
     return variables.flatMap(({ index }) => this.bits[index]!.map((bit) => bit + time));
   }
 
@@ -61,22 +61,22 @@ export class Encoding {
     return this.diagrams.rename(states, time, this.isPermit);
   }
 
-  private code(variable: Variable, time: 0 | 1): Bits {
+  private code(variable: StateVariable, time: 0 | 1): Bits {
     return [...this.bitsOf([variable], time).map((bit) => this.diagrams.variable(bit)), FALSE];
   }
 
   /** Rules out the patterns of bits that stand for no value. */
-  inRange(variable: Variable): Bdd {
+  inRange(variable: StateVariable): Bdd {
     return this.circuits.less(this.code(variable, 0), constantBits(sizeOf(variable)));
   }
 
   /** The states in which `variables` are as in `state`. */
-  valuesOf(state: State, variables: readonly Variable[], time: 0 | 1 = 0): Bdd {
+  valuesOf(state: State, variables: readonly StateVariable[], time: 0 | 1 = 0): Bdd {
     const ones = this.onesOf(state, variables);
     return this.diagrams.cube(this.bitsOf(variables, time), (bit) => ones.has(bit - time));
   }
 
-  private onesOf(state: State, variables: readonly Variable[]): Set<number> {
+  private onesOf(state: State, variables: readonly StateVariable[]): Set<number> {
     return new Set(
       variables.flatMap((variable) => {
         const code = codeOf(variable, state[variable.index]!);
@@ -105,7 +105,7 @@ export class Encoding {
     );
   }
 
-  private read(variable: Variable, time: 0 | 1): Bits {
+  private read(variable: StateVariable, time: 0 | 1): Bits {
     const { circuits } = this;
     const code = this.code(variable, time);
     const { low, high, values } = variable;
@@ -120,7 +120,7 @@ export class Encoding {
     return choices[0]!;
   }
 
-  private combine(term: Term, operands: readonly Bits[]): Bits {
+  private combine(term: MachineTerm, operands: readonly Bits[]): Bits {
     const { diagrams, circuits } = this;
     const [a, b, c] = operands as [Bits, Bits, Bits];
     switch (term.operator) {
@@ -158,14 +158,14 @@ export class Encoding {
   }
 
   /** A diagram for each Boolean term, right in every state that is in range, and kept for good. */
-  compile(roots: readonly Term[]): Map<Term, Bdd> {
+  compile(roots: readonly MachineTerm[]): Map<MachineTerm, Bdd> {
     const { diagrams } = this;
     const terms = termsUnder(roots);
     const lastUse = new Map(
       terms.flatMap((term) => term.operands.map((operand) => [operand, term] as const)),
     );
     for (const root of roots) lastUse.delete(root);
-    const values = new Map<Term, Bits>();
+    const values = new Map<MachineTerm, Bits>();
     diagrams.holding(
       () => [...values.values()].flat(),
       () => {

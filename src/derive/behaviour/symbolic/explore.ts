@@ -1,7 +1,7 @@
 import type { State } from '../machine';
 import { FALSE, TRUE, type Bdd } from './nodes';
 import type { Relation } from './relation';
-import type { System } from './system';
+import type { SymbolicSystem } from './system';
 
 /**
  * A breadth-first search to the fixed point, under each of the sets of faults in `sets` at once. `visit` sees the
@@ -9,7 +9,7 @@ import type { System } from './system';
  * Returns all states met under the sets that remain, valid or not.
  */
 export function explore(
-  { diagrams, initial }: System,
+  { diagrams, initial }: SymbolicSystem,
   relation: Relation,
   sets: Bdd,
   visit: (frontier: Bdd, step: number) => Bdd,
@@ -32,7 +32,7 @@ export function explore(
 }
 
 /** Gives values to the variables that the search left out. They cannot get in the way, being only assigned. */
-function completeRun(system: System, run: readonly State[]): State[] {
+function completeRun(system: SymbolicSystem, run: readonly State[]): State[] {
   const { diagrams, encoding } = system;
   const whole = system.relationWith(encoding.variables);
   const states = [run[0]!];
@@ -51,12 +51,12 @@ function completeRun(system: System, run: readonly State[]): State[] {
 }
 
 /** Of these states, some with as few faults active as a greedy choice finds, so that a run shows only what matters. */
-function quietest({ diagrams, faults }: System, states: Bdd): Bdd {
+function quietest({ diagrams, faults }: SymbolicSystem, states: Bdd): Bdd {
   return faults.reduce((rest, fault) => diagrams.without(rest, fault) || rest, states);
 }
 
 /** A shortest run to one of the valid states in `target`, which must be kept, under one set of faults. */
-export function shortestRun(system: System, set: Bdd, target: Bdd): State[] | undefined {
+export function shortestRun(system: SymbolicSystem, set: Bdd, target: Bdd): State[] | undefined {
   const { diagrams, encoding, relation } = system;
   const rings: Bdd[] = [];
   const run: State[] = [];
@@ -85,7 +85,7 @@ export function shortestRun(system: System, set: Bdd, target: Bdd): State[] | un
 
 /** Every valid state that some run reaches, with all faults permitted. `visit` is as in `explore`. */
 export function reachable(
-  system: System,
+  system: SymbolicSystem,
   relation: Relation,
   visit: (frontier: Bdd, step: number) => Bdd = () => FALSE,
 ): Bdd {

@@ -1,8 +1,12 @@
 // Families of sets of faults, as diagrams over the permits.
 import { FALSE, TRUE, type Bdd } from './nodes';
-import type { System } from './system';
+import type { SymbolicSystem } from './system';
 
-export function setsOfSize({ diagrams: { nodes }, encoding }: System, least: number, most: number): Bdd {
+export function setsOfSize(
+  { diagrams: { nodes }, encoding }: SymbolicSystem,
+  least: number,
+  most: number,
+): Bdd {
   const permits = encoding.permits.toSorted((a, b) => nodes.levelOf[b]! - nodes.levelOf[a]!);
   // `rest[n]` completes a set that has n members so far. With no upper bound, counting stops at `least`.
   const unbounded = most >= permits.length;
@@ -14,7 +18,7 @@ export function setsOfSize({ diagrams: { nodes }, encoding }: System, least: num
 }
 
 /** The sets, and all that contain one of them. */
-export function supersetsOf({ diagrams }: System, sets: Bdd): Bdd {
+export function supersetsOf({ diagrams }: SymbolicSystem, sets: Bdd): Bdd {
   const { nodes } = diagrams;
   return diagrams.fold(sets, FALSE, TRUE, (node, low, high) =>
     nodes.make(nodes.variable(node), low, diagrams.or(low, high)),
@@ -22,7 +26,7 @@ export function supersetsOf({ diagrams }: System, sets: Bdd): Bdd {
 }
 
 /** The largest sets outside `family`, which must hold the supersets of its members: one more fault puts each inside. */
-export function largestOutside({ diagrams, encoding }: System, family: Bdd): Bdd {
+export function largestOutside({ diagrams, encoding }: SymbolicSystem, family: Bdd): Bdd {
   return encoding.permits.reduce((sets, permit) => {
     const member = diagrams.variable(permit);
     return diagrams.and(sets, diagrams.or(member, diagrams.product(family, member, member)));
@@ -30,7 +34,11 @@ export function largestOutside({ diagrams, encoding }: System, family: Bdd): Bdd
 }
 
 /** Sets of one size, as the rising positions of their faults. Each path of their diagram tests every permit. */
-export function listSets({ diagrams: { nodes }, encoding }: System, sets: Bdd, limit: number): number[][] {
+export function listSets(
+  { diagrams: { nodes }, encoding }: SymbolicSystem,
+  sets: Bdd,
+  limit: number,
+): number[][] {
   const positionOf = new Map(encoding.permits.map((permit, position) => [permit, position]));
   const found: number[][] = [];
   const members: number[] = [];

@@ -1,8 +1,8 @@
 // The first order of the variables. Sifting improves on it, but only once the diagrams exist.
-import { sizeOf, type Question, type Variable } from '../machine';
-import { termsUnder, variablesIn, type Term } from '../terms';
+import { sizeOf, type DccaQuestion, type StateVariable } from '../machine';
+import { termsUnder, variablesIn, type MachineTerm } from '../terms';
 
-export function bitCount(variable: Variable): number {
+export function bitCount(variable: StateVariable): number {
   return sizeOf(variable) === 1 ? 0 : (sizeOf(variable) - 1).toString(2).length;
 }
 
@@ -10,11 +10,11 @@ export function bitCount(variable: Variable): number {
 const NARROW_BITS = 7;
 
 /** Groups wide integers that are compared or added, to have their bits interleaved. */
-function groupsOf(variables: readonly Variable[], roots: readonly Term[]): Variable[][] {
+function groupsOf(variables: readonly StateVariable[], roots: readonly MachineTerm[]): StateVariable[][] {
   const groupOf = variables.map((variable) => [variable]);
-  const numeric = ({ operator, operands }: Term): readonly Term[] =>
+  const numeric = ({ operator, operands }: MachineTerm): readonly MachineTerm[] =>
     operator === 'if' ? operands.slice(1) : ['+', '-', '*', '/', 'mod'].includes(operator) ? operands : [];
-  const isWide = (variable: Variable): boolean => bitCount(variable) > NARROW_BITS;
+  const isWide = (variable: StateVariable): boolean => bitCount(variable) > NARROW_BITS;
   if (!variables.some(isWide)) return groupOf;
   for (const { operator, operands } of termsUnder(roots)) {
     if (operator !== '=' && operator !== '<') continue;
@@ -67,9 +67,9 @@ function force(
 }
 
 /** The variables in the order in which a walk from the roots meets them. */
-function walkOrder(roots: readonly Term[]): number[] {
+function walkOrder(roots: readonly MachineTerm[]): number[] {
   const met: number[] = [];
-  const seen = new Set<Term>();
+  const seen = new Set<MachineTerm>();
   const stack = roots.toReversed();
   for (let term = stack.pop(); term; term = stack.pop()) {
     if (seen.has(term)) continue;
@@ -81,7 +81,7 @@ function walkOrder(roots: readonly Term[]): number[] {
 }
 
 /** Groups of variables, from the top of the diagrams down, with those that constrain each other close together. */
-export function orderVariables({ machine, hazard, faults }: Question): Variable[][] {
+export function orderVariables({ machine, hazard, faults }: DccaQuestion): StateVariable[][] {
   const roots = [hazard, ...machine.constraints, ...faults].map(({ holds }) => holds);
   const groups = groupsOf(machine.variables, roots);
   const vertexOf = new Map(groups.flatMap((group, vertex) => group.map(({ index }) => [index, vertex])));

@@ -1,17 +1,17 @@
 // Burch, Clarke and Long, "Symbolic model checking with partitioned transition relations".
-import type { Variable } from '../machine';
-import type { Diagrams } from './diagrams';
+import type { StateVariable } from '../machine';
 import type { Encoding } from './encoding';
+import type { BddManager } from './manager';
 import { TRUE, type Bdd } from './nodes';
 
 const MAX_CLUSTER_NODES = 1000;
 
-function supportOf(diagrams: Diagrams, diagram: Bdd): number[] {
+function supportOf(diagrams: BddManager, diagram: Bdd): number[] {
   return [...new Set(diagrams.nodesOf(diagram).map((node) => diagrams.nodes.variable(node)))];
 }
 
 /** Next comes the part that does most to finish with bits of the present state, and brings in fewest of the next. */
-function schedule(diagrams: Diagrams, parts: readonly Bdd[]): Bdd[] {
+function schedule(diagrams: BddManager, parts: readonly Bdd[]): Bdd[] {
   const waiting = new Map(parts.map((part) => [part, supportOf(diagrams, part)]));
   const readers = new Int32Array(diagrams.nodes.variableCount);
   const met = new Uint8Array(readers.length);
@@ -46,7 +46,7 @@ export class Relation {
     onState: readonly Bdd[],
     onStep: readonly Bdd[],
     /** The variables that the parts govern. Others come out free. */
-    readonly variables: readonly Variable[],
+    readonly variables: readonly StateVariable[],
   ) {
     const { diagrams } = encoding;
     const { nodes } = diagrams;

@@ -1,7 +1,7 @@
-import type { Condition, Constraint, Question, Variable } from '../machine';
-import { termsUnder, variablesIn, type Term } from '../terms';
-import type { Diagrams, Tuning } from './diagrams';
+import type { Condition, Constraint, DccaQuestion, StateVariable } from '../machine';
+import { termsUnder, variablesIn, type MachineTerm } from '../terms';
 import { Encoding } from './encoding';
+import type { BddManager, Tuning } from './manager';
 import { FALSE, TRUE, type Bdd } from './nodes';
 import { Relation } from './relation';
 
@@ -21,9 +21,9 @@ function piecesOf(constraint: Constraint): Constraint[] {
  *
  * A constraint that fails allows anything, and the states where that can happen are `failing`.
  */
-export class System {
+export class SymbolicSystem {
   readonly encoding: Encoding;
-  readonly diagrams: Diagrams;
+  readonly diagrams: BddManager;
   readonly valid: Bdd;
   readonly initial: Bdd;
   readonly hazard: Bdd;
@@ -42,7 +42,7 @@ export class System {
   private readonly relations = new Map<string, Relation>();
 
   constructor(
-    readonly question: Question,
+    readonly question: DccaQuestion,
     tuning?: Tuning,
   ) {
     const { machine, hazard, faults } = question;
@@ -53,7 +53,7 @@ export class System {
     const compiled = encoding.compile(
       [...constraints, ...observed].flatMap(({ holds, fails }) => [holds, fails]),
     );
-    const of = (term: Term): Bdd => compiled.get(term)!;
+    const of = (term: MachineTerm): Bdd => compiled.get(term)!;
 
     this.inRange = machine.variables.map((variable) => diagrams.keep(encoding.inRange(variable)));
     const inRange = this.join('and', this.inRange);
@@ -148,7 +148,7 @@ export class System {
   }
 
   /** A relation that governs these variables too. */
-  relationWith(variables: readonly Variable[]): Relation {
+  relationWith(variables: readonly StateVariable[]): Relation {
     return this.relationOver([...this.relation.variables, ...variables].map(({ index }) => index));
   }
 

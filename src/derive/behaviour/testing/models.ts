@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { readFaultline } from '../../../formats';
 import { questionOf, readSmv } from '../smv/read';
-import type { Tuning } from '../symbolic/diagrams';
-import { System } from '../symbolic/system';
-import type { Request } from '../types';
+import type { Tuning } from '../symbolic/manager';
+import { SymbolicSystem } from '../symbolic/system';
+import type { DccaRequest } from '../types';
 
 export const crossing = readFaultline(readFileSync('public/examples/railroad-crossing.faultline', 'utf8'), {
   file: 'crossing',
 });
 
-export function systemOf(request: Request, tuning?: Tuning): System {
-  return new System(questionOf(readSmv(request.source), request), tuning);
+export function systemOf(request: DccaRequest, tuning?: Tuning): SymbolicSystem {
+  return new SymbolicSystem(questionOf(readSmv(request.source), request), tuning);
 }
 
 /** The hazard needs `k` of `n` counters to fill, and a counter fills only under its own persistent fault. */
-export function counters(n: number, k: number, full = 3): Request {
+export function counters(n: number, k: number, full = 3): DccaRequest {
   const units = Array.from({ length: n }, (_, i) => `unit[${i + 1}]`);
   return {
     source: `MODULE counter VAR broken : boolean; level : 0..${full}; IVAR load : boolean;

@@ -2,22 +2,22 @@
 import fc from 'fast-check';
 
 export type Value = boolean | number | string;
-export type State = Record<string, Value>;
+export type NamedState = Record<string, Value>;
 
 interface Piece<T> {
   readonly text: string;
-  readonly at: (now: State, next: State) => T;
+  readonly at: (now: NamedState, next: NamedState) => T;
 }
 
 export interface RandomMachine {
   readonly source: string;
   readonly faults: readonly string[];
-  readonly states: readonly State[];
-  readonly hazard: (state: State) => boolean;
-  readonly starts: (state: State) => boolean;
-  readonly steps: (now: State, next: State) => boolean;
+  readonly states: readonly NamedState[];
+  readonly hazard: (state: NamedState) => boolean;
+  readonly starts: (state: NamedState) => boolean;
+  readonly steps: (now: NamedState, next: NamedState) => boolean;
   /** Whether the assignment to `n` can leave its range from here. */
-  readonly overflows: (state: State) => boolean;
+  readonly overflows: (state: NamedState) => boolean;
 }
 
 const MODES = ['low', 'mid', 'high'];
@@ -130,22 +130,22 @@ function machineWith(faults: readonly string[]): fc.Arbitrary<RandomMachine> {
           input: `IVAR ${name} : boolean;`,
           frozen: `FROZENVAR ${name} : boolean;`,
         })[kinds[i]!];
-      const possible = (state: State): boolean =>
+      const possible = (state: NamedState): boolean =>
         (!b || state['b'] === b.at({ ...state, b: false }, state) > 0) && (invar?.at(state, state) ?? true);
-      const faultSteps = (now: State, next: State): boolean =>
+      const faultSteps = (now: NamedState, next: NamedState): boolean =>
         faults.every((name, i) =>
           kinds[i] === 'frozen'
             ? next[name] === now[name]
             : kinds[i] !== 'persistent' || !now[name] || next[name],
         );
       const states = [...Object.entries(DOMAINS), ...faults.map((name) => [name, [false, true]] as const)]
-        .reduce<State[]>(
+        .reduce<NamedState[]>(
           (all, [name, values]) =>
             all.flatMap((state) => values.map((value) => ({ ...state, [name]: value }))),
           [{}],
         )
         .filter(possible);
-      const allows = (now: State, next: State): boolean =>
+      const allows = (now: NamedState, next: NamedState): boolean =>
         faultSteps(now, next) &&
         mode.at(now, next).includes(String(next['mode'])) &&
         (trans?.at(now, next) ?? true);
@@ -185,9 +185,9 @@ export const randomMachine = fc
 export function layersOf(
   { states, faults, starts, steps }: RandomMachine,
   permitted: readonly string[],
-): State[][] {
+): NamedState[][] {
   let unseen = states.filter((state) => faults.every((fault) => !state[fault] || permitted.includes(fault)));
-  const layers: State[][] = [];
+  const layers: NamedState[][] = [];
   for (let layer = unseen.filter(starts); layer.length > 0;) {
     const from = layer;
     layers.push(from);

@@ -1,5 +1,5 @@
 import { factor } from '../logic/factor';
-import { minimalPoints, type Group, type Point } from '../logic/minimal';
+import { minimalPoints, type VariableGroup, type GroupCounts } from '../logic/minimal';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { rewriter, subterms, thresholdOf, variablesOf } from '../logic/walk';
@@ -12,7 +12,7 @@ const MAX_POINTS = 300;
 export class TooIntricate extends Error {}
 
 /** Deviations that the condition reads in the same places, and that are therefore interchangeable. */
-function groupsOf(condition: Term, deviations: readonly Term[]): Group[] {
+function groupsOf(condition: Term, deviations: readonly Term[]): VariableGroup[] {
   const places = new Map(deviations.map((deviation) => [deviation, [] as string[]]));
   for (const { id, op, args } of subterms([condition])) {
     if (op === 'not') continue;
@@ -30,13 +30,13 @@ function groupsOf(condition: Term, deviations: readonly Term[]): Group[] {
   return [...groups.values()];
 }
 
-function choices(group: Group, k: number): Term[][] {
+function choices(group: VariableGroup, k: number): Term[][] {
   if (k === 0) return [[]];
   return group.flatMap((first, i) => choices(group.slice(i + 1), k - 1).map((rest) => [first, ...rest]));
 }
 
 /** A few variables are written out, so that factoring can find likenesses that the text hides. Many stay grouped. */
-function productsAt(terms: Terms, groups: readonly Group[], point: Point): Term[][] {
+function productsAt(terms: Terms, groups: readonly VariableGroup[], point: GroupCounts): Term[][] {
   const isFew = groups.length > 1 && groups.flat().length <= MAX_GROUPS;
   return groups.reduce<Term[][]>(
     (products, group, i) => {

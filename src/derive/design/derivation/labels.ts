@@ -1,5 +1,5 @@
 import { spellList } from '../../../model/words';
-import type { Fault, Instance, Signal } from '../language/types';
+import type { InstanceFault, Instance, Signal } from '../language/types';
 import { capitalised, inWords } from '../words';
 
 /** `Train_Logic` as `train logic`. Letters and acronyms stay as they are. */
@@ -22,7 +22,7 @@ export function failureLabel(instance: Instance, mode: string): string {
   return `${partWords(instance)} fails (${inWords(mode)})`;
 }
 
-export function faultLabel({ instance, mode }: Fault): string {
+export function faultLabel({ instance, mode }: InstanceFault): string {
   return capitalised(failureLabel(instance, mode.name));
 }
 

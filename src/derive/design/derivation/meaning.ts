@@ -1,15 +1,15 @@
 import { InputError } from '../../../model/errors';
 import { faultsOf } from '../language/system';
-import type { Fault } from '../language/types';
+import type { InstanceFault } from '../language/types';
 import { LIMITS, spellLimit } from '../limits';
-import { lowerPoint, minimalPoints, pointWithin, type Point } from '../logic/minimal';
+import { lowerPoint, minimalPoints, pointWithin, type GroupCounts } from '../logic/minimal';
 import type { Prover } from '../logic/prover';
 import type { Term } from '../logic/terms';
 import { behaviourOf, type Scenario } from './scenario';
 
 /** The definition of a critical set, put to Z3 as it stands. It knows nothing of trees. */
-export class Meaning {
-  private readonly faults: readonly Fault[];
+export class CriticalSetDefinition {
+  private readonly faults: readonly InstanceFault[];
   private readonly groups: readonly Term[][];
 
   /** The prover must hold the scenario's background. It is given the behaviour of every part. */
@@ -52,7 +52,7 @@ export class Meaning {
   }
 
   /** Smallest first, then in the order of the parts. */
-  minimalCriticalSets(): Fault[][] {
+  minimalCriticalSets(): InstanceFault[][] {
     const { terms, analysis } = this.scenario;
     // In a minimal set every fault shows, and saying so lets Z3 start from small sets.
     const shows = analysis.system.leaves.flatMap(({ normal, faults }) =>
@@ -71,7 +71,7 @@ export class Meaning {
       .sort((a, b) => a.length - b.length);
   }
 
-  private faultsAt(point: Point): Fault[] {
+  private faultsAt(point: GroupCounts): InstanceFault[] {
     return this.faults.filter((_, i) => point[i]);
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { rewriter, subterms, variablesOf } from '../logic/walk';
-import { refuseTooManySets, type Meaning } from './meaning';
+import { refuseTooManySets, type CriticalSetDefinition } from './meaning';
 import { overFaults, relevantDeviations, type Propagation } from './propagation';
 import { behaviourOf, type Scenario } from './scenario';
 
@@ -14,7 +14,7 @@ import { behaviourOf, type Scenario } from './scenario';
 function missesNothing(
   { terms, nominal, analysis }: Scenario,
   { deviations, top, hints }: Propagation,
-  meaning: Meaning,
+  meaning: CriticalSetDefinition,
 ): boolean {
   const isWrong = (wire: Term): Term => terms.is(wire, !nominal.get(wire));
   const inWires = rewriter(terms, (term) =>
@@ -124,7 +124,7 @@ function witness(
 function findHarmlessCutSet(
   scenario: Scenario,
   propagation: Propagation,
-  meaning: Meaning,
+  meaning: CriticalSetDefinition,
   prover: Prover,
 ): Set<Term> | undefined {
   const { terms } = scenario;
@@ -155,7 +155,7 @@ function findHarmlessCutSet(
 function explain(
   scenario: Scenario,
   propagation: Propagation,
-  meaning: Meaning,
+  meaning: CriticalSetDefinition,
   set: ReadonlySet<Term>,
 ): string {
   const { terms, nominal } = scenario;
@@ -182,7 +182,7 @@ function explain(
 export function objectionTo(
   scenario: Scenario,
   propagation: Propagation,
-  meaning: Meaning,
+  meaning: CriticalSetDefinition,
   prover: Prover,
 ): string | undefined {
   if (!missesNothing(scenario, propagation, meaning))

@@ -1,5 +1,5 @@
 import { faultsOf } from '../language/system';
-import type { Fault, Leaf, Wire } from '../language/types';
+import type { InstanceFault, Leaf, Wire } from '../language/types';
 import type { Prover } from '../logic/prover';
 import type { Term } from '../logic/terms';
 import { rewriter, variablesOf, type Rewrite } from '../logic/walk';
@@ -19,7 +19,7 @@ interface Deviation {
 export interface Propagation {
   /** By variable, each after its causes. A wire that cannot deviate is left out. */
   readonly deviations: ReadonlyMap<Term, Deviation>;
-  readonly faults: ReadonlyMap<Term, Fault>;
+  readonly faults: ReadonlyMap<Term, InstanceFault>;
   readonly top: Term;
   /** Tautologies over the deviations that shorten the proof. */
   readonly hints: readonly Term[];

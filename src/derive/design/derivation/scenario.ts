@@ -1,7 +1,7 @@
 import { spellList } from '../../../model/words';
 import { fail } from '../language/ast';
 import { wiringOf } from '../language/system';
-import type { Analysis, Finding, Leaf } from '../language/types';
+import type { DesignAnalysis, DesignFinding, Leaf } from '../language/types';
 import type { Prover } from '../logic/prover';
 import type { Term, Terms } from '../logic/terms';
 import { subterms, variablesOf } from '../logic/walk';
@@ -9,7 +9,7 @@ import { subterms, variablesOf } from '../logic/walk';
 /** An analysis whose `given` has been found to hold, and to fix every wire. */
 export interface Scenario {
   readonly terms: Terms;
-  readonly analysis: Analysis;
+  readonly analysis: DesignAnalysis;
   /** What holds however the parts behave: the wiring, the invariants and `given`. */
   readonly background: readonly Term[];
   /** The fault-free value of each wire's variable. */
@@ -35,7 +35,7 @@ function fixedValues(terms: Terms, prover: Prover, conditions: readonly Term[]):
   }
 }
 
-function checkGivenCanHold(prover: Prover, { name, given, system }: Analysis): void {
+function checkGivenCanHold(prover: Prover, { name, given, system }: DesignAnalysis): void {
   const normals = system.leaves.map(({ instance, normal }) => ({
     term: normal,
     at: instance.type.normal!.at,
@@ -59,7 +59,7 @@ function checkGivenCanHold(prover: Prover, { name, given, system }: Analysis): v
 function refuseOpenWires(
   terms: Terms,
   prover: Prover,
-  { name, given, system }: Analysis,
+  { name, given, system }: DesignAnalysis,
   fixed: ReadonlyMap<Term, boolean>,
 ): void {
   const open = system.wires.filter(({ signal }) => !fixed.has(signal.term));
@@ -92,7 +92,7 @@ function refuseOpenWires(
 }
 
 /** The Boolean inputs and the comparisons that no part can influence. */
-function environmentConditions({ system, failure }: Analysis): Term[] {
+function environmentConditions({ system, failure }: DesignAnalysis): Term[] {
   const wires = new Set(system.wires.map(({ signal }) => signal.term));
   const roots = [
     failure.term,
@@ -109,7 +109,7 @@ function environmentConditions({ system, failure }: Analysis): Term[] {
 }
 
 /** Leaves the scenario's background asserted. */
-export function openScenario(terms: Terms, prover: Prover, analysis: Analysis): Scenario {
+export function openScenario(terms: Terms, prover: Prover, analysis: DesignAnalysis): Scenario {
   const { system, given } = analysis;
   const wiring = wiringOf(terms, system);
   const assumed = [given.term, ...system.invariants.map(({ term }) => term)];
@@ -131,7 +131,7 @@ export function openScenario(terms: Terms, prover: Prover, analysis: Analysis): 
 }
 
 /** An assumption about what faults can change hides every failure that breaks it, which its author may not intend. */
-export function hiddenFailures({ terms, analysis }: Scenario, prover: Prover): Finding[] {
+export function hiddenFailures({ terms, analysis }: Scenario, prover: Prover): DesignFinding[] {
   const { system, given, name } = analysis;
   const driven = new Set<Term>();
   const isDriven = (term: Term): boolean => variablesOf(term).some((variable) => driven.has(variable));

@@ -2,7 +2,7 @@ import { uniqueName, voteLogic } from '../../../model/model';
 import type { TreeEvent } from '../../../model/types';
 import { spellList } from '../../../model/words';
 import { faultsOf, flatName } from '../language/system';
-import type { Analysis, Fault, Signal } from '../language/types';
+import type { DesignAnalysis, InstanceFault, Signal } from '../language/types';
 import type { Term } from '../logic/terms';
 import { capitalised, inWords } from '../words';
 import { deviationTopic, failureLabel, faultLabel, gateTopic, type Topic } from './labels';
@@ -19,7 +19,7 @@ class TreeBuilder {
   private readonly events = new Map<string, TreeEvent>();
   private readonly taken: Set<string>;
 
-  constructor(private readonly analysis: Analysis) {
+  constructor(private readonly analysis: DesignAnalysis) {
     this.taken = new Set([analysis.name, ...faultsOf(analysis.system).map(({ name }) => name)]);
   }
 
@@ -30,7 +30,7 @@ class TreeBuilder {
     return name;
   }
 
-  fault(fault: Fault): Drawn {
+  fault(fault: InstanceFault): Drawn {
     const { name, instance, mode } = fault;
     const note = predicateNote(mode.text, {
       of: instance.path && `${instance.path} (${instance.type.name})`,
@@ -91,7 +91,7 @@ class TreeBuilder {
 }
 
 /** For each wire, the name that it has furthest out: a train's vote, not the output of the train's last part. */
-function outermostSignals({ system }: Analysis): Map<Term, Signal> {
+function outermostSignals({ system }: DesignAnalysis): Map<Term, Signal> {
   const outermost = new Map(system.wires.map(({ signal }) => [signal.term, signal]));
   for (const signal of system.signals) {
     const inner = outermost.get(signal.term);
@@ -151,8 +151,8 @@ export function structuredTree({ analysis, nominal }: Scenario, propagation: Pro
 
 /** An OR of the critical sets. `reason` says why the tree could not follow the system. */
 export function treeOfSets(
-  analysis: Analysis,
-  sets: readonly (readonly Fault[])[],
+  analysis: DesignAnalysis,
+  sets: readonly (readonly InstanceFault[])[],
   reason: string,
 ): TreeEvent[] {
   const builder = new TreeBuilder(analysis);

@@ -4,10 +4,10 @@ import { LIMITS, spellLimit } from '../limits';
 import type { Term, Terms } from '../logic/terms';
 import { elementNames, elementsOf, shapeOf, sizeOf } from './arrays';
 import { declare, fail, hintFor, type ClassSyntax, type Name } from './ast';
-import { Compiler } from './expressions';
+import { ExpressionCompiler } from './expressions';
 import { inOrderOfNeed } from './order';
 import { compileStructure } from './structure';
-import type { Clause, Finding, Interactor, Member, Part } from './types';
+import type { Clause, DesignFinding, Interactor, Member, Part } from './types';
 
 export function classNamed<T>(classes: ReadonlyMap<string, T>, { name, at }: Name): T {
   const hint = (): string => hintFor(name, classes.keys()).replace('It has', 'The design has');
@@ -23,7 +23,11 @@ function namesIn(expression: Expression): string[] {
 type Definitions = Map<string, { term: Term; at: Position }>;
 
 /** A state has the type of its expression, so each is compiled after those that it reads. */
-function compileStates(compiler: Compiler, syntax: ClassSyntax, members: Map<string, Member>): Definitions {
+function compileStates(
+  compiler: ExpressionCompiler,
+  syntax: ClassSyntax,
+  members: Map<string, Member>,
+): Definitions {
   const states = new Map(syntax.states.map((state) => [state.name, state]));
   const order = inOrderOfNeed(
     states.keys(),
@@ -44,7 +48,7 @@ function compileStates(compiler: Compiler, syntax: ClassSyntax, members: Map<str
   return definitions;
 }
 
-function compileNormal(compiler: Compiler, { normals }: ClassSyntax): Clause | undefined {
+function compileNormal(compiler: ExpressionCompiler, { normals }: ClassSyntax): Clause | undefined {
   const clauses = normals.map((normal) => compiler.requirement(normal, '"normal"'));
   if (clauses.length <= 1) return clauses[0];
   const term = compiler.terms.and(clauses.map((clause) => clause.term));
@@ -55,7 +59,7 @@ function compileClass(
   terms: Terms,
   syntax: ClassSyntax,
   parts: readonly Part[],
-  findings: Finding[],
+  findings: DesignFinding[],
 ): Interactor {
   const { name, at } = syntax;
   declare([...syntax.parts, ...syntax.ports, ...syntax.states], `declared in ${name}`);
@@ -63,7 +67,7 @@ function compileClass(
   const members = new Map(
     [...syntax.ports, ...parts].map((member): [string, Member] => [member.name, member]),
   );
-  const compiler = new Compiler(terms, { name, members });
+  const compiler = new ExpressionCompiler(terms, { name, members });
   const definitions = compileStates(compiler, syntax, members);
   if (parts.length > 0) compileStructure(compiler, syntax, members.values(), definitions, findings);
   else if (syntax.structure[0]) {
@@ -120,7 +124,7 @@ function measure({ name, at }: Name, members: Iterable<Member>, sizes: ReadonlyM
 export function compileClasses(
   terms: Terms,
   classes: readonly ClassSyntax[],
-  findings: Finding[],
+  findings: DesignFinding[],
 ): Map<string, Interactor> {
   const written = declare(classes, 'a class');
   const order = inOrderOfNeed(

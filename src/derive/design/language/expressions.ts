@@ -30,7 +30,7 @@ function plainOperands(expression: Expression): readonly Expression[] {
 }
 
 /** Checks the expressions of one class, and writes them out as terms over single values. */
-export class Compiler {
+export class ExpressionCompiler {
   readonly obligations: Obligation[] = [];
   /** When the expression in hand is evaluated at all: the conditions of the cases around it. */
   private guard: Term;

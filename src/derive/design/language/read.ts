@@ -2,12 +2,16 @@ import { LIMITS, spellLimit } from '../limits';
 import { Terms } from '../logic/terms';
 import { declare, fail, hintFor, type AnalysisSyntax } from './ast';
 import { classNamed, compileClasses } from './classes';
-import { Compiler } from './expressions';
+import { ExpressionCompiler } from './expressions';
 import { parseDesign } from './parse';
 import { buildSystem, faultsOf, placeClause } from './system';
-import type { Analysis, Finding, Specification, System } from './types';
+import type { DesignAnalysis, DesignFinding, Specification, System } from './types';
 
-function compileAnalysis(terms: Terms, system: System, { name, at, mode, given }: AnalysisSyntax): Analysis {
+function compileAnalysis(
+  terms: Terms,
+  system: System,
+  { name, at, mode, given }: AnalysisSyntax,
+): DesignAnalysis {
   const { root } = system;
   const failure = root.type.modes.find((candidate) => candidate.name === mode.name);
   if (!failure) {
@@ -19,7 +23,7 @@ function compileAnalysis(terms: Terms, system: System, { name, at, mode, given }
   }
   if (faultsOf(system).some((fault) => fault.name === name))
     fail(`"${name}" is already the name of a fault.`, at);
-  const demand = new Compiler(terms, root.type).requirement(given, '"given"');
+  const demand = new ExpressionCompiler(terms, root.type).requirement(given, '"given"');
   return { name, at, system, failure: placeClause(root, failure), given: placeClause(root, demand) };
 }
 
@@ -29,7 +33,7 @@ export function readDesign(source: string): Specification {
     fail(`A design has at most ${spellLimit('source')} characters.`, { line: 1, column: 1 });
   const syntax = parseDesign(source);
   const terms = new Terms();
-  const findings: Finding[] = [];
+  const findings: DesignFinding[] = [];
   const systems = new Map<string, System>();
   for (const [name, type] of compileClasses(terms, syntax.classes, findings))
     systems.set(name, buildSystem(terms, type));

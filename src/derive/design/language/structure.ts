@@ -2,14 +2,14 @@ import { printExpression, type Expression, type Position } from '../../syntax';
 import type { Term } from '../logic/terms';
 import { elementNames, elementsOf, mapNested, shapeOf, spellShape, zip, type Nested } from './arrays';
 import { fail, type ClassSyntax } from './ast';
-import type { Compiler } from './expressions';
+import type { ExpressionCompiler } from './expressions';
 import { spellSort } from './operators';
 import { namesOf, type Reference } from './references';
-import type { Finding, Member, Variable } from './types';
+import type { DesignFinding, Member, Variable } from './types';
 
 type Target = Reference & { readonly member: Variable };
 
-function targetOf(compiler: Compiler, expression: Expression): Target {
+function targetOf(compiler: ExpressionCompiler, expression: Expression): Target {
   const target = compiler.refer(expression);
   const role = target?.member.role;
   const drivable =
@@ -32,7 +32,7 @@ function fit(
   value: Nested<Term>,
   text: string,
   at: Position,
-  findings: Finding[],
+  findings: DesignFinding[],
 ): Nested<Term> {
   const whole = spellShape([...shapeOf(target.names), ...target.shape]);
   const given = spellShape(shapeOf(value));
@@ -68,11 +68,11 @@ function* wiresToDrive(members: Iterable<Member>): Generator<[string, Member]> {
 
 /** Adds the wires of an aggregate to its definitions, and checks that each is driven exactly once. */
 export function compileStructure(
-  compiler: Compiler,
+  compiler: ExpressionCompiler,
   syntax: ClassSyntax,
   members: Iterable<Member>,
   definitions: Map<string, { term: Term; at: Position }>,
-  findings: Finding[],
+  findings: DesignFinding[],
 ): void {
   for (const { target: written, expression } of syntax.structure) {
     const { at } = written;

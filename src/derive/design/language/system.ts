@@ -7,7 +7,17 @@ import { rewriter, variablesOf } from '../logic/walk';
 import { elementNames, elementsOf } from './arrays';
 import { fail } from './ast';
 import { inOrderOfNeed } from './order';
-import type { Clause, Fault, Instance, Interactor, Leaf, Signal, System, Variable, Wire } from './types';
+import type {
+  Clause,
+  InstanceFault,
+  Instance,
+  Interactor,
+  Leaf,
+  Signal,
+  System,
+  Variable,
+  Wire,
+} from './types';
 
 const join = (path: string, name: string): string => (path ? `${path}.${name}` : name);
 
@@ -141,7 +151,7 @@ function connect(
 }
 
 function leavesOf(terms: Terms, instances: readonly Instance[], wires: readonly Wire[]): Leaf[] {
-  const named = new Map<string, Fault>();
+  const named = new Map<string, InstanceFault>();
   const outputs = new Map(instances.filter(isLeaf).map((instance) => [instance, [] as Term[]]));
   for (const { signal, definition } of wires) if (!definition) outputs.get(signal.owner)!.push(signal.term);
   return [...outputs].map(([instance, outputs]) => {
@@ -188,7 +198,7 @@ export function buildSystem(terms: Terms, type: Interactor): System {
   };
 }
 
-export function faultsOf({ leaves }: System): Fault[] {
+export function faultsOf({ leaves }: System): InstanceFault[] {
   return leaves.flatMap(({ faults }) => faults);
 }
 

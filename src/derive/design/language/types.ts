@@ -23,7 +23,7 @@ export interface Clause {
   readonly at: Position;
 }
 
-export interface Mode extends Clause {
+export interface FailureMode extends Clause {
   readonly name: string;
 }
 
@@ -38,7 +38,7 @@ export interface Interactor extends Name {
   readonly definitions: ReadonlyMap<string, { readonly term: Term; readonly at: Position }>;
   readonly invariants: readonly Clause[];
   readonly normal?: Clause;
-  readonly modes: readonly Mode[];
+  readonly modes: readonly FailureMode[];
   readonly obligations: readonly Obligation[];
 }
 
@@ -72,10 +72,10 @@ export interface Wire {
 }
 
 /** One failure mode of one instance of a class without parts. */
-export interface Fault {
+export interface InstanceFault {
   readonly name: string;
   readonly instance: Instance;
-  readonly mode: Mode;
+  readonly mode: FailureMode;
   /** Holds when the fault is in the set under study. */
   readonly variable: Term;
 }
@@ -85,7 +85,7 @@ export interface Leaf {
   readonly instance: Instance;
   readonly outputs: readonly Term[];
   readonly normal: Term;
-  readonly faults: readonly Fault[];
+  readonly faults: readonly InstanceFault[];
 }
 
 /** A class with all of its instances written out. */
@@ -102,15 +102,15 @@ export interface System {
   readonly invariants: readonly Clause[];
 }
 
-export interface Analysis extends Name {
+export interface DesignAnalysis extends Name {
   readonly system: System;
   /** The terms of these two are in the variables of the system. */
-  readonly failure: Mode;
+  readonly failure: FailureMode;
   readonly given: Clause;
 }
 
 /** Something suspect in a design that does not stop its analysis. */
-export interface Finding {
+export interface DesignFinding {
   readonly message: string;
   readonly at: Position;
   /** Values under which it happens. */
@@ -122,6 +122,6 @@ export interface Specification {
   readonly terms: Terms;
   /** One for each class, parts before their aggregates. */
   readonly systems: readonly System[];
-  readonly analyses: readonly Analysis[];
-  readonly findings: readonly Finding[];
+  readonly analyses: readonly DesignAnalysis[];
+  readonly findings: readonly DesignFinding[];
 }

@@ -2,13 +2,18 @@ import type { Prover } from './prover';
 import type { Term, Terms } from './terms';
 
 /** Variables that are interchangeable, so that it matters only how many of them hold. */
-export type Group = readonly Term[];
+export type VariableGroup = readonly Term[];
 
 /** How many variables of each group hold. */
-export type Point = readonly number[];
+export type GroupCounts = readonly number[];
 
 /** Lowers a possible point until no lower one is possible. Within a group, the first variables are the true ones. */
-export function lowerPoint(terms: Terms, prover: Prover, groups: readonly Group[], start: Point): Point {
+export function lowerPoint(
+  terms: Terms,
+  prover: Prover,
+  groups: readonly VariableGroup[],
+  start: GroupCounts,
+): GroupCounts {
   let point = start;
   for (let i = 0; i < groups.length; i++) {
     let impossible = -1;
@@ -26,10 +31,10 @@ export function lowerPoint(terms: Terms, prover: Prover, groups: readonly Group[
 export function pointWithin(
   terms: Terms,
   prover: Prover,
-  groups: readonly Group[],
-  bounds: Point,
+  groups: readonly VariableGroup[],
+  bounds: GroupCounts,
   also = terms.true,
-): Point | undefined {
+): GroupCounts | undefined {
   const assumptions = groups.flatMap((group, i) =>
     bounds[i]! < group.length ? terms.not(group[bounds[i]!]!) : [],
   );
@@ -41,7 +46,12 @@ export function pointWithin(
 }
 
 /** Rules out a point and all above it. */
-function excludeAbove(terms: Terms, prover: Prover, groups: readonly Group[], point: Point): void {
+function excludeAbove(
+  terms: Terms,
+  prover: Prover,
+  groups: readonly VariableGroup[],
+  point: GroupCounts,
+): void {
   prover.assert([terms.not(terms.and(groups.flatMap((group, i) => group[point[i]! - 1] ?? [])))]);
 }
 
@@ -57,16 +67,16 @@ export function minimalPoints(
   terms: Terms,
   prover: Prover,
   condition: Term,
-  groups: readonly Group[],
+  groups: readonly VariableGroup[],
   limit: number,
-): Point[] | undefined {
+): GroupCounts[] | undefined {
   return prover.scoped(() => {
     const inOrder = groups.flatMap((group) =>
       group.slice(1).map((next, i) => terms.implies(next, group[i]!)),
     );
     prover.assert([condition, ...inOrder]);
     const sizes = groups.map(({ length }) => length);
-    const points: Point[] = [];
+    const points: GroupCounts[] = [];
     for (const order of groups.length > FEW_GROUPS ? ORDERS : [Infinity]) {
       const small = terms.not(terms.atLeast(order + 1, groups.flat()));
       for (let found; (found = pointWithin(terms, prover, groups, sizes, small));) {

@@ -3,7 +3,7 @@ import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { sizeOf, spellShape } from '../language/arrays';
 import type { Interactor, Part, Specification } from '../language/types';
 import { drawSheet, type Drawing } from './drawing';
-import { classBox, FAINT_INK, INK, type Figure } from './figures';
+import { classBox, FAINT_INK, INK, type GraphShape } from './shapes';
 
 interface Aggregation {
   readonly whole: string;
@@ -27,7 +27,7 @@ function aggregationsOf({ systems }: Specification): Aggregation[] {
   });
 }
 
-function boxOf({ name, members, modes }: Interactor): Figure {
+function boxOf({ name, members, modes }: Interactor): GraphShape {
   const lines = (heading: string, items: readonly string[]): string[] =>
     items.length > 0 ? wrapText(`${heading}: ${items.join(', ')}`, 150, 11, { maxLines: 4 }) : [];
   const ports = (role: string): string[] =>
@@ -44,7 +44,7 @@ function boxOf({ name, members, modes }: Interactor): Figure {
 }
 
 /** The multiplicity, then the names of the parts. */
-function labelOf({ multiplicity, roles }: Aggregation): Figure {
+function labelOf({ multiplicity, roles }: Aggregation): GraphShape {
   const names = truncateText(roles.join(', '), 130, 11);
   const [left, right] = [measureText(String(multiplicity), 13, true) + 5, measureText(names, 11)];
   // Its left part stays clear, for the bus.
@@ -60,7 +60,7 @@ export function drawClassDiagram(specification: Specification): Drawing | undefi
   return drawSheet({
     title: 'Class diagram',
 
-    figures: new Map(specification.systems.map(({ root: { type } }) => [type.name, boxOf(type)])),
+    shapes: new Map(specification.systems.map(({ root: { type } }) => [type.name, boxOf(type)])),
     connectors: aggregationsOf(specification).map((it) => ({
       from: it.whole,
       to: it.part,

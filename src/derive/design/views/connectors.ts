@@ -1,7 +1,7 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
 import { element } from '../../../diagram/svg/markup';
 import type { Point } from '../../../model/types';
-import { INK, STROKE, type Figure } from './figures';
+import { INK, STROKE, type GraphShape } from './shapes';
 
 export interface Connector {
   readonly from: string;
@@ -10,12 +10,12 @@ export interface Connector {
   /** A hollow diamond at the start, or an arrowhead at the end. */
   readonly tip: 'diamond' | 'arrow';
   /** Sits on the line. */
-  readonly label?: Figure;
+  readonly label?: GraphShape;
 }
 
-export type Placed = Figure & Point;
+export type Placed = GraphShape & Point;
 
-/** How far a line from a figure to itself rises above it. */
+/** How far a line from a shape to itself rises above it. */
 export const LOOP_HEIGHT = 26;
 
 const TIPS = {
@@ -32,10 +32,10 @@ function toward(from: Point, to: Point, distance: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
-/** Where a line leaves a figure for `next`: on its circle, or on the side of its box. */
-function exit(figure: Placed, next: Point): Point {
-  const { x, y, width, height, round } = figure;
-  if (round) return toward(figure, next, width / 2);
+/** Where a line leaves a shape for `next`: on its circle, or on the side of its box. */
+function exit(shape: Placed, next: Point): Point {
+  const { x, y, width, height, round } = shape;
+  if (round) return toward(shape, next, width / 2);
   return {
     x: x + (Math.sign(next.x - x) * width) / 2,
     y: y + (height / 2 - 4) * Math.tanh((next.y - y) / height),
@@ -58,10 +58,10 @@ export function loopRoute({ x, y, height }: Placed): Point[] {
   ];
 }
 
-/** The parts of one aggregate share its diamond and one upright bus. `lane` keeps the buses of neighbours apart. */
-export function busRoute(from: Placed, lane: number, via: readonly Point[], to: Placed): Point[] {
+/** The parts of one aggregate share its diamond and one upright bus. `index` keeps the buses of neighbours apart. */
+export function busRoute(from: Placed, index: number, via: readonly Point[], to: Placed): Point[] {
   const start = { x: from.x + from.width / 2, y: from.y };
-  const bus = start.x + TIPS.diamond.length + 6 + 4 * (lane % 3);
+  const bus = start.x + TIPS.diamond.length + 6 + 4 * (index % 3);
   const end = { x: to.x - to.width / 2, y: to.y };
   const last = via.at(-1)!;
   const entry =

@@ -1,5 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
-import type { Figure as SvgFigure } from '../../../diagram/svg';
+import type { Figure } from '../../../diagram/svg';
 import { svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 import type { Point } from '../../../model/types';
@@ -13,20 +13,20 @@ import {
   type Connector,
   type Placed,
 } from './connectors';
-import { FAINT_INK, INK, type Figure } from './figures';
+import { FAINT_INK, INK, type GraphShape } from './shapes';
 
-/** A whole sheet. In this folder, a `Figure` is one shape on it. */
-export type Drawing = SvgFigure;
+/** A whole sheet. */
+export type Drawing = Figure;
 
 interface Sheet {
   readonly title: string;
-  readonly figures: ReadonlyMap<string, Figure>;
+  readonly shapes: ReadonlyMap<string, GraphShape>;
   readonly connectors: readonly Connector[];
   /** Lines of small print below the graph. */
   readonly legend: readonly string[];
 }
 
-/** Layout takes seconds past this many figures and connectors, and nobody could read the result. */
+/** Layout takes seconds past this many shapes and connectors, and nobody could read the result. */
 const MAX_DRAWN = 400;
 
 const MARGIN = 16;
@@ -34,13 +34,13 @@ const TITLE_SIZE = 13;
 const LEGEND_SIZE = 11;
 
 /** Lays the graph out in layers, from left to right. */
-function drawGraph({ figures, connectors }: Sheet): Figure {
+function drawGraph({ shapes, connectors }: Sheet): GraphShape {
   // dagre keeps its nodes in a plain object, so names from the design are not used as keys.
-  const keys = new Map([...figures.keys()].map((name, i) => [name, i]));
+  const keys = new Map([...shapes.keys()].map((name, i) => [name, i]));
   const keyOf = (name: string): string => `n${keys.get(name)}`;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
   graph.setGraph({ rankdir: 'LR', nodesep: 18, ranksep: 44, edgesep: 16 });
-  for (const [name, { width, height }] of figures) {
+  for (const [name, { width, height }] of shapes) {
     const loops = connectors.some(({ from, to }) => from === name && to === name);
     graph.setNode(keyOf(name), { width, height: height + (loops ? 2 * LOOP_HEIGHT + 16 : 0) });
   }
@@ -53,7 +53,7 @@ function drawGraph({ figures, connectors }: Sheet): Figure {
 
   const placed = (name: string): Placed => {
     const { x, y } = graph.node(keyOf(name)) as Point;
-    return { ...figures.get(name)!, x, y };
+    return { ...shapes.get(name)!, x, y };
   };
   const routeOf = ({ from, to, tip, label }: Connector, edge: EdgeLabel): Point[] => {
     if (from === to) return loopRoute(placed(from));
@@ -71,15 +71,15 @@ function drawGraph({ figures, connectors }: Sheet): Figure {
     ...connectors.flatMap(({ from, to, label }, i) =>
       label ? at(from === to ? routes[i]![2]! : (edges[i] as Point), label.markup) : [],
     ),
-    ...[...figures].map(([name, figure]) => at(placed(name), figure.markup)),
+    ...[...shapes].map(([name, shape]) => at(placed(name), shape.markup)),
   ];
   return { width: graph.graph().width!, height: graph.graph().height!, markup: markup.join('\n') };
 }
 
 /** A graph in black on white, with its title and legend. Nothing if it is too large to read. */
 export function drawSheet(sheet: Sheet): Drawing | undefined {
-  const { title, legend, figures, connectors } = sheet;
-  if (figures.size + connectors.length > MAX_DRAWN) return undefined;
+  const { title, legend, shapes, connectors } = sheet;
+  if (shapes.size + connectors.length > MAX_DRAWN) return undefined;
   const graph = drawGraph(sheet);
   const textWidths = [
     measureText(title, TITLE_SIZE, true),

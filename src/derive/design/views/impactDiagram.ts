@@ -2,17 +2,17 @@ import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 import type { Connector } from './connectors';
 import { drawSheet, type Drawing } from './drawing';
-import { classBox, INK, STROKE, type Figure } from './figures';
 import type { ImpactGraph, Source, Stage } from './impact';
+import { classBox, INK, STROKE, type GraphShape } from './shapes';
 
 const RADIUS = 11;
 
-function circle(radius: number, content: string): Figure {
+function circle(radius: number, content: string): GraphShape {
   const markup = element('circle', { r: radius, fill: '#fff', ...STROKE }) + content;
   return { width: 2 * radius, height: 2 * radius, round: true, markup };
 }
 
-function circledNumber(n: number): Figure {
+function circledNumber(n: number): GraphShape {
   const text = textElement(String(n), {
     y: 4.5,
     'text-anchor': 'middle',
@@ -24,7 +24,7 @@ function circledNumber(n: number): Figure {
 }
 
 /** ⊕ and ⊗ are drawn as lines, since not every font has them. */
-function junction(k: number, n: number): Figure {
+function junction(k: number, n: number): GraphShape {
   if (k > 1 && k !== n) return circledNumber(k);
   const d = `M${-RADIUS} 0H${RADIUS}M0 ${-RADIUS}V${RADIUS}`;
   return circle(RADIUS, element('path', { d, transform: k === 1 ? undefined : 'rotate(45)', ...STROKE }));
@@ -40,7 +40,7 @@ export function drawImpact(
   { classes, arrows }: ImpactGraph,
   caveat?: string,
 ): Drawing | undefined {
-  const figures = new Map(classes.map((name) => [name, classBox(name)]));
+  const shapes = new Map(classes.map((name) => [name, classBox(name)]));
   const connectors: Connector[] = [];
   const connect = (source: Source, to: string, broken: boolean): void => {
     if ('type' in source) {
@@ -48,8 +48,8 @@ export function drawImpact(
       connectors.push({ from: source.type, to, broken, tip: 'arrow', label });
       return;
     }
-    const from = `junction ${figures.size}`;
-    figures.set(from, junction(source.k, source.inputs.length));
+    const from = `junction ${shapes.size}`;
+    shapes.set(from, junction(source.k, source.inputs.length));
     connectors.push({ from, to, broken, tip: 'arrow' });
     for (const input of source.inputs) connect(input, from, broken);
   };
@@ -57,7 +57,7 @@ export function drawImpact(
   return drawSheet({
     title: `Impact structure of ${analysis}: ${stage}`,
 
-    figures,
+    shapes,
     connectors,
     legend: [ARROWS, ...(stage === 'compose' ? [CIRCLES] : []), ...(caveat ? [caveat] : [])],
   });

@@ -15,7 +15,7 @@ export interface CircuitNode {
 export const negated = (literals: readonly number[]): number[] => literals.map((literal) => literal ^ 1);
 
 /** A Boolean graph that folds constants and shares equal gates as it is built. Inputs precede their gates. */
-export class Circuit {
+export class BooleanGraph {
   readonly nodes: CircuitNode[] = [{ kind: 'constant', k: 0, inputs: [] }];
   roots: readonly number[] = [];
   private readonly gatesByHash = new Map<number, number>();
@@ -71,8 +71,10 @@ export class Circuit {
    * A copy of what the roots reach. `rewrite` gives the copy of an AND gate, where `copy` translates
    * the literal of any earlier node.
    */
-  rebuild(rewrite: (node: number, target: Circuit, copy: (literal: number) => number) => number): Circuit {
-    const target = new Circuit();
+  rebuild(
+    rewrite: (node: number, target: BooleanGraph, copy: (literal: number) => number) => number,
+  ): BooleanGraph {
+    const target = new BooleanGraph();
     const uses = this.countUses();
     const copies = new Int32Array(uses.length);
     const copy = (literal: number): number => copies[literal >> 1]! ^ (literal & 1);

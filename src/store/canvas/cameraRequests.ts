@@ -1,4 +1,4 @@
-import type { Arrangement } from '../../diagram/arrange';
+import type { ArrangedDiagram } from '../../diagram/arrange';
 import { boundsOf, boxOf, grown, HEADROOM, ROW_GAP, type Box } from '../../diagram/geometry';
 import type { Occurrence } from '../../diagram/occurrences';
 import type { Highlight } from '../../model/highlight';
@@ -14,7 +14,7 @@ import {
   zoomToFit,
 } from './camera';
 import { currentDiagram, locate } from './diagram';
-import { isIsolated, useCanvas, type Look } from './state';
+import { isIsolated, useCanvas, type CameraRequest } from './state';
 
 /** Text is small but legible here, which is worth it to see a tree or a chain whole. */
 const OVERVIEW_ZOOM = 0.55;
@@ -23,14 +23,14 @@ function roomFor(occurrence: Occurrence): Box {
   return grown(boxOf(occurrence), 8, HEADROOM);
 }
 
-function showTop({ occurrences }: Arrangement): void {
+function showTop({ occurrences }: ArrangedDiagram): void {
   const bounds = boundsOf(occurrences);
   const fitting = zoomToFit(bounds);
   frame(bounds, fitting >= OVERVIEW_ZOOM ? fitting : READABLE_ZOOM, occurrences[0]?.x ?? 0);
 }
 
 /** The lit occurrences that hang together from the top, in reading order. */
-function chainIn(diagram: Arrangement, { top, lit }: Highlight): Occurrence[] {
+function chainIn(diagram: ArrangedDiagram, { top, lit }: Highlight): Occurrence[] {
   const first = locate(diagram, { name: top });
   const chain = first ? [first] : [];
   for (const { children } of chain)
@@ -39,7 +39,7 @@ function chainIn(diagram: Arrangement, { top, lit }: Highlight): Occurrence[] {
 }
 
 /** Shows the chain with its working measures if they fit, else the chain, else its end at the fault. */
-function showChain(diagram: Arrangement, highlight: Highlight): void {
+function showChain(diagram: ArrangedDiagram, highlight: Highlight): void {
   const chain = chainIn(diagram, highlight);
   if (!chain[0]) return;
   const drawn = new Set(chain.map(({ event }) => event.name));
@@ -54,21 +54,21 @@ function showChain(diagram: Arrangement, highlight: Highlight): void {
   panTo(grown(boxOf(fault), 0, ROW_GAP));
 }
 
-function show(look: Look): void {
+function show(request: CameraRequest): void {
   const diagram = currentDiagram();
-  if (!('use' in look)) {
-    if (look.at === 'chain' && diagram.highlight) showChain(diagram, diagram.highlight);
+  if (!('use' in request)) {
+    if (request.at === 'chain' && diagram.highlight) showChain(diagram, diagram.highlight);
     else showTop(diagram);
     return;
   }
-  const occurrence = locate(diagram, look.use);
+  const occurrence = locate(diagram, request.use);
   if (!occurrence) return;
   const room = roomFor(occurrence);
   const { zoom } = useCamera.getState();
-  if (look.at === 'inputs') {
+  if (request.at === 'inputs') {
     const below = occurrence.children[0];
     panTo(below ? { ...room, bottom: boxOf(below).bottom + ROW_GAP / 2 } : room);
-  } else if (look.at === 'follow' && zoom >= OVERVIEW_ZOOM * 0.6) panTo(room);
+  } else if (request.at === 'follow' && zoom >= OVERVIEW_ZOOM * 0.6) panTo(room);
   else if (zoom < OVERVIEW_ZOOM || !isInView(room)) {
     const readable = Math.max(zoom, READABLE_ZOOM);
     // An open gate goes near the top edge, under its own gate, to leave room for its branch.
@@ -80,11 +80,11 @@ function show(look: Look): void {
 }
 
 /** Carries out the waiting request, once the canvas has a size. */
-export function settleLook(): void {
-  const { look } = useCanvas.getState();
-  if (!look || useCamera.getState().width === 0) return;
-  useCanvas.setState({ look: null });
-  show(look);
+export function applyCameraRequest(): void {
+  const { cameraRequest } = useCanvas.getState();
+  if (!cameraRequest || useCamera.getState().width === 0) return;
+  useCanvas.setState({ cameraRequest: null });
+  show(cameraRequest);
 }
 
 export function fitDiagram(): void {

@@ -7,12 +7,12 @@ import { formatProbability, probabilityAt } from '../model/probability';
 import { problemsOf, type Problem } from '../model/problems';
 import type { Model, TreeEvent } from '../model/types';
 import { badgesOf, type Badge } from './badges';
-import type { Diagram } from './diagram';
+import type { TreeDiagram } from './diagram';
 import { isCondition, linesOf, showsName } from './geometry';
 import type { Cut, Occurrence } from './occurrences';
 import { symbolOf, wordOf, type SymbolKind } from './symbols';
 
-export type Tone = 'plain' | 'lit' | 'fault' | 'working' | 'dim';
+export type HighlightTone = 'plain' | 'lit' | 'fault' | 'working' | 'dim';
 
 /** Results to write on the diagram. */
 export interface Annotations {
@@ -28,7 +28,7 @@ export interface Heat {
 }
 
 /** All that decides how one occurrence looks, as plain data. */
-export interface Face {
+export interface Appearance {
   readonly lines: readonly string[];
   /** Under the label, where there is one. */
   readonly name?: string;
@@ -37,7 +37,7 @@ export interface Face {
   readonly word?: string;
   readonly cut?: Cut;
   readonly fed: boolean;
-  readonly tone: Tone;
+  readonly tone: HighlightTone;
   readonly badges: readonly Badge[];
   /** How many gates use a repeated event. */
   readonly uses?: number;
@@ -53,7 +53,7 @@ const marked = memoize(({ faults, working }: Highlight) => ({
   working: new Set(working),
 }));
 
-export function toneOf(highlight: Highlight | undefined, name: string): Tone {
+export function toneOf(highlight: Highlight | undefined, name: string): HighlightTone {
   if (!highlight) return 'plain';
   const { faults, working } = marked(highlight);
   if (faults.has(name)) return 'fault';
@@ -61,7 +61,7 @@ export function toneOf(highlight: Highlight | undefined, name: string): Tone {
   return working.has(name) ? 'working' : 'dim';
 }
 
-export function isLit(tone: Tone): boolean {
+export function isLit(tone: HighlightTone): boolean {
   return tone === 'lit' || tone === 'fault';
 }
 
@@ -78,11 +78,11 @@ function ownProbability(model: Model, event: TreeEvent): number | undefined {
   return probability && probabilityAt(probability, model.missionTime);
 }
 
-export function faceOf(
-  { model, highlight, transfers }: Pick<Diagram, 'model' | 'highlight' | 'transfers'>,
+export function appearanceOf(
+  { model, highlight, transfers }: Pick<TreeDiagram, 'model' | 'highlight' | 'transfers'>,
   occurrence: Occurrence,
   { probabilities, heat }: Annotations = {},
-): Face {
+): Appearance {
   const { event, cut, boxHeight, children } = occurrence;
   const { name } = event;
   const probability = event.kind === 'gate' ? probabilities?.get(name) : ownProbability(model, event);

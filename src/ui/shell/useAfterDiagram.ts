@@ -5,7 +5,7 @@ import { useModel } from '../../store/document';
 import { useView } from '../../store/view';
 import { useAfterPaint } from './useAfterPaint';
 
-export interface Subject {
+export interface SelectionInModel {
   readonly model: Model;
   readonly selection: readonly Use[];
 }
@@ -29,7 +29,7 @@ function onAttention(listener: () => void): () => void {
  * A value for a side panel to show. While the user is at the diagram, it follows a frame later, so that the
  * diagram is painted first. It catches up before the panel can be clicked, so a panel never acts on an old one.
  */
-export function useUnhurried<T extends object>(now: T): T {
+export function useAfterDiagram<T extends object>(now: T): T {
   const later = useAfterPaint(now);
   const drawing = useSyncExternalStore(
     onAttention,
@@ -38,7 +38,7 @@ export function useUnhurried<T extends object>(now: T): T {
   return drawing ? later : now;
 }
 
-export function useSubject(): Subject {
+export function useSelectionInModel(): SelectionInModel {
   const model = useModel();
   const selection = useView((view) => view.selection);
   return useMemo(() => ({ model, selection }), [model, selection]);

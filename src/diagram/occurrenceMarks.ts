@@ -1,5 +1,5 @@
+import { isLit, type Appearance, type HighlightTone } from './appearance';
 import { badgeMarks } from './badges';
-import { isLit, type Face, type Tone } from './face';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
 import { circle, HEAVY, roundedRectangle, THIN, type Ink, type Mark, type TextMark } from './marks';
 import { symbolMarks } from './symbols';
@@ -13,7 +13,7 @@ interface Pen {
   readonly width: number;
 }
 
-function penOf(tone: Tone): Pen {
+function penOf(tone: HighlightTone): Pen {
   if (isLit(tone)) return { stroke: 'lit', fill: 'litFill', width: HEAVY };
   if (tone === 'working') return { stroke: 'working', fill: 'workingFill', width: 2 };
   return { stroke: 'line', fill: 'paper', width: THIN };
@@ -23,7 +23,7 @@ function small(text: string, x: number, y: number, style: Partial<TextMark> = {}
   return { text, x, y, size: SMALL_SIZE, fill: 'muted', ...style };
 }
 
-function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Face): Mark[] {
+function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): Mark[] {
   const { stroke, fill, width } = penOf(tone);
   const oval = symbol === 'condition';
   const outline = roundedRectangle(-HALF, 0, BOX_WIDTH, boxHeight, oval ? Math.min(26, boxHeight / 2) : 2);
@@ -61,8 +61,8 @@ function faultCross(y: number): Mark {
   return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke: 'paper', width: HEAVY };
 }
 
-function underBoxMarks(face: Face): Mark[] {
-  const { boxHeight, symbol, cut, tone, transfer, uses, probability } = face;
+function underBoxMarks(appearance: Appearance): Mark[] {
+  const { boxHeight, symbol, cut, tone, transfer, uses, probability } = appearance;
   if (cut === 'working') return [];
   if (symbol === 'condition') {
     const notes = [uses && `×${uses}`, probability].filter(Boolean).join('  ');
@@ -79,9 +79,9 @@ function underBoxMarks(face: Face): Mark[] {
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
     const crossed = tone === 'fault' && (symbol === 'basic' || symbol === 'undeveloped');
-    const fed = face.fed || cut === 'folded';
+    const fed = appearance.fed || cut === 'folded';
     marks.push(
-      ...symbolMarks(symbol, y, { ...style, word: face.word, fed, ...(crossed && { fill: 'lit' }) }),
+      ...symbolMarks(symbol, y, { ...style, word: appearance.word, fed, ...(crossed && { fill: 'lit' }) }),
     );
     if (crossed) marks.push(faultCross(y + 17));
   }
@@ -114,9 +114,9 @@ export function problemMarks(severity: 'error' | 'warning', x: number, y: number
 }
 
 /** One occurrence, with the middle of the top of its box at the origin. */
-export function faceMarks(face: Face): Mark[] {
-  const { tone, badges, problem, heat, boxHeight } = face;
-  const marks = [...underBoxMarks(face), ...boxMarks(face)];
+export function occurrenceMarks(appearance: Appearance): Mark[] {
+  const { tone, badges, problem, heat, boxHeight } = appearance;
+  const marks = [...underBoxMarks(appearance), ...boxMarks(appearance)];
   if (tone === 'fault') marks.push(...tabMarks('Fault', 'lit', -HALF - 1.3, 0));
   else if (tone === 'working') marks.push(...tabMarks('Working', 'working', -HALF - 1, 0));
   else if (heat) marks.push(small(heat.text, -HALF, -4, { anchor: 'start', fill: 'ink', bold: true }));

@@ -6,7 +6,7 @@ export const FAINT_INK = '#565f70';
 export const STROKE = { stroke: INK, 'stroke-width': 1.2 } as const;
 
 /** Something with a size, drawn around the origin. */
-export interface Figure {
+export interface GraphShape {
   readonly width: number;
   readonly height: number;
   readonly markup: string;
@@ -20,7 +20,7 @@ const HEAD = 30;
 const LINE = 15;
 
 /** A class: its name, over a compartment for each list of details. */
-export function classBox(name: string, compartments: readonly (readonly string[])[] = []): Figure {
+export function classBox(name: string, compartments: readonly (readonly string[])[] = []): GraphShape {
   const filled = compartments.filter(({ length }) => length > 0);
   const widths = filled.flat().map((text) => measureText(text, DETAIL_SIZE));
   const width = Math.max(48, measureText(name, NAME_SIZE, true), ...widths) + 18;

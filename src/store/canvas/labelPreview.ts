@@ -6,30 +6,30 @@ import { InputError } from '../../model/errors';
 import { eventNamed } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
 import { withDraft } from './diagram';
-import { entered, type Entry } from './draft';
-import { useCanvas, type Draft } from './state';
+import { entered, type TypedLabel } from './draft';
+import { useCanvas, type LabelDraft } from './state';
 
 export interface Typing {
-  readonly draft: Draft;
-  readonly entry: Entry;
+  readonly draft: LabelDraft;
+  readonly entry: TypedLabel;
 }
 
 export const useTyping = create<{ readonly typing?: Typing | undefined }>(() => ({}));
 
 /** Gives what ends it. */
-export function foresee(draft: Draft, entry: Entry): () => void {
+export function startPreview(draft: LabelDraft, entry: TypedLabel): () => void {
   useTyping.setState({ typing: { draft, entry } });
   return () => useTyping.setState({ typing: undefined });
 }
 
-// It ends with its draft, and not a render later: the event is in the model by then, and would be foreseen anew.
+// It ends with its draft, and not a render later: the event is in the model by then, and would be previewed anew.
 useCanvas.subscribe(({ draft }) => {
   const { typing } = useTyping.getState();
   if (typing && typing.draft !== draft) useTyping.setState({ typing: undefined });
 });
 
 /** Nothing, if entering the label would be refused. */
-export function foreseen(
+export function previewOf(
   base: Model,
   { draft, entry }: Typing,
 ): { model: Model; event: TreeEvent } | undefined {

@@ -22,7 +22,7 @@ export interface Tuning {
  * Unlike the fault tree engine's, this kernel runs for thousands of rounds over a relation whose best order
  * is not known beforehand, so it has the relational product, and reorders as it goes.
  */
-export class Diagrams {
+export class BddManager {
   readonly nodes: Nodes;
   private cache = new Int32Array(4 << 14);
   private readonly kept: Bdd[] = [];
