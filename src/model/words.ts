@@ -1,7 +1,6 @@
-import type { EventType } from './edits/events';
-import type { TreeEvent } from './types';
+import type { GateType, TreeEvent } from './types';
 
-export const TYPE_TITLES: Record<EventType | 'dependent', string> = {
+export const TYPE_TITLES: Record<GateType | Exclude<TreeEvent['kind'], 'gate'>, string> = {
   and: 'AND gate',
   or: 'OR gate',
   atleast: 'k-of-n gate',
