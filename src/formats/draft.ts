@@ -3,7 +3,7 @@ import { createModel, uniqueName, type ModelParts } from '../model/model';
 import { problemsOf } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
 import type { CommonCauseGroup, Dependency, Gate, TreeEvent } from '../model/types';
-import { caution, quote, Tally } from './notices';
+import { caution, quote, NoticeCollector } from './notices';
 import type { Notice, Reading } from './types';
 
 const NOUNS = { event: 'The event', dependency: 'The dependency', group: 'The common cause group' };
@@ -24,7 +24,7 @@ export class Draft {
   readonly events = new Map<string, TreeEvent>();
   readonly dependencies = new Map<string, Dependency>();
   readonly notices: Notice[] = [];
-  readonly tally = new Tally();
+  readonly collector = new NoticeCollector();
   private readonly groups: CommonCauseGroup[] = [];
   private readonly places: Record<Defect['subject'], Map<string, Place>> = {
     model: new Map(),
@@ -83,7 +83,7 @@ export class Draft {
     const unfinished = new Map(blocking.map((name) => [name, this.places.event.get(name) ?? place]));
     return {
       model,
-      notices: [...this.notices, ...this.tally.notices()],
+      notices: [...this.notices, ...this.collector.notices()],
       ...(unfinished.size > 0 && { unfinished }),
     };
   }
@@ -102,7 +102,7 @@ export class Draft {
     const inputs = new Set(gate.inputs);
     if (inputs.size === gate.inputs.length) return;
     if (gate.type === 'atleast' || gate.type === 'xor') {
-      this.tally.add(repeatedInput, gate.name);
+      this.collector.add(repeatedInput, gate.name);
       const seen = new Set<string>();
       for (const [i, input] of gate.inputs.entries()) {
         if (seen.has(input)) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { compact } from '../model/edits/basics';
 import { InputError, type Place } from '../model/errors';
 import { isMarkedGoal } from '../model/model';
 import { GATE_TYPES, type Gate, type TreeEvent } from '../model/types';
@@ -49,18 +50,13 @@ export function writeExtras(extras: Extras): string | undefined {
   return text === '{}' ? undefined : text;
 }
 
-/** Drops the keys of absent fields, so that a model that was read equals one that was built. */
-export function present<T extends object>(fields: T): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-}
-
 export type Connective = Pick<Gate, 'type' | 'k'>;
 
 /** The same gate in the terms that every tool takes: 1-of-n is an OR, a NAND of one input is a NOT. */
 export function plainConnective({ type, k }: Connective, inputs: number): Connective {
   if (inputs === 1 && (k ?? 1) === 1) return { type: ['not', 'nand', 'nor'].includes(type) ? 'not' : 'or' };
   if (type === 'inhibit' || k === inputs) return { type: 'and' };
-  return k === 1 ? { type: 'or' } : present({ type, k });
+  return k === 1 ? { type: 'or' } : compact({ type, k });
 }
 
 /** What to keep of an event that is written under `id`, with a gate in its plain terms. */
@@ -80,5 +76,5 @@ export function extrasOf(event: TreeEvent, id: string): Extras {
 export function restoreConnective(found: Connective, inputs: number, { type, k }: Extras): Connective {
   if (type === undefined || (type === 'atleast') !== (k !== undefined)) return found;
   const plain = plainConnective({ type, k }, inputs);
-  return plain.type === found.type && plain.k === found.k ? present({ type, k }) : found;
+  return plain.type === found.type && plain.k === found.k ? compact({ type, k }) : found;
 }

@@ -29,7 +29,7 @@ export function listNames(names: Iterable<string>): string {
 }
 
 /** Gathers the names that one kind of notice is about, so that a thousand of them make one notice. */
-export class Tally {
+export class NoticeCollector {
   private readonly kinds = new Map<(names: string) => Notice, Set<string>>();
 
   add(kind: (names: string) => Notice, name: string): void {

@@ -1,9 +1,10 @@
+import { compact } from '../../model/edits/basics';
 import { InputError, placed } from '../../model/errors';
 import { ancestorsOf, goalsOf, parentsOf } from '../../model/graph';
 import { byName, DEFAULT_MISSION_TIME, eventNamed, uniqueName } from '../../model/model';
 import type { Gate, Probability, TreeEvent } from '../../model/types';
 import { definedTwice, Draft } from '../draft';
-import { present, restoreConnective, type Connective } from '../extras';
+import { restoreConnective, type Connective } from '../extras';
 import { stemOf } from '../fileNames';
 import { caution, listNames, quote, remark } from '../notices';
 import { parseNumber } from '../numbers';
@@ -81,7 +82,7 @@ class Reader {
     const [first, type, ...rest] = words as [Word, Word?, ...Word[]];
     const named = { name: extras.name ?? first.text, label: extras.label, note: extras.note };
     if (!type || isBare(rest[0], '='))
-      return present({
+      return compact({
         kind: extras.kind ?? 'basic',
         ...named,
         probability: this.probabilityOf(first, words.slice(1)),
@@ -89,7 +90,7 @@ class Reader {
     const found = this.connectiveOf(first, type, rest.length);
     if (rest.length === 0) throw this.error(first, `Gate ${quote(first.text)} has no inputs.`);
     const inputs = rest.map((input) => this.nameOf(input, `Gate ${quote(first.text)} has the input`));
-    return present({
+    return compact({
       kind: 'gate',
       ...named,
       ...restoreConnective(found, new Set(inputs).size, extras),
@@ -201,5 +202,5 @@ export function readGalileo(file: TextFile): Reading {
   }
   const goal = reader.nameOf(top, 'The toplevel event is');
   const { title = stemOf(file.name), description, revision, missionTime = DEFAULT_MISSION_TIME } = heading;
-  return withGoal(reader.draft.finish(present({ title, description, revision, missionTime })), goal);
+  return withGoal(reader.draft.finish(compact({ title, description, revision, missionTime })), goal);
 }

@@ -5,7 +5,7 @@ import { probabilityAt } from '../../model/probability';
 import type { Fault, Gate, Model, TreeEvent } from '../../model/types';
 import { extrasOf, plainConnective, writeExtras } from '../extras';
 import { identifiersFor } from '../identifiers';
-import { caution, quote, remark, Tally } from '../notices';
+import { caution, quote, remark, NoticeCollector } from '../notices';
 import { omissions, refuseAny, refuseUnfinished } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { EXTRAS_COMMENT } from './statements';
@@ -57,7 +57,7 @@ export function writeGalileo(model: Model): Writing {
     throw new InputError('Galileo needs a goal as its toplevel event, but the model has no gate.');
   const ids = identifiersFor(model.events.keys(), isAllowed);
   const idOf = (name: string): string => `"${ids.get(name)}"`;
-  const tally = new Tally();
+  const collector = new NoticeCollector();
   let hasRates = false;
 
   const gate = (event: Gate): string => {
@@ -66,14 +66,14 @@ export function writeGalileo(model: Model): Writing {
   };
   const fault = ({ name, probability }: Fault): string => {
     if (!probability) {
-      tally.add(unquantified, name);
+      collector.add(unquantified, name);
       return '';
     }
     if (probability.model === 'exponential' && probability.time === undefined) {
       hasRates = true;
       return ` lambda=${probability.rate} dorm=0`;
     }
-    if (probability.model !== 'fixed') tally.add(evaluated, name);
+    if (probability.model !== 'fixed') collector.add(evaluated, name);
     return ` prob=${probabilityAt(probability, model.missionTime)}`;
   };
 
@@ -84,13 +84,13 @@ export function writeGalileo(model: Model): Writing {
   ];
   for (const event of model.events.values()) {
     const extras = extrasOf(event, ids.get(event.name)!);
-    if (extras.name !== undefined) tally.add(renamed, event.name);
+    if (extras.name !== undefined) collector.add(renamed, event.name);
     const comment = writeExtras(extras);
     if (comment) lines.push(EXTRAS_COMMENT + comment);
     lines.push(`${idOf(event.name)}${event.kind === 'gate' ? gate(event) : fault(event as Fault)};`);
   }
 
-  const notices = [...omissions(model), ...tally.notices()];
+  const notices = [...omissions(model), ...collector.notices()];
   if (otherGoals.length > 0)
     notices.unshift(
       remark(

@@ -1,8 +1,9 @@
+import { compact } from '../../model/edits/basics';
 import type { Place } from '../../model/errors';
 import { uniqueName } from '../../model/model';
 import type { Gate, TreeEvent } from '../../model/types';
 import type { Draft } from '../draft';
-import { present, restoreConnective } from '../extras';
+import { restoreConnective } from '../extras';
 import { caution, quote, remark } from '../notices';
 import type { Notice } from '../types';
 import { errorAt, placeOf, type XmlElement } from '../xml/parse';
@@ -77,7 +78,7 @@ export class Formulas {
     const inputs = logic.inputs;
     const connective = restoreConnective({ type: logic.type, k: logic.k }, new Set(inputs).size, extras);
     this.draft.addEvent(
-      present({ kind: 'gate', name, label, note: extras.note, ...connective, inputs, goal: extras.goal }),
+      compact({ kind: 'gate', name, label, note: extras.note, ...connective, inputs, goal: extras.goal }),
       placeOf(element),
     );
     for (const { gate, place } of this.nested.reverse()) this.draft.addEvent(gate, place);
@@ -182,7 +183,7 @@ export class Formulas {
     const type = reference.tag === 'event' ? reference.attributes.type?.trim() : reference.tag;
     const exact = this.names.find(name, owner.scope, type);
     const found = exact ?? this.names.find(name, owner.scope);
-    if (found && !exact) this.draft.tally.add(mistyped, found.name);
+    if (found && !exact) this.draft.collector.add(mistyped, found.name);
     if (found) return found.name;
     if (type === 'gate')
       throw errorAt(
@@ -193,7 +194,7 @@ export class Formulas {
       const isHouse = type === 'house-event';
       const event: TreeEvent = isHouse ? { kind: 'house', name, state: false } : { kind: 'basic', name };
       this.implied.set(`name ${name}`, { event, place: placeOf(reference) });
-      this.draft.tally.add(isHouse ? undefinedHouses : undefinedEvents, name);
+      this.draft.collector.add(isHouse ? undefinedHouses : undefinedEvents, name);
     }
     return name;
   }

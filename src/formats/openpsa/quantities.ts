@@ -1,6 +1,6 @@
+import { compact } from '../../model/edits/basics';
 import type { CommonCauseGroup, Probability } from '../../model/types';
 import type { Draft } from '../draft';
-import { present } from '../extras';
 import { dataCaution, quote, remark } from '../notices';
 import type { Notice } from '../types';
 import { errorAt, placeOf, type XmlElement } from '../xml/parse';
@@ -41,7 +41,7 @@ export class Quantities {
   probability(expression: XmlElement, owner: Definition): Probability | undefined {
     const value = this.expressions.evaluate(expression, owner.scope);
     const losses = value.probability ? value.losses : lossesOf([value]);
-    for (const loss of losses) this.draft.tally.add(LOSSES[loss], owner.name);
+    for (const loss of losses) this.draft.collector.add(LOSSES[loss], owner.name);
     if (losses.includes('unsupported')) return undefined;
     return value.probability ?? { model: 'fixed', value: value.number + 0 };
   }
@@ -63,7 +63,7 @@ export class Quantities {
     const members = membersOf(group).map((member) => this.events.find(required(member, 'name'), scope)!.name);
     const factors = parts.filter(({ tag }) => tag === 'factor');
     this.draft.addGroup(
-      present({
+      compact({
         name,
         label,
         note: extras.note,
@@ -87,7 +87,7 @@ export class Quantities {
       const losses = lossesOf([value]);
       if (losses.includes('unsupported'))
         throw errorAt(factor, 'The expression of this factor is not supported.');
-      for (const loss of losses) this.draft.tally.add(LOSSES[loss], group.name);
+      for (const loss of losses) this.draft.collector.add(LOSSES[loss], group.name);
       return value.number;
     };
     if (factors.length === 0) throw errorAt(group.element, `The group ${quote(group.name)} has no factor.`);

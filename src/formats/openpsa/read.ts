@@ -1,8 +1,8 @@
+import { compact } from '../../model/edits/basics';
 import { DEFAULT_MISSION_TIME, type ModelParts } from '../../model/model';
 import type { Dependency, TreeEvent } from '../../model/types';
 import { spellList } from '../../model/words';
 import { Draft } from '../draft';
-import { present } from '../extras';
 import { stemOf } from '../fileNames';
 import { caution, quote, remark } from '../notices';
 import { parseNumber } from '../numbers';
@@ -42,7 +42,7 @@ function headingOf(roots: readonly XmlElement[], trees: readonly XmlElement[]): 
     subjects.map((subject) => describe(subject).label).find((label) => label !== undefined) ??
     subjects.map((subject) => subject.attributes.name?.trim()).find(Boolean) ??
     stemOf(roots[0]!.file);
-  return present({ title, description, revision });
+  return compact({ title, description, revision });
 }
 
 function isDependent(definition: Definition): boolean {
@@ -85,7 +85,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     const words = { name, label, note: extras.note };
     const [value] = argumentsOf(element, 0, 1);
     if (definition.type === 'house-event') {
-      if (!value) draft.tally.add(unsetHouses, name);
+      if (!value) draft.collector.add(unsetHouses, name);
       else if (value.tag !== 'constant' && value.tag !== 'bool')
         throw errorAt(value, `The house event ${quote(name)} takes a <constant>, not <${value.tag}>.`);
       return { kind: 'house', ...words, state: value !== undefined && booleanOf(value) };
@@ -105,7 +105,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
       dependents.push(definition);
     } else if (type === 'gate') formulas.addGate(definition);
     else if (type === 'CCF-group') quantities.addGroup(definition);
-    else if (type !== 'parameter') draft.addEvent(present(leafFor(definition)), placeOf(element));
+    else if (type !== 'parameter') draft.addEvent(compact(leafFor(definition)), placeOf(element));
   });
   formulas.addImpliedEvents();
 
@@ -125,7 +125,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     };
     const id = attributes.get('dependency')!;
     const details = kept.get(id);
-    const dependency: Dependency = present({
+    const dependency: Dependency = compact({
       name: details?.name ?? id,
       label: details?.label,
       note: details?.note,
@@ -135,9 +135,9 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     const covered = eventAt('covered-event');
     draft.events.set(
       name,
-      present({ kind: 'dependent', name, label, note: extras.note, dependency: dependency.name, covered }),
+      compact({ kind: 'dependent', name, label, note: extras.note, dependency: dependency.name, covered }),
     );
-    if (argumentsOf(element, 0, 1).length > 0) draft.tally.add(ignoredProbabilities, name);
+    if (argumentsOf(element, 0, 1).length > 0) draft.collector.add(ignoredProbabilities, name);
   }
 
   draft.notices.push(

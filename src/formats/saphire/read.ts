@@ -1,9 +1,9 @@
+import { compact } from '../../model/edits/basics';
 import { InputError, placed, type Place } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
 import { FORMATS } from '../catalogue';
 import { Draft } from '../draft';
-import { present } from '../extras';
 import { baseName, extensionOf, stemOf } from '../fileNames';
 import { caution, dataCaution, quote, remark } from '../notices';
 import type { Notice, Reading, TextFile } from '../types';
@@ -60,7 +60,7 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
     const plain = isNegated ? word.slice(1) : word;
     const name = gates.has(plain) ? plain : (gateBehind(plain) ?? plain);
     if (!gates.has(name) && typeOf(name) === 'I') {
-      draft.tally.add(ignored, name);
+      draft.collector.add(ignored, name);
       return [];
     }
     if (name === '' || name.startsWith('/')) throw new InputError(`${quote(word)} is not a name.`, place);
@@ -74,18 +74,18 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
     const type = typeOf(name);
     if (type === 'T' || type === 'F') return { kind: 'house', name, label, state: type === 'T' };
     const kind = transfers.has(name) ? 'undeveloped' : 'basic';
-    if (kind === 'undeveloped') draft.tally.add(danglingTransfers, name);
+    if (kind === 'undeveloped') draft.collector.add(danglingTransfers, name);
     const value = data.get(name)?.probability;
     if (value !== undefined && value <= 1)
       return { kind, name, label, probability: { model: 'fixed', value } };
-    if (hasData) draft.tally.add(value === undefined ? unquantified : frequencies, name);
+    if (hasData) draft.collector.add(value === undefined ? unquantified : frequencies, name);
     return { kind, name, label };
   }
 
   for (const { name, type, k, inputs, place } of gates.values()) {
     const label = gateLabels.get(name) || eventLabels.get(name) || undefined;
     draft.addEvent(
-      present({
+      compact({
         kind: 'gate',
         name,
         label,
@@ -98,7 +98,7 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
   }
   for (const [name, { input, place }] of negations)
     draft.addEvent({ kind: 'gate', name, type: 'not', inputs: [input] }, place);
-  for (const [name, place] of leaves) draft.addEvent(present(leafFor(name)), data.get(name)?.place ?? place);
+  for (const [name, place] of leaves) draft.addEvent(compact(leafFor(name)), data.get(name)?.place ?? place);
 
   for (const place of openEnds)
     draft.notices.push(

@@ -1,9 +1,9 @@
+import { compact } from '../../model/edits/basics';
 import { InputError } from '../../model/errors';
 import { isFault, isMarkedGoal } from '../../model/model';
 import { EVENT_MODELS, probabilityAt, probabilityDefect } from '../../model/probability';
 import { GATE_TYPES, type GateType, type Probability, type TreeEvent } from '../../model/types';
 import { spellList } from '../../model/words';
-import { present } from '../extras';
 import { quote } from '../notices';
 import { HEADERS, squash, type Column } from './columns';
 import { NOTHING, type EventRecord } from './records';
@@ -109,7 +109,7 @@ function probabilityOf(record: EventRecord, missionTime: number, old?: Probabili
   );
   const missing = fields.find(([key, value]) => key !== 'time' && value === undefined);
   if (missing) throw refusal(record, `needs a ${HEADERS[missing[0]][0]} for the ${model} model`);
-  const probability = present({ model, ...Object.fromEntries(fields) }) as Probability;
+  const probability = compact({ model, ...Object.fromEntries(fields) }) as Probability;
   const defect = probabilityDefect(probability);
   if (defect) throw new InputError(`${quote(record.name)}: ${defect}.`, record.place);
   const worked = probabilityAt(probability, missionTime);
@@ -160,17 +160,17 @@ export function eventOf(
     if (type === 'house') {
       const state = stateOf(record) ?? (old?.kind === 'house' ? old.state : undefined);
       if (state === undefined) throw refusal(record, 'is a house event, so it needs a state: true or false');
-      return present({ kind: type, ...common, state });
+      return compact({ kind: type, ...common, state });
     }
     if (type === 'dependent') {
       const was = old?.kind === 'dependent' ? old : undefined;
       const within = dependency ?? was?.dependency;
       if (within === undefined) throw refusal(record, 'is a dependent event, so it needs a dependency');
-      return present({ kind: type, ...common, dependency: within, covered: covered ?? was?.covered });
+      return compact({ kind: type, ...common, dependency: within, covered: covered ?? was?.covered });
     }
     if (isBoolean) throw refusal(record, 'is true or false, which only a house event can be');
     const probability = probabilityOf(record, missionTime, isFault(old) ? old.probability : undefined);
-    return present({ kind: type, ...common, probability });
+    return compact({ kind: type, ...common, probability });
   }
 
   const k = stated.k ?? numbers.k ?? (old?.kind === 'gate' && type === 'atleast' ? old.k : undefined);
@@ -180,5 +180,5 @@ export function eventOf(
   if (numbers.k && numbers.k !== implied)
     throw refusal(record, `has a k of ${numbers.k}, which does not fit its type`);
   const goal = (marked ?? isMarkedGoal(old)) || undefined;
-  return present({ kind: 'gate', ...common, type, k: type === 'atleast' ? k : undefined, inputs, goal });
+  return compact({ kind: 'gate', ...common, type, k: type === 'atleast' ? k : undefined, inputs, goal });
 }

@@ -1,11 +1,11 @@
+import { compact } from '../../model/edits/basics';
 import { InputError } from '../../model/errors';
 import { DEFAULT_MISSION_TIME, inputsOf, isFault } from '../../model/model';
 import { findDefect } from '../../model/soundness';
 import type { Model, TreeEvent } from '../../model/types';
 import { Draft } from '../draft';
-import { present } from '../extras';
 import { stemOf } from '../fileNames';
-import { caution, listNames, quote, remark, Tally } from '../notices';
+import { caution, listNames, quote, remark, NoticeCollector } from '../notices';
 import { parseNumber } from '../numbers';
 import { checkFileSize } from '../limits';
 import { normalizeLines } from '../text';
@@ -80,14 +80,14 @@ function withMissionTime(
   if (times.size < 2) return [records, [...times][0] ?? fallback];
   const own = (record: EventRecord): EventRecord => ({
     ...record,
-    numbers: present({ ...record.numbers, time: record.numbers.time ?? record.numbers.missionTime }),
+    numbers: compact({ ...record.numbers, time: record.numbers.time ?? record.numbers.missionTime }),
   });
   return [records.map(own), fallback];
 }
 
-function noteIgnored(tally: Tally, record: EventRecord, event: TreeEvent): void {
+function noteIgnored(collector: NoticeCollector, record: EventRecord, event: TreeEvent): void {
   if ((event.kind === 'gate' || event.kind === 'dependent') && givesProbability(record))
-    tally.add(ignoredProbabilities, event.name);
+    collector.add(ignoredProbabilities, event.name);
 }
 
 export function modelFromTable(table: EventTable): Reading {
@@ -102,20 +102,20 @@ export function modelFromTable(table: EventTable): Reading {
     const event = eventOf(record, inputs.get(record.name)!, missionTime);
     // Such as a total or a footer.
     if (table.structured && event.kind === 'basic' && !record.text.type && !used.has(event.name)) {
-      draft.tally.add(strayRows, event.name);
+      draft.collector.add(strayRows, event.name);
       continue;
     }
     draft.addEvent(event, record.place);
-    noteIgnored(draft.tally, record, event);
+    noteIgnored(draft.collector, record, event);
     if (event.kind === 'dependent')
       draft.mentionDependency(
-        present({ name: event.dependency, independent: record.text.independent }),
+        compact({ name: event.dependency, independent: record.text.independent }),
         record.place,
       );
   }
   for (const [name, { place }] of implied) {
     draft.addEvent({ kind: 'basic', name }, place);
-    draft.tally.add(impliedEvents, name);
+    draft.collector.add(impliedEvents, name);
   }
   const timed = records.find(({ numbers }) => numbers.missionTime !== undefined);
   return draft.finish({ title: stemOf(table.file), missionTime }, timed?.place);
@@ -126,23 +126,23 @@ export function updateFromTable(table: EventTable, base: Model): TableReading {
   const [records, missionTime] = withMissionTime(table.records, base.missionTime);
   const events = new Map(base.events);
   const mentioned = new Draft(table.file);
-  const tally = new Tally();
+  const collector = new NoticeCollector();
   const grouped = new Set([...base.commonCauses.values()].flatMap(({ members }) => members));
   const known = new Map<string, EventRecord>();
   for (const record of records) {
     const { name, place, text } = record;
     const old = base.events.get(name);
     if (!old) {
-      tally.add(strangers, name);
+      collector.add(strangers, name);
       continue;
     }
     const event = eventOf(record, inputsOf(old), missionTime, old);
     events.set(name, event);
     known.set(name, record);
-    noteIgnored(tally, record, event);
-    if (isFault(event) && grouped.has(name) && givesProbability(record)) tally.add(overridden, name);
+    noteIgnored(collector, record, event);
+    if (isFault(event) && grouped.has(name) && givesProbability(record)) collector.add(overridden, name);
     if (event.kind === 'dependent')
-      mentioned.mentionDependency(present({ name: event.dependency, independent: text.independent }), place);
+      mentioned.mentionDependency(compact({ name: event.dependency, independent: text.independent }), place);
   }
   const [first] = records;
   if (known.size === 0) {
@@ -159,10 +159,10 @@ export function updateFromTable(table: EventTable, base: Model): TableReading {
   const defect = findDefect(model);
   if (defect) throw new InputError(defect.reason, known.get(defect.name)?.place ?? { file: table.file });
   if (missionTime !== base.missionTime)
-    tally.add(() => caution(`The mission time is now ${missionTime} hours.`), '');
+    collector.add(() => caution(`The mission time is now ${missionTime} hours.`), '');
   return {
     model,
-    notices: [...table.notices, ...tally.notices()],
+    notices: [...table.notices, ...collector.notices()],
     structured: false,
     updated: [...known.keys()],
   };

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
+import { compact } from '../../model/edits/basics';
 import { createModel } from '../../model/model';
 import { arbitraryModel } from '../../model/testing/arbitrary';
 import type { Model, Probability, TreeEvent } from '../../model/types';
-import { present } from '../extras';
 
 const PIECES = [
   ...'"\'<>&|=+-@;,./\\#*%()[]{} \t\n\r\0\x1a\x85\u00a0\u2028\ufeff\uffff“”é\u0301aA0'.split(''),
@@ -26,7 +26,7 @@ const probability: fc.Arbitrary<Probability> = fc
     fc.record({ model: fc.constant('weibull'), scale: hours, shape: hours, shift: hours, time }),
     fc.record({ model: fc.constant('periodic-test'), rate: share, interval: hours, firstTest: hours, time }),
   )
-  .map(present);
+  .map(compact);
 
 const ENOUGH = 30;
 
@@ -80,14 +80,14 @@ export function hostileModel(
       });
       const factors = group?.model === 'alpha-factor' ? [0.9, 0.1] : [0.1];
       return createModel({
-        ...present(heading),
-        events: events.map(present),
+        ...compact(heading),
+        events: events.map(compact),
         dependencies: [...plain.dependencies.values()].map(({ name, independent }) =>
-          present({ ...words(name), independent: rename(independent!) }),
+          compact({ ...words(name), independent: rename(independent!) }),
         ),
         commonCauses:
           groups && group
-            ? [present({ ...words('group'), ...group, members: ['e0', 'e1'].map(rename), factors })]
+            ? [compact({ ...words('group'), ...group, members: ['e0', 'e1'].map(rename), factors })]
             : [],
       });
     });
