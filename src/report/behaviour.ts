@@ -7,7 +7,8 @@ import { noticeText, searchText, setText, treeText } from '../derive/behaviour/w
 import { InputError } from '../model/errors';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
-import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import type { Chapter } from './chapter';
+import { facts, markup, paragraphs, table, type Content } from './markup';
 
 const MOST_LISTED = 500;
 
@@ -28,7 +29,7 @@ export function behaviourEvidence(model: Model): BehaviourEvidence | undefined {
   }
 }
 
-export function behaviourSummary({ dcca, tree, failure }: BehaviourEvidence): string {
+function behaviourSummary({ dcca, tree, failure }: BehaviourEvidence): string {
   if (tree) return treeText(tree);
   return [dcca && searchText(dcca), 'No drawn tree was checked against the state machine.', failure]
     .filter(Boolean)
@@ -60,8 +61,8 @@ function treeContent(model: Model, tree: TreeCheck): Content {
   ];
 }
 
-export function behaviourChapter(model: Model, { dcca, tree, failure }: BehaviourEvidence): Chapter {
-  const content = [
+function behaviourContent(model: Model, { dcca, tree, failure }: BehaviourEvidence): Content {
+  return [
     dcca && [
       facts([
         ['Hazard', dcca.hazard],
@@ -74,5 +75,10 @@ export function behaviourChapter(model: Model, { dcca, tree, failure }: Behaviou
     tree && treeContent(model, tree),
     paragraphs([failure && `This analysis could not be finished. ${failure}`], 'caveat'),
   ];
-  return { title: 'Causes found from the behaviour (DCCA)', content };
 }
+
+export const behaviourChapter: Chapter = {
+  title: 'Causes found from the behaviour (DCCA)',
+  content: ({ model, behaviour }) => behaviour && behaviourContent(model, behaviour),
+  summary: ({ behaviour }) => ['Behaviour', behaviour && behaviourSummary(behaviour)],
+};

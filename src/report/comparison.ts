@@ -3,8 +3,9 @@ import { faultsOf, pairFaults } from '../analysis/compare/pairing';
 import { contentHash } from '../formats/faultline/write';
 import { caveatsOf } from '../model/caveats';
 import { caption, captionOf } from '../model/model';
+import type { Chapter } from './chapter';
 import type { ComparedGoal, ComparisonEvidence } from './evidence';
-import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { facts, markup, paragraphs, table, type Content } from './markup';
 import { setInWords } from './numbers';
 
 function describeGoal({ model, top, file }: ComparedGoal): Content {
@@ -20,7 +21,7 @@ export function comparedCaveats({ original, revised }: ComparisonEvidence): stri
   return [...new Set(caveats)];
 }
 
-export function comparisonChapter(comparison: ComparisonEvidence): Chapter {
+function comparisonContent(comparison: ComparisonEvidence): Content {
   const { original, revised, pairs, difference } = comparison;
   const { paired, onlyOriginal, onlyNew } = pairFaults(faultsOf(original), faultsOf(revised), pairs);
   const renamed = [...paired].filter(([from, to]) => from !== to);
@@ -40,7 +41,7 @@ export function comparisonChapter(comparison: ComparisonEvidence): Chapter {
       ),
     ];
   });
-  const content = [
+  return [
     paragraphs([describeDifference(difference)], 'lead'),
     paragraphs(comparedCaveats(comparison), 'caveat'),
     facts([
@@ -55,5 +56,10 @@ export function comparisonChapter(comparison: ComparisonEvidence): Chapter {
       table(['Original', 'New'], renamed),
     ],
   ];
-  return { title: 'Comparison', content };
 }
+
+export const comparisonChapter: Chapter = {
+  title: 'Comparison',
+  content: ({ comparison }) => comparison && comparisonContent(comparison),
+  summary: ({ comparison }) => ['Comparison', comparison && describeDifference(comparison.difference)],
+};

@@ -4,8 +4,10 @@ import type { Doubt } from '../analysis/doubts/types';
 import { doubtText, DOUBT_TITLES, UNFINISHED_SEARCH } from '../analysis/doubts/wording';
 import { answerTo, lapsedAnswerTo } from '../model/answers';
 import type { Model } from '../model/types';
+import { counted } from '../model/words';
+import { withPointer, type Chapter } from './chapter';
 import type { Evidence } from './evidence';
-import { markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { markup, paragraphs, table, type Content } from './markup';
 
 const note = (text: string): Content => markup`<small class="note">${text}</small>`;
 
@@ -18,7 +20,7 @@ function described(model: Model, doubt: Doubt): Content {
   ];
 }
 
-export function doubtsChapter({ model, doubts: search }: Evidence): Chapter {
+function doubtsContent({ model, doubts: search }: Evidence): Content {
   const open = stillOpen(model, search).doubts.map((doubt, i) => [
     i + 1,
     described(model, doubt),
@@ -30,7 +32,7 @@ export function doubtsChapter({ model, doubts: search }: Evidence): Chapter {
       return answer ? [[described(model, doubt), markup`<span class="prose">${answer.reason}</span>`]] : [];
     })
     .map((cells, i) => [i + 1, ...cells]);
-  const content = [
+  return [
     paragraphs(
       [
         'A proof is about the tree as drawn. A doubt is a fact about the model that may be a slip in the drawing, and that would matter to a verdict.',
@@ -49,5 +51,17 @@ export function doubtsChapter({ model, doubts: search }: Evidence): Chapter {
       table(['No.', 'Doubt', 'Answer'], assumptions),
     ],
   ];
-  return { title: 'Doubts and assumptions', content };
 }
+
+export const doubtsChapter: Chapter = {
+  title: 'Doubts and assumptions',
+  content: doubtsContent,
+  caveat({ model, doubts }) {
+    const open = stillOpen(model, doubts).doubts.length;
+    return open > 0 ? `${counted(open, 'doubt is', 'doubts are')} open` : undefined;
+  },
+  summary({ model, doubts }) {
+    const answered = doubts.doubts.length - stillOpen(model, doubts).doubts.length;
+    return ['Assumptions', answered > 0 && withPointer(counted(answered, 'answered doubt'), doubtsChapter)];
+  },
+};

@@ -50,8 +50,3 @@ export function facts(rows: readonly (readonly [string, Content])[]): Markup {
   const given = rows.filter(([, value]) => value !== undefined && value !== false);
   return markup`<table class="facts"><tbody>\n${given.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>\n`)}</tbody></table>\n`;
 }
-
-export interface Chapter {
-  readonly title: string;
-  readonly content: Content;
-}

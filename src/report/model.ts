@@ -5,55 +5,57 @@ import { dependentsOf } from '../model/graph';
 import { caption, captionOf, isFault } from '../model/model';
 import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probability';
 import { problemsOf } from '../model/problems';
-import type { Model, Named, Probability, TreeEvent } from '../model/types';
-import { typeTitle } from '../model/words';
-import { figure, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import type { Named, Probability, TreeEvent } from '../model/types';
+import { counted, typeTitle } from '../model/words';
+import type { Chapter } from './chapter';
+import { figure, markup, paragraphs, table, type Content } from './markup';
 import { FIGURE_ROOM, TEXT_WIDTH } from './page';
 
 function withNote({ note }: Named, text: Content): Content {
   return [text, note && markup`<small class="note">${note}</small>`];
 }
 
-export function problemsChapter(model: Model): Chapter | undefined {
-  const rows = problemsOf(model).map(({ severity, message }) => [
-    severity === 'error' ? 'Error' : 'Warning',
-    message,
-  ]);
-  return rows.length > 0
-    ? { title: 'Problems of the model', content: table(['Severity', 'Problem'], rows) }
-    : undefined;
-}
+export const problemsChapter: Chapter = {
+  title: 'Problems of the model',
+  content({ model }) {
+    const rows = problemsOf(model).map(({ severity, message }) => [
+      severity === 'error' ? 'Error' : 'Warning',
+      message,
+    ]);
+    return rows.length > 0 ? table(['Severity', 'Problem'], rows) : undefined;
+  },
+  caveat({ model }) {
+    const { length } = problemsOf(model);
+    return length > 0 ? `The model has ${counted(length, 'problem')}` : undefined;
+  },
+};
 
-export function dependenciesChapter(model: Model): Chapter {
-  const title = 'Dependencies';
-  if (model.dependencies.size === 0)
-    return {
-      title,
-      content: paragraphs(['The model has none: no safety measure is taken to interrupt another.']),
-    };
-  const named = (name: string | undefined): string =>
-    name === undefined ? 'Not given' : captionOf(model, name);
-  const rows = [...model.dependencies.values()].flatMap((dependency, i) => {
-    const own = [withNote(dependency, `${i + 1}. ${caption(dependency)}`), named(dependency.independent)];
-    const dependents = dependentsOf(model, dependency.name).map((event) => [
-      caption(event),
-      named(event.covered),
-    ]);
-    return (dependents.length > 0 ? dependents : [['None', '']]).map((cells, row) => [
-      ...(row === 0 ? own : ['', '']),
-      ...cells,
-    ]);
-  });
-  const meaning =
-    'While its independent event has not occurred, any covered event of a dependency makes all of its dependent events true.';
-  return {
-    title,
-    content: [
+export const dependenciesChapter: Chapter = {
+  title: 'Dependencies',
+  content({ model }) {
+    if (model.dependencies.size === 0)
+      return paragraphs(['The model has none: no safety measure is taken to interrupt another.']);
+    const named = (name: string | undefined): string =>
+      name === undefined ? 'Not given' : captionOf(model, name);
+    const rows = [...model.dependencies.values()].flatMap((dependency, i) => {
+      const own = [withNote(dependency, `${i + 1}. ${caption(dependency)}`), named(dependency.independent)];
+      const dependents = dependentsOf(model, dependency.name).map((event) => [
+        caption(event),
+        named(event.covered),
+      ]);
+      return (dependents.length > 0 ? dependents : [['None', '']]).map((cells, row) => [
+        ...(row === 0 ? own : ['', '']),
+        ...cells,
+      ]);
+    });
+    const meaning =
+      'While its independent event has not occurred, any covered event of a dependency makes all of its dependent events true.';
+    return [
       paragraphs([meaning], 'opening'),
       table(['Dependency', 'Independent event (I)', 'Dependent event (D)', 'Covered event (C)'], rows),
-    ],
-  };
-}
+    ];
+  },
+};
 
 function probabilityText(probability: Probability | undefined, missionTime: number): Content {
   if (!probability) return 'Not given';
@@ -66,61 +68,61 @@ function probabilityText(probability: Probability | undefined, missionTime: numb
   return markup`${formatProbability(probabilityAt(probability, missionTime))}<small class="note">${title}: ${values.join(', ')}</small>`;
 }
 
-export function commonCausesChapter(model: Model): Chapter | undefined {
-  const rows = [...model.commonCauses.values()].map((group) => [
-    withNote(group, caption(group)),
-    group.members.map((member) => captionOf(model, member)).join('; '),
-    `${group.model}: ${group.factors.join(', ')}`,
-    probabilityText(group.probability, model.missionTime),
-  ]);
-  return rows.length > 0
-    ? {
-        title: 'Common cause groups',
-        content: table(['Group', 'Members', 'Model and factors', 'Probability of a member'], rows),
-      }
-    : undefined;
-}
+export const commonCausesChapter: Chapter = {
+  title: 'Common cause groups',
+  content({ model }) {
+    const rows = [...model.commonCauses.values()].map((group) => [
+      withNote(group, caption(group)),
+      group.members.map((member) => captionOf(model, member)).join('; '),
+      `${group.model}: ${group.factors.join(', ')}`,
+      probabilityText(group.probability, model.missionTime),
+    ]);
+    return rows.length > 0
+      ? table(['Group', 'Members', 'Model and factors', 'Probability of a member'], rows)
+      : undefined;
+  },
+};
 
-export function treeChapter(model: Model): Chapter | undefined {
-  if (model.events.size === 0) return undefined;
-  const pages = renderPages(model, FIGURE_ROOM);
-  const sheets = pages.map((page) => {
-    const from =
-      page.from.length > 0 &&
-      ` (from ${page.from.length > 1 ? 'sheets' : 'sheet'} ${page.from.slice(0, 20).join(', ')}${page.from.length > 20 ? ', …' : ''})`;
-    return figure(page, markup`<strong>Sheet ${page.number}.</strong> ${page.title}${from}`);
-  });
-  const reading = pages.some(({ from }) => from.length > 0)
-    ? 'The number in a transfer triangle is that of the sheet on which the branch goes on.'
-    : undefined;
-  return {
-    title: 'The fault tree',
-    content: [
+export const treeChapter: Chapter = {
+  title: 'The fault tree',
+  content({ model }) {
+    if (model.events.size === 0) return undefined;
+    const pages = renderPages(model, FIGURE_ROOM);
+    const sheets = pages.map((page) => {
+      const from =
+        page.from.length > 0 &&
+        ` (from ${page.from.length > 1 ? 'sheets' : 'sheet'} ${page.from.slice(0, 20).join(', ')}${page.from.length > 20 ? ', …' : ''})`;
+      return figure(page, markup`<strong>Sheet ${page.number}.</strong> ${page.title}${from}`);
+    });
+    const reading = pages.some(({ from }) => from.length > 0)
+      ? 'The number in a transfer triangle is that of the sheet on which the branch goes on.'
+      : undefined;
+    return [
       paragraphs([reading], 'opening'),
       figure(renderLegend(model, TEXT_WIDTH)),
       markup`<div class="sheets">${sheets}</div>`,
-    ],
-  };
-}
+    ];
+  },
+};
 
-export function eventsChapter(model: Model): Chapter | undefined {
-  const value = (event: TreeEvent): Content => {
-    const group = groupOf(model, event.name);
-    if (group) return `Of the group “${caption(group)}”`;
-    if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
-    if (event.kind === 'house') return event.state ? 'True' : 'False';
-    return isFault(event) && probabilityText(event.probability, model.missionTime);
-  };
-  const rows = [...model.events.values()].map((event) => [
-    markup`<code>${event.name}</code>`,
-    withNote(event, event.label),
-    typeTitle(event),
-    value(event),
-  ]);
-  return rows.length > 0
-    ? {
-        title: 'Events',
-        content: markup`<div class="events">${table(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows)}</div>`,
-      }
-    : undefined;
-}
+export const eventsChapter: Chapter = {
+  title: 'Events',
+  content({ model }) {
+    const value = (event: TreeEvent): Content => {
+      const group = groupOf(model, event.name);
+      if (group) return `Of the group “${caption(group)}”`;
+      if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
+      if (event.kind === 'house') return event.state ? 'True' : 'False';
+      return isFault(event) && probabilityText(event.probability, model.missionTime);
+    };
+    const rows = [...model.events.values()].map((event) => [
+      markup`<code>${event.name}</code>`,
+      withNote(event, event.label),
+      typeTitle(event),
+      value(event),
+    ]);
+    return rows.length > 0
+      ? markup`<div class="events">${table(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows)}</div>`
+      : undefined;
+  },
+};

@@ -13,8 +13,9 @@ import { importanceChart, orderChart, timeChart } from '../diagram/charts';
 import { captionOf } from '../model/model';
 import { formatProbability } from '../model/probability';
 import type { Model } from '../model/types';
+import type { Chapter } from './chapter';
 import type { Evidence } from './evidence';
-import { facts, figure, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { facts, figure, markup, paragraphs, table, type Content } from './markup';
 import { TEXT_WIDTH } from './page';
 
 const MOST_BARS = 10;
@@ -96,31 +97,26 @@ function quantityContent(model: Model, quantities: Quantities, listed: number): 
   ];
 }
 
-function perGoal(
-  { model, goals }: Evidence,
-  title: string,
-  content: (numbers: Summary) => Content,
-): Chapter | undefined {
+function perGoal({ model, goals }: Evidence, content: (numbers: Summary) => Content): Content {
   if (goals.length === 0) return undefined;
   const blocked = paragraphs(['This goal is unfinished, and was not analysed.'], 'caveat');
-  return {
-    title,
-    content: goals.map(({ check, numbers }) => [
-      markup`<h3>${captionOf(model, check.top)}</h3>`,
-      numbers ? content(numbers) : blocked,
-    ]),
-  };
+  return goals.map(({ check, numbers }) => [
+    markup`<h3>${captionOf(model, check.top)}</h3>`,
+    numbers ? content(numbers) : blocked,
+  ]);
 }
 
-export function cutSetsChapter(evidence: Evidence): Chapter | undefined {
-  return perGoal(evidence, 'Minimal cut sets', (numbers) => cutSetContent(evidence.model, numbers));
-}
+export const cutSetsChapter: Chapter = {
+  title: 'Minimal cut sets',
+  content: (evidence) => perGoal(evidence, (numbers) => cutSetContent(evidence.model, numbers)),
+};
 
-export function probabilityChapter(evidence: Evidence): Chapter | undefined {
-  const { model, settings } = evidence;
-  const chapter = perGoal(evidence, 'Probability and importance', ({ quantities }) =>
-    quantityContent(model, quantities, settings.listed),
-  );
-  const glossary = markup`<p><small>${MEASURES.map(({ title, meaning }) => markup`<strong>${title}.</strong> ${meaning}. `)}</small></p>`;
-  return chapter && { ...chapter, content: [chapter.content, glossary] };
-}
+export const probabilityChapter: Chapter = {
+  title: 'Probability and importance',
+  content(evidence) {
+    const { model, settings } = evidence;
+    const goals = perGoal(evidence, ({ quantities }) => quantityContent(model, quantities, settings.listed));
+    const glossary = markup`<p><small>${MEASURES.map(({ title, meaning }) => markup`<strong>${title}.</strong> ${meaning}. `)}</small></p>`;
+    return goals && [goals, glossary];
+  },
+};

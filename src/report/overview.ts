@@ -2,7 +2,6 @@ import { DEFAULT_CHAINS_PER_FAULT } from '../analysis/check/check';
 import { isFinding } from '../analysis/check/results';
 import type { GoalCheck } from '../analysis/check/types';
 import { summaryText, totalsText, verdictText } from '../analysis/check/wording';
-import { describeDifference } from '../analysis/compare/difference';
 import { about, isBeyondDoubt, stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import { isTruncated } from '../analysis/numbers/basics';
@@ -11,13 +10,12 @@ import { boundsText, sixDigits } from '../analysis/numbers/wording';
 import { contentHash } from '../formats/faultline/write';
 import { caveatsOf } from '../model/caveats';
 import { captionOf } from '../model/model';
-import { problemsOf } from '../model/problems';
 import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
-import { behaviourSummary } from './behaviour';
+import { withPointer, type Chapter } from './chapter';
 import { comparedCaveats } from './comparison';
 import type { Evidence } from './evidence';
-import { facts, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import { facts, markup, paragraphs, table, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
 
 export function titleBlock({ model, date }: Evidence): Content {
@@ -64,19 +62,18 @@ function probabilityCell({ quantities: { probability, bounds, missing, worstCase
   return bounds ? boundsText(bounds) : 'Unfinished';
 }
 
-export function verdictChapter({ model, goals, doubts, comparison, behaviour }: Evidence): Chapter {
+function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Content {
+  const { model, goals, doubts, comparison } = evidence;
   const open = stillOpen(model, doubts);
-  const answered = doubts.doubts.length - open.doubts.length;
   const checks = goals.map(({ check }) => check);
   const totals = model.dependencies.size > 0 ? totalsText(checks) : undefined;
-  const problems = problemsOf(model).length;
   const rows = goals.map(({ check, numbers }) => [
     captionOf(model, check.top),
     verdictOf(check, open),
     numbers && countCell(numbers),
     numbers && probabilityCell(numbers),
   ]);
-  const content = [
+  return [
     markup`<p class="lead">${marked(checks, open, `${summaryText(checks, open)}.`)} ${totals && `${totals}.`}</p>`,
     rows.length > 0 &&
       table(
@@ -92,44 +89,38 @@ export function verdictChapter({ model, goals, doubts, comparison, behaviour }: 
       [
         ...caveatsOf(model),
         ...(comparison ? comparedCaveats(comparison) : []),
-        open.doubts.length > 0
-          ? `${counted(open.doubts.length, 'doubt is', 'doubts are')} open: see “Doubts and assumptions”.`
-          : undefined,
-        problems > 0
-          ? `The model has ${counted(problems, 'problem')}: see “Problems of the model”.`
-          : undefined,
+        ...chapters.map((chapter) => {
+          const caveat = chapter.caveat?.(evidence);
+          return caveat && withPointer(caveat, chapter);
+        }),
       ],
       'caveat',
     ),
-    facts([
-      [
-        'Assumptions',
-        answered > 0 && `${counted(answered, 'answered doubt')}: see “Doubts and assumptions”.`,
-      ],
-      ['Comparison', comparison && describeDifference(comparison.difference)],
-      ['Behaviour', behaviour && behaviourSummary(behaviour)],
-    ]),
+    facts(chapters.flatMap(({ summary }) => (summary ? [summary(evidence)] : []))),
   ];
-  return { title: 'Verdicts', content };
 }
 
-export function settingsChapter({ model, settings: { truncation, listed } }: Evidence): Chapter {
-  const content = [
-    facts([
-      ['Mission time', counted(model.missionTime, 'hour')],
-      ['Highest cut set order', truncation.maxOrder ?? 'No limit'],
-      ['Probability cut-off', truncation.cutOff ?? 'None'],
-      ['Listed for each goal', `Up to ${counted(listed, 'cut set')}, and as many rows of importance`],
-      ['Chains for each fault', `Up to ${DEFAULT_CHAINS_PER_FAULT}`],
-      [
-        'Work budget',
-        `${counted(REPORT_STEPS, 'step')} of the decision diagrams, for each stage of each goal`,
-      ],
-    ]),
-    paragraphs([
-      'A goal is single-fault safe when no state with at most one fault makes it true, and every such set of faults has a state. Where safety measures conflict, every state counts, whichever measure wins. The SMT solver Z3 proves each verdict.',
-      'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each result says what the other engine confirmed.',
-    ]),
-  ];
-  return { title: 'Method and settings', content };
-}
+export const verdictChapter: Chapter = { title: 'Verdicts', content: verdictContent };
+
+export const settingsChapter: Chapter = {
+  title: 'Method and settings',
+  content({ model, settings: { truncation, listed } }) {
+    return [
+      facts([
+        ['Mission time', counted(model.missionTime, 'hour')],
+        ['Highest cut set order', truncation.maxOrder ?? 'No limit'],
+        ['Probability cut-off', truncation.cutOff ?? 'None'],
+        ['Listed for each goal', `Up to ${counted(listed, 'cut set')}, and as many rows of importance`],
+        ['Chains for each fault', `Up to ${DEFAULT_CHAINS_PER_FAULT}`],
+        [
+          'Work budget',
+          `${counted(REPORT_STEPS, 'step')} of the decision diagrams, for each stage of each goal`,
+        ],
+      ]),
+      paragraphs([
+        'A goal is single-fault safe when no state with at most one fault makes it true, and every such set of faults has a state. Where safety measures conflict, every state counts, whichever measure wins. The SMT solver Z3 proves each verdict.',
+        'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each result says what the other engine confirmed.',
+      ]),
+    ];
+  },
+};

@@ -1,4 +1,4 @@
-/** What both A4 and Letter leave inside the margins of `report.css`, less room for a caption, in points. */
+/** What both A4 and Letter leave inside the margins of `styles.ts`, less room for a caption, in points. */
 export const FIGURE_ROOM = { width: 504, height: 600 } as const;
 
 /** The same width in CSS pixels. */

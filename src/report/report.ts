@@ -1,9 +1,10 @@
 import { contentHash } from '../formats/faultline/write';
 import { behaviourChapter } from './behaviour';
+import type { Chapter } from './chapter';
 import { comparisonChapter } from './comparison';
 import { doubtsChapter } from './doubts';
 import type { Evidence } from './evidence';
-import { Markup, markup, type Chapter } from './markup';
+import { Markup, markup } from './markup';
 import {
   commonCausesChapter,
   dependenciesChapter,
@@ -13,32 +14,33 @@ import {
 } from './model';
 import { cutSetsChapter, probabilityChapter } from './numbers';
 import { settingsChapter, titleBlock, verdictChapter } from './overview';
-import styles from './report.css?raw';
+import { STYLES } from './styles';
 import { violationsChapter } from './violations';
 
-function chaptersOf(evidence: Evidence): Chapter[] {
-  const { model, comparison, behaviour } = evidence;
-  return [
-    verdictChapter(evidence),
-    doubtsChapter(evidence),
-    settingsChapter(evidence),
-    problemsChapter(model),
-    violationsChapter(evidence),
-    dependenciesChapter(model),
-    commonCausesChapter(model),
-    cutSetsChapter(evidence),
-    probabilityChapter(evidence),
-    comparison && comparisonChapter(comparison),
-    behaviour && behaviourChapter(model, behaviour),
-    treeChapter(model),
-    eventsChapter(model),
-  ].filter((chapter) => chapter !== undefined);
-}
+/** In the order in which they are printed. */
+const CHAPTERS: readonly Chapter[] = [
+  verdictChapter,
+  doubtsChapter,
+  settingsChapter,
+  problemsChapter,
+  violationsChapter,
+  dependenciesChapter,
+  commonCausesChapter,
+  cutSetsChapter,
+  probabilityChapter,
+  comparisonChapter,
+  behaviourChapter,
+  treeChapter,
+  eventsChapter,
+];
 
 /** One HTML file with no script and no outside reference. */
 export function writeReport(evidence: Evidence): string {
   const { model } = evidence;
-  const chapters = chaptersOf(evidence);
+  const chapters = CHAPTERS.map(({ title, content }) => ({
+    title,
+    content: content(evidence, CHAPTERS),
+  })).filter(({ content }) => content !== undefined);
   // The hash ties each printed page to the model. It is hexadecimal, so it is safe in a style sheet.
   const footer = `@page { @bottom-left { content: "Model ${contentHash(model).slice(0, 16)}"; } }`;
   return markup`<!doctype html>
@@ -49,7 +51,7 @@ export function writeReport(evidence: Evidence): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${model.title || 'Untitled'}: fault tree analysis report</title>
 <style>
-${new Markup(styles + footer)}
+${new Markup(STYLES + footer)}
 </style>
 </head>
 <body>

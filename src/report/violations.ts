@@ -14,8 +14,8 @@ import { reviewOf } from '../model/edits/settings';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
-import type { Evidence } from './evidence';
-import { facts, figure, markup, paragraphs, table, type Chapter, type Content } from './markup';
+import type { Chapter } from './chapter';
+import { facts, figure, markup, paragraphs, table, type Content } from './markup';
 import { verdictOf } from './overview';
 import { FIGURE_ROOM } from './page';
 
@@ -93,8 +93,11 @@ function goalContent(model: Model, check: GoalCheck, open: DoubtSearch): Content
   ];
 }
 
-export function violationsChapter({ model, goals, doubts }: Evidence): Chapter | undefined {
-  if (goals.length === 0) return undefined;
-  const open = stillOpen(model, doubts);
-  return { title: 'Single-fault check', content: goals.map(({ check }) => goalContent(model, check, open)) };
-}
+export const violationsChapter: Chapter = {
+  title: 'Single-fault check',
+  content({ model, goals, doubts }) {
+    if (goals.length === 0) return undefined;
+    const open = stillOpen(model, doubts);
+    return goals.map(({ check }) => goalContent(model, check, open));
+  },
+};

@@ -1,4 +1,5 @@
-@page {
+/** The report's style sheet. It is a string, because only a bundler can import a CSS file. */
+export const STYLES = `@page {
   margin: 16mm 16mm 18mm;
   font:
     8pt Arial,
@@ -185,3 +186,4 @@ section:has(.sheets) {
 .open {
   color: #875200;
 }
+`;
