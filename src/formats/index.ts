@@ -1,11 +1,11 @@
+export { companionsOf } from './detect';
 export { readFaultline } from './faultline/read';
 export { contentHash, writeFaultline } from './faultline/write';
 export { checkFileSize } from './limits';
 export { readFiles } from './read';
-export { companionsOf } from './saphire/read';
 export { modelMetadata } from './svg';
 export { readTableText } from './table/read';
 export { writeTable } from './table/rows';
 export { decodeText } from './text';
 export type { Notice, SourceFile } from './types';
-export { writeModel } from './write';
+export { MODEL_EXTENSIONS, writeModel } from './write';

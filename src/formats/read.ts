@@ -1,14 +1,10 @@
 import { InputError } from '../model/errors';
 import { createModel } from '../model/model';
 import type { Model } from '../model/types';
-import { FORMATS, type Format } from './catalogue';
+import { CODECS } from './codecs';
 import { formatOf } from './detect';
-import { readFaultlineFile } from './faultline/read';
 import { baseName, stemOf } from './fileNames';
-import { readGalileo } from './galileo/read';
-import { readOpenPsa } from './openpsa/read';
-import { readSaphire } from './saphire/read';
-import { readSvg } from './svg';
+import { FORMATS, ownerOf, type Format } from './registry';
 import { modelFromTable, parseEventTable, updateFromTable, type EventTable } from './table/read';
 import { decodeText } from './text';
 import type { OnProgress, Reading, SourceFile, TextFile } from './types';
@@ -34,24 +30,33 @@ interface Input extends TextFile {
 }
 
 function isTree({ format, table }: Input): boolean {
-  return table ? table.structured : !['saphireData', 'design', 'behaviour'].includes(format);
+  return table ? table.structured : FORMATS[format].holds === 'tree';
 }
 
+const COMBINING = Object.values(FORMATS).filter((format) => format.holds === 'tree' && format.combines);
+
 function readTree(trees: readonly Input[], companions: readonly Input[], onProgress?: OnProgress): Reading {
-  const first = trees[0]!;
+  const [first, rest] = [trees[0]!, trees.slice(1)];
   const { format } = first;
-  const combines = format === 'openpsa' || format === 'saphire';
-  const odd = trees.slice(1).find((tree) => !combines || tree.format !== format);
+  const odd = rest.find((tree) => !COMBINING.includes(FORMATS[format]) || tree.format !== format);
   if (odd)
     throw new InputError(
-      `This ${FORMATS[odd.format].title} file cannot be opened together with ${first.name}. Only Open-PSA files, or SAPHIRE files, combine into one model.`,
+      `This ${FORMATS[odd.format].title} file cannot be opened together with ${first.name}. Only ${COMBINING.map(({ title }) => `${title} files,`).join(' or ')} combine into one model.`,
       { file: odd.name },
     );
   if (first.table) return modelFromTable(first.table);
-  if (format === 'openpsa') return readOpenPsa(trees, onProgress);
-  if (format === 'saphire') return readSaphire(trees, companions);
-  if (format === 'galileo') return readGalileo(first);
-  return format === 'svg' ? readSvg(first, onProgress) : readFaultlineFile(first.text, { file: first.name });
+  return CODECS[format].read!([first, ...rest], { companions, onProgress });
+}
+
+function companionsAmong(inputs: readonly Input[], tree: Input | undefined): Input[] {
+  const companions = inputs.filter(({ format }) => ownerOf(format));
+  const stray = companions.find(({ format }) => ownerOf(format) !== tree?.format);
+  if (!stray) return companions;
+  const [extension] = FORMATS[ownerOf(stray.format)!].extensions;
+  throw new InputError(
+    `This holds ${FORMATS[stray.format].title} but no logic. Open it together with its ${extension.toUpperCase()} file.`,
+    { file: stray.name },
+  );
 }
 
 /** A tree that was read in part could pass for safe, so the model remembers why, wherever it is saved. */
@@ -104,11 +109,7 @@ export function readFiles(
     };
   });
   const trees = inputs.filter(isTree);
-  const companions = inputs.filter(({ format }) => format === 'saphireData');
-  if (companions[0] && trees[0]?.format !== 'saphire')
-    throw new InputError('This holds SAPHIRE data but no logic. Open it together with its .FTL file.', {
-      file: companions[0].name,
-    });
+  const companions = companionsAmong(inputs, trees[0]);
 
   const updates = inputs.flatMap(({ table }) => (table && !table.structured ? table : []));
   const amended = trees.length === 0 && base !== undefined && (base.events.size > 0 || updates.length === 0);

@@ -1,8 +1,7 @@
 import { InputError, placed } from '../model/errors';
-import { FORMATS } from './catalogue';
-import { extensionOf } from './fileNames';
 import { checkFileSize } from './limits';
 import { quote, remark } from './notices';
+import { formatNamedBy, FORMATS } from './registry';
 import type { Notice, SourceFile, TextFile } from './types';
 
 const BYTE_ORDER_MARKS = [
@@ -77,7 +76,10 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Their languages are ASCII, so an unreadable byte is either in a comment or a syntax error. */
-const SOURCE_CODE = [...FORMATS.design.extensions, ...FORMATS.behaviour.extensions];
+function isSourceCode(name: string): boolean {
+  const format = formatNamedBy(name);
+  return format !== undefined && FORMATS[format].holds === 'source';
+}
 
 const GUESSED =
   'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, save the file as UTF-8.';
@@ -92,7 +94,7 @@ function decodeBytes(file: SourceFile): { text: string; doubt?: { message: strin
   if (unicode !== undefined) return { text: unicode };
   const declared = declaredEncoding(bytes);
   const meant = marked ?? (!declared && isMostlyUtf8(bytes) ? 'utf-8' : undefined);
-  if (meant === 'utf-8' && SOURCE_CODE.includes(extensionOf(file.name)))
+  if (meant === 'utf-8' && isSourceCode(file.name))
     return { text: decode(bytes, meant, false)!, doubt: { message: REPLACED, at: /\ufffd/ } };
   if (meant) throw damaged(file, meant);
   const legacy = decode(bytes, declared ?? 'windows-1252');

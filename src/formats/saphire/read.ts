@@ -2,7 +2,6 @@ import { compact } from '../../model/edits/basics';
 import { InputError, placed, type Place } from '../../model/errors';
 import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
-import { FORMATS } from '../catalogue';
 import { Draft } from '../draft';
 import { baseName, extensionOf, stemOf } from '../fileNames';
 import { caution, dataCaution, quote, remark } from '../notices';
@@ -24,16 +23,6 @@ const frequencies = (names: string): Notice =>
   dataCaution(`A value above 1 is a frequency, so there is no probability for ${names}.`);
 const ignored = (names: string): Notice =>
   caution(`Events that SAPHIRE is set to ignore were taken out of their gates: ${names}.`);
-
-/** The files, among those in the folder of an `.FTL` file, that belong with it. */
-export function companionsOf(path: string, listFolder: () => string[]): string[] {
-  if (extensionOf(path) !== '.ftl') return [];
-  const stem = stemOf(path).toLowerCase();
-  return listFolder().filter(
-    (name) =>
-      stemOf(name).toLowerCase() === stem && FORMATS.saphireData.extensions.includes(extensionOf(name)),
-  );
-}
 
 /** Reads SAPHIRE's flat files: the logic of `.FTL` files, with the numbers and descriptions of their companions. */
 export function readSaphire(logicFiles: readonly TextFile[], companions: readonly TextFile[]): Reading {

@@ -3,7 +3,7 @@ import { goalsOf } from '../../model/graph';
 import { and, basic, gate, house, or } from '../../model/testing/build';
 import { readFiles } from '../read';
 import { file, read, refusal } from '../testing/files';
-import { companionsOf } from './read';
+import { companionsOf } from '../detect';
 
 const data = (...rows: string[]) =>
   file('a.bei', ['P =', '* Name, FdT, Prob, Calc. Prob, Analysis Type', ...rows].join('\n'));

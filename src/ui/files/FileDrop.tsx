@@ -1,11 +1,15 @@
 import type { FileWithHandle } from 'browser-fs-access';
 import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { FORMATS } from '../../formats/registry';
 import { messageOf } from '../../model/errors';
+import { spellList } from '../../model/words';
 import { notify } from '../../store/notices';
 import { Progress } from '../kit';
 import { useFileJob } from './job';
 import './files.css';
+
+const PHRASES = Object.values(FORMATS).map(({ phrase }) => phrase);
 
 type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 
@@ -72,10 +76,7 @@ export function FileDrop(): ReactNode {
           <div className="popup">
             <FileUp />
             <h2>Drop to open</h2>
-            <p className="muted">
-              Faultline, Open-PSA, Galileo or SAPHIRE files, a table, an exported SVG, a design or a state
-              machine. Several files make one model.
-            </p>
+            <p className="muted">{spellList(PHRASES, Infinity, 'or')}. Several files make one model.</p>
           </div>
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../formats/catalogue';
 import type { FilesReading } from '../../formats/read';
+import { FORMATS } from '../../formats/registry';
 import { spellList } from '../../model/words';
 import { Button, closeDialog, Dialog, Tag, ToneIcon } from '../kit';
 import { NoticeList } from './NoticeList';

@@ -1,11 +1,14 @@
 import { ClipboardPaste, FileCode, FileText, FolderOpen, Save, Sheet, Sigma } from 'lucide-react';
+import { OUTPUTS } from '../../formats/registry';
 import type { Command } from '../commands/registry';
 import { openDialog } from '../kit';
 
+const ICONS: Record<string, Command['icon']> = { 'application/xml': FileCode, 'text/csv': Sheet };
+
 const EXPORTS = [
-  { id: 'open-psa', title: 'Open-PSA', extension: '.xml', type: 'application/xml', icon: FileCode },
-  { id: 'galileo', title: 'Galileo', extension: '.dft', type: 'application/octet-stream', icon: FileText },
-  { id: 'csv', title: 'table', extension: '.csv', type: 'text/csv', icon: Sheet },
+  ...OUTPUTS.flatMap(({ menu, extension, mediaType: type }) =>
+    menu ? { ...menu, extension, type, icon: ICONS[type] ?? FileText } : [],
+  ),
   { id: 'smt-lib', title: 'SMT-LIB', extension: '.smt2', type: 'application/octet-stream', icon: Sigma },
 ];
 

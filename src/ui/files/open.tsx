@@ -1,8 +1,8 @@
 import { fileOpen, type FileWithHandle } from 'browser-fs-access';
-import { FORMATS } from '../../formats/catalogue';
 import { extensionOf } from '../../formats/fileNames';
 import { checkFileSize } from '../../formats/limits';
 import type { FilesReading } from '../../formats/read';
+import { FORMATS } from '../../formats/registry';
 import { messageOf } from '../../model/errors';
 import { spellList } from '../../model/words';
 import { edit, openModel, useDocument } from '../../store/document';

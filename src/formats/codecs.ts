@@ -1,0 +1,68 @@
+// The code of each format in `registry.ts`. What a descriptor promises decides which parts must stand here.
+import type { Model } from '../model/types';
+import { readFaultlineFile } from './faultline/read';
+import { writeFaultline } from './faultline/write';
+import { readGalileo } from './galileo/read';
+import { writeGalileo } from './galileo/write';
+import { readOpenPsa } from './openpsa/read';
+import { writeOpenPsa } from './openpsa/write';
+import type { DESCRIPTORS, Format } from './registry';
+import { readSaphire } from './saphire/read';
+import { readSvg } from './svg';
+import { rateHeader } from './table/columns';
+import { writeEventTable } from './table/write';
+import type { OnProgress, Reading, TextFile, Writing } from './types';
+
+interface Codec {
+  /** Whether the start of a text shows that it is in this format. */
+  readonly shows: (head: string) => boolean;
+  /** Has several files only if the format combines. */
+  readonly read: (
+    files: readonly [TextFile, ...TextFile[]],
+    more: { readonly companions: readonly TextFile[]; readonly onProgress: OnProgress | undefined },
+  ) => Reading;
+  readonly write: (model: Model, extension: string) => Writing;
+}
+
+type PartsFor<D> =
+  | (D extends { holds: 'tree' } ? 'shows' | 'read' : never)
+  | (D extends { holds: 'rows' } ? 'shows' : never)
+  | (D extends { outputs: readonly [] } ? never : 'write');
+
+function rootOf(head: string): string | undefined {
+  if (!head.startsWith('<')) return undefined;
+  return /<(?:[\w-]+:)?([a-z][\w-]*)[\s/>]/i.exec(head.replace(/<!--.*?(-->|$)/gs, ''))?.[1];
+}
+
+export const CODECS: Readonly<Record<Format, Partial<Codec>>> = {
+  faultline: {
+    shows: (head) => /^\{\s*"/.test(head),
+    read: ([{ name, text }]) => readFaultlineFile(text, { file: name }),
+    write: (model) => ({ text: writeFaultline(model), notices: [] }),
+  },
+  svg: {
+    shows: (head) => rootOf(head) === 'svg',
+    read: ([file], { onProgress }) => readSvg(file, onProgress),
+  },
+  openpsa: {
+    shows: (head) => /^<([?!]|opsa-mef|open-psa)/.test(head) && rootOf(head) !== 'svg',
+    read: (files, { onProgress }) => readOpenPsa(files, onProgress),
+    write: writeOpenPsa,
+  },
+  galileo: {
+    shows: (head) => /(^|;)[ \t]{0,80}toplevel[ \t]{1,80}[^\s;][^\n;]{0,500};/im.test(head),
+    read: ([file]) => readGalileo(file),
+    write: writeGalileo,
+  },
+  saphire: {
+    shows: (head) => /^\^EOS/m.test(head) || /=[ \t]{0,80}\n\S{1,200}[ \t]+(AND|OR|\d+\/\d+)[ \t]/.test(head),
+    read: (files, { companions }) => readSaphire(files, companions),
+  },
+  saphireData: {},
+  table: {
+    shows: (head) => head.split('\n', 50).some((line) => rateHeader(line.split(/[\t;,|]/)) > 1),
+    write: (model, extension) => writeEventTable(model, extension === '.tsv' ? '\t' : ','),
+  },
+  design: {},
+  behaviour: {},
+} satisfies { [F in Format]: Pick<Codec, PartsFor<(typeof DESCRIPTORS)[F]>> };
