@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { notices } from './vite.notices.ts';
 
 // The command line is bundled whole, so that an installed package needs only Z3 beside it.
 export default defineConfig({
+  plugins: [notices()],
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true, external: ['z3-solver'] },

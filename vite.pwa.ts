@@ -16,7 +16,8 @@ const ownOriginOnly: Plugin = {
   ],
 };
 
-export const offline: PluginOption = [
+/** The service worker is a build of its own, and takes its own plugins. */
+export const offline = (serviceWorkerPlugins: Plugin[]): PluginOption => [
   ownOriginOnly,
   VitePWA({
     strategies: 'injectManifest',
@@ -26,6 +27,7 @@ export const offline: PluginOption = [
     includeManifestIcons: false,
     injectManifest: {
       rollupFormat: 'iife',
+      buildPlugins: { vite: serviceWorkerPlugins },
       globPatterns: ['**/*'],
       globIgnores: ['manifest.webmanifest'],
       // Z3 is 35 MB. A file over this size fails the build.
