@@ -3,6 +3,8 @@ import { launchOptions } from './e2e/support/browser';
 
 export default defineConfig({
   testDir: 'e2e',
+  // What needs no browser is named `*.test.ts`, and Vitest runs it.
+  testMatch: '*.spec.ts',
   globalSetup: './e2e/support/globalSetup.ts',
   forbidOnly: Boolean(process.env.CI),
   workers: 1,

@@ -2,7 +2,10 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['src/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
+      { extends: true, test: { name: 'built', include: ['e2e/**/*.test.ts'] } },
+    ],
     setupFiles: ['src/model/testing/seed.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,9 +1,7 @@
-import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { and, basic, dependent, gate, house, or, tree } from '../src/model/testing/build';
 import { diagram, node } from './support/canvas';
 import { check, exportedSvg, openModel, outcome, verdicts } from './support/check';
-import { faultline } from './support/cli';
 import { expect, expectAccessible, openEditor, pickEvent, runCommand, saved, test } from './support/editor';
 import { TWO_TRAINS } from './support/models';
 
@@ -178,14 +176,4 @@ test('tagging a goal asks whether it stays one, and no answer leaves a doubt', a
   await doubts(page).click();
   await offer(page, 'Check it as a goal').click();
   await expect(outcome(page)).toContainText('1 of 2 goals violated');
-});
-
-test('the examples open with no doubt', () => {
-  const files = readdirSync('public/examples').filter((file) => file.endsWith('.faultline'));
-  expect(files).toHaveLength(4);
-  for (const file of files)
-    expect(JSON.parse(faultline('check', `public/examples/${file}`, '--json').stdout)).toMatchObject({
-      doubts: [],
-      doubtsComplete: true,
-    });
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { openFile } from './support/canvas';
 import { check, cutSetSummary, outcome, verdicts } from './support/check';
-import { faultline, scratch } from './support/cli';
+import { faultline } from './support/cli';
 import {
   chooseFile,
   downloadOf,
@@ -14,9 +14,7 @@ import {
   saved,
   test,
 } from './support/editor';
-
-const CUT_SHORT = 'toplevel "top";\n"top" and "a" "b";\n"a" prob=0.1;\n"b" prob=0.1';
-const WARNING = 'From the import: plant.dft, line 4: The last statement has no';
+import { CUT_SHORT, CUT_SHORT_WARNING as WARNING } from './support/models';
 
 async function openCutShort(page: Page) {
   await openEditor(page);
@@ -53,21 +51,6 @@ test('a warning about the numbers is no doubt, and stays until it is dismissed',
   await page.getByRole('tabpanel').getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByText('Nothing is unfinished')).toBeVisible();
   expect(await saved(page)).not.toContain('Warnings');
-});
-
-test('a warning from an import outlives conversion, and reaches every kind of evidence', () => {
-  writeFileSync(scratch('plant.dft'), CUT_SHORT);
-  const model = scratch('plant.faultline');
-  expect(faultline('convert', scratch('plant.dft'), model).stderr.match(/cut short/g)).toHaveLength(1);
-
-  expect(faultline('check', model).stderr).toContain(`warning: ${WARNING}`);
-  for (const output of ['a.svg', 'a.html', 'a.smt2'].map(scratch)) {
-    expect(faultline('convert', model, output).status).toBe(0);
-    expect(readFileSync(output, 'utf8')).toContain(WARNING);
-  }
-  expect(faultline('cutsets', model, '--csv', scratch('sets.csv')).status).toBe(0);
-  expect(readFileSync(scratch('sets.csv'), 'utf8')).toContain(WARNING);
-  expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
 });
 
 test('the cut sets that the editor exports carry a warning from the import', async ({ page }) => {
@@ -111,6 +94,7 @@ test('a compared file that was read in part says so beside its tree, and in the 
 test('a warning from a design stands beside the verdicts, and an export that loses it says so', async ({
   page,
 }) => {
+  const scratch = (name: string) => test.info().outputPath(name);
   const [design, model] = [scratch('flawed.interactors'), scratch('flawed.faultline')];
   const esfas = readFileSync('src/derive/design/samples/esfas.interactors', 'utf8');
   writeFileSync(design, esfas.replace('sum.manual := switch.signal', 'sum.manual := FALSE'));

@@ -8,3 +8,6 @@ export const TWO_TRAINS = tree([
   { ...basic('E1'), label: 'Mains lost' },
   { ...basic('E2'), label: 'Mains lost' },
 ]);
+
+export const CUT_SHORT = 'toplevel "top";\n"top" and "a" "b";\n"a" prob=0.1;\n"b" prob=0.1';
+export const CUT_SHORT_WARNING = 'From the import: plant.dft, line 4: The last statement has no';

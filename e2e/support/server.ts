@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
+import { COMMAND } from './cli';
 
 /** Runs the built `faultline serve` on a free port. */
 export async function startEditor(...args: string[]) {
-  const child = spawn(process.execPath, ['dist/cli/faultline.js', 'serve', ...args, '--port', '0'], {
+  const child = spawn(process.execPath, [COMMAND, 'serve', ...args, '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const url = await new Promise<string>((resolve, reject) => {

@@ -1,6 +1,8 @@
 import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { faultline, scratch } from './support/cli';
+import { expect, test } from 'vitest';
+import { faultline } from '../support/cli';
+import { CUT_SHORT, CUT_SHORT_WARNING } from '../support/models';
+import { scratch } from './scratch';
 
 const SAMPLES = 'src/formats/samples';
 const text = (file: string) => readFileSync(file, 'utf8');
@@ -60,4 +62,19 @@ test('a refusal is one message, and writes nothing', () => {
     expect([status, lines]).toEqual([2, [expect.stringContaining(cause)]]);
     expect(existsSync(scratch(output))).toBe(false);
   }
+});
+
+test('a warning from an import outlives conversion, and reaches every kind of evidence', () => {
+  writeFileSync(scratch('plant.dft'), CUT_SHORT);
+  const model = scratch('plant.faultline');
+  expect(faultline('convert', scratch('plant.dft'), model).stderr.match(/cut short/g)).toHaveLength(1);
+
+  expect(faultline('check', model).stderr).toContain(`warning: ${CUT_SHORT_WARNING}`);
+  for (const output of ['a.svg', 'a.html', 'a.smt2'].map(scratch)) {
+    expect(faultline('convert', model, output).status).toBe(0);
+    expect(readFileSync(output, 'utf8')).toContain(CUT_SHORT_WARNING);
+  }
+  expect(faultline('cutsets', model, '--csv', scratch('sets.csv')).status).toBe(0);
+  expect(readFileSync(scratch('sets.csv'), 'utf8')).toContain(CUT_SHORT_WARNING);
+  expect(faultline('convert', model, scratch('a.xml')).stderr).toContain('does not keep this warning');
 });

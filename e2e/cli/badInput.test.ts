@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { faultline, scratch } from './support/cli';
+import { expect, test } from 'vitest';
+import { faultline } from '../support/cli';
+import { scratch } from './scratch';
 
 function saved(name: string, ...lines: string[]): string {
   const file = scratch(name);

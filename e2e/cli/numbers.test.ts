@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { tangle, trains } from '../src/analysis/numbers/testing/models';
-import { setProbability } from '../src/model/edits/events';
-import { basic, oneWayConflict, or, tree } from '../src/model/testing/build';
-import type { Model } from '../src/model/types';
-import { faultline, modelFile, scratch } from './support/cli';
+import { expect, test } from 'vitest';
+import { tangle, trains } from '../../src/analysis/numbers/testing/models';
+import { setProbability } from '../../src/model/edits/events';
+import { basic, oneWayConflict, or, tree } from '../../src/model/testing/build';
+import type { Model } from '../../src/model/types';
+import { faultline } from '../support/cli';
+import { modelFile, scratch } from './scratch';
 
 function analyse(command: string, model: Model, ...flags: string[]) {
   const run = faultline(command, modelFile(model), ...flags);

@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { answerDoubt } from '../src/model/edits/answers';
-import { withEvents } from '../src/model/edits/basics';
-import { and } from '../src/model/testing/build';
-import { faultline, modelFile, scratch } from './support/cli';
-import { TWO_TRAINS } from './support/models';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { answerDoubt } from '../../src/model/edits/answers';
+import { withEvents } from '../../src/model/edits/basics';
+import { and } from '../../src/model/testing/build';
+import { faultline } from '../support/cli';
+import { TWO_TRAINS } from '../support/models';
+import { modelFile, scratch } from './scratch';
 
 function converted(file: string, name: string): string {
   expect(faultline('convert', file, scratch(name)).status).toBe(0);
@@ -54,4 +55,14 @@ test('a search that had no time claims nothing', () => {
   );
   expect(status).toBe(3);
   expect(JSON.parse(stdout)).toMatchObject({ doubts: [], doubtsComplete: false });
+});
+
+test('the examples open with no doubt', () => {
+  const files = readdirSync('public/examples').filter((file) => file.endsWith('.faultline'));
+  expect(files).toHaveLength(4);
+  for (const file of files)
+    expect(JSON.parse(faultline('check', `public/examples/${file}`, '--json').stdout)).toMatchObject({
+      doubts: [],
+      doubtsComplete: true,
+    });
 });

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { comparedPairs } from '../src/derive/design/testing/families';
-import { changed, ESFAS } from '../src/derive/design/testing/samples';
-import { faultline, scratch } from './support/cli';
+import { expect, test } from 'vitest';
+import { comparedPairs } from '../../src/derive/design/testing/families';
+import { changed, ESFAS } from '../../src/derive/design/testing/samples';
+import { faultline } from '../support/cli';
+import { scratch } from './scratch';
 
 function derive(source: string, ...flags: string[]) {
   writeFileSync(scratch('design.interactors'), source);

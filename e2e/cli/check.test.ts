@@ -1,8 +1,9 @@
-import { expect, test } from '@playwright/test';
-import { assemble, endless, ring } from '../src/analysis/check/testing/models';
-import { and, basic, dependent, oneWayConflict, or, tree } from '../src/model/testing/build';
-import type { Model } from '../src/model/types';
-import { faultline, modelFile } from './support/cli';
+import { expect, test } from 'vitest';
+import { assemble, endless, ring } from '../../src/analysis/check/testing/models';
+import { and, basic, dependent, oneWayConflict, or, tree } from '../../src/model/testing/build';
+import type { Model } from '../../src/model/types';
+import { faultline } from '../support/cli';
+import { modelFile } from './scratch';
 
 const check = (model: Model, ...flags: string[]) => faultline('check', modelFile(model), ...flags);
 

@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { expect, test } from '@playwright/test';
-import { endless } from '../src/analysis/check/testing/models';
-import { and, tree } from '../src/model/testing/build';
-import { COMMAND, modelFile } from './support/cli';
+import { expect, test } from 'vitest';
+import { endless } from '../../src/analysis/check/testing/models';
+import { and, tree } from '../../src/model/testing/build';
+import { COMMAND } from '../support/cli';
+import { modelFile } from './scratch';
 
 /** Arguments for Node that run a script first in the command and in each process that it starts. */
 function preloading(script: string, ...args: string[]): string[] {
