@@ -9,7 +9,10 @@ import { currentModel, useDocument } from './document';
 
 export type Mode = 'tree' | 'design' | 'behaviour' | 'compare';
 
-export type Panel = 'violations' | 'cut-sets' | 'importance' | 'what-if' | 'events' | 'problems';
+/** `ui/shell/panels.ts` adds a key for each panel, because the store may not import the interface. */
+export interface PanelIds {}
+
+export type Panel = keyof PanelIds;
 
 /** Numbers on the diagram. They are dropped as soon as an edit could change them. */
 export interface Overlay {

@@ -1,34 +1,12 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { lazy, type ComponentType, type ReactNode } from 'react';
-import { openImportWarnings } from '../../model/caveats';
-import { problemsOf } from '../../model/problems';
-import { useModel } from '../../store/document';
+import type { ReactNode } from 'react';
 import { usePreferences } from '../../store/preferences';
 import { showPanel, useView, type Panel } from '../../store/view';
-import { ViolationsPanel } from '../check/ViolationsPanel';
-import { WhatIfPanel } from '../check/WhatIfPanel';
 import { runCommand } from '../commands/registry';
-import { IconButton, Splitter, Tag } from '../kit';
+import { IconButton, Splitter } from '../kit';
 import { Guarded } from './Guarded';
-import { PANELS } from './places';
-import { ProblemsPanel } from './ProblemsPanel';
-
-const CONTENT: Record<Panel, ComponentType> = {
-  violations: ViolationsPanel,
-  'cut-sets': lazy(async () => ({ default: (await import('../numbers/CutSetsPanel')).CutSetsPanel })),
-  importance: lazy(async () => ({ default: (await import('../numbers/ImportancePanel')).ImportancePanel })),
-  'what-if': WhatIfPanel,
-  events: lazy(async () => ({ default: (await import('../events/EventsPanel')).EventsPanel })),
-  problems: ProblemsPanel,
-};
-
-function ProblemCount(): ReactNode {
-  const model = useModel();
-  const problems = problemsOf(model);
-  const count = problems.length + openImportWarnings(model).length;
-  return count > 0 && <Tag tone={problems[0]?.severity ?? 'warning'}>{count}</Tag>;
-}
+import { PANELS } from './panels';
 
 export function BottomPanel(): ReactNode {
   const open = useView(({ panel }) => panel);
@@ -54,10 +32,10 @@ export function BottomPanel(): ReactNode {
       >
         <div className="bottom-tabs">
           <Tabs.List aria-label="Results and lists">
-            {PANELS.map(({ panel, title }) => (
-              <Tabs.Trigger key={panel} value={panel} data-panel={panel}>
+            {PANELS.map(({ id, title, Badge }) => (
+              <Tabs.Trigger key={id} value={id} data-panel={id}>
                 {title}
-                {panel === 'problems' && <ProblemCount />}
+                {Badge && <Badge />}
               </Tabs.Trigger>
             ))}
           </Tabs.List>
@@ -67,16 +45,13 @@ export function BottomPanel(): ReactNode {
             onClick={() => runCommand('bottom-panel')}
           />
         </div>
-        {PANELS.map(({ panel }) => {
-          const Content = CONTENT[panel];
-          return (
-            <Tabs.Content key={panel} value={panel} className="bottom-content">
-              <Guarded>
-                <Content />
-              </Guarded>
-            </Tabs.Content>
-          );
-        })}
+        {PANELS.map(({ id, Content }) => (
+          <Tabs.Content key={id} value={id} className="bottom-content">
+            <Guarded>
+              <Content />
+            </Guarded>
+          </Tabs.Content>
+        ))}
       </Tabs.Root>
     </>
   );

@@ -6,7 +6,7 @@ import { problemsOf, type Problem } from '../../model/problems';
 import { edit, useModel } from '../../store/document';
 import { showDoubts } from '../../store/results/chosenDoubt';
 import { revealEvent } from '../../store/view';
-import { Button, EmptyState, ToneIcon, VirtualList } from '../kit';
+import { Button, EmptyState, Tag, ToneIcon, VirtualList } from '../kit';
 
 /** A warning about the numbers can be dismissed. One about the logic is a doubt, and takes a reason. */
 function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode {
@@ -42,6 +42,13 @@ function ProblemRow({ severity, message, events: [event] }: Problem): ReactNode 
       <span className="muted">{severity === 'error' ? 'Blocks the goals that it touches' : 'Warning'}</span>
     </button>
   );
+}
+
+export function ProblemCount(): ReactNode {
+  const model = useModel();
+  const problems = problemsOf(model);
+  const count = problems.length + openImportWarnings(model).length;
+  return count > 0 && <Tag tone={problems[0]?.severity ?? 'warning'}>{count}</Tag>;
 }
 
 export function ProblemsPanel(): ReactNode {

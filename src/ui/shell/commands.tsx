@@ -9,7 +9,8 @@ import { ShortcutSheet } from '../commands/ShortcutSheet';
 import { openDialog } from '../kit';
 import { EXAMPLES, openExample } from './examples';
 import { ExamplesDialog } from './ExamplesDialog';
-import { MODES, PANELS } from './places';
+import { MODES } from './modes';
+import { PANELS } from './panels';
 
 const THEMES = { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' } as const;
 
@@ -70,14 +71,14 @@ export const shellCommands: readonly Command[] = [
     icon,
     run: () => showMode(mode),
   })),
-  ...PANELS.map(({ panel, title }, i): Command => ({
-    id: `panel-${panel}`,
+  ...PANELS.map(({ id, title }, i): Command => ({
+    id: `panel-${id}`,
     title: `Show ${title}`,
     group: 'Navigate',
-    keys: [`Alt+${i + 1}`],
+    keys: i < 9 ? [`Alt+${i + 1}`] : [],
     run: () => {
-      showPanel(panel);
-      document.querySelector<HTMLElement>(`[data-panel=${panel}]`)?.focus();
+      showPanel(id);
+      document.querySelector<HTMLElement>(`[data-panel=${id}]`)?.focus();
     },
   })),
   {
