@@ -8,7 +8,7 @@ import { InputError } from '../model/errors';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import type { Chapter } from './chapter';
-import { facts, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, markup, paragraphs, table, type Content } from './markup';
 
 const MOST_LISTED = 500;
 
@@ -54,7 +54,7 @@ function treeContent(model: Model, tree: TreeCheck): Content {
       'Needless cut set',
       tree.needless.map(({ events }) => names(events)),
     ),
-    facts([
+    namedValues([
       ['Events that stand for no fault', names(tree.unpairedEvents).join(', ') || undefined],
       ['Faults with no event', tree.unpairedFaults.join(', ') || undefined],
     ]),
@@ -64,7 +64,7 @@ function treeContent(model: Model, tree: TreeCheck): Content {
 function behaviourContent(model: Model, { dcca, tree, failure }: BehaviourEvidence): Content {
   return [
     dcca && [
-      facts([
+      namedValues([
         ['Hazard', dcca.hazard],
         ['Faults', dcca.faults.join(', ')],
       ]),

@@ -5,7 +5,7 @@ import { caveatsOf } from '../model/caveats';
 import { caption, captionOf } from '../model/model';
 import type { Chapter } from './chapter';
 import type { ComparedGoal, ComparisonEvidence } from './evidence';
-import { facts, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { setInWords } from './numbers';
 
 function describeGoal({ model, top, file }: ComparedGoal): Content {
@@ -44,7 +44,7 @@ function comparisonContent(comparison: ComparisonEvidence): Content {
   return [
     paragraphs([describeDifference(difference)], 'lead'),
     paragraphs(comparedCaveats(comparison), 'caveat'),
-    facts([
+    namedValues([
       ['Original', describeGoal(original)],
       ['New', describeGoal(revised)],
       ['Faults only in the original', onlyOriginal.map(caption).join('; ') || 'None'],

@@ -26,12 +26,15 @@ export function figure({ svg }: { readonly svg: string }, caption?: Content): Ma
   return markup`<figure>${caption && markup`<figcaption>${caption}</figcaption>`}${new Markup(svg)}</figure>\n`;
 }
 
-export interface Column {
+export interface ReportColumn {
   readonly title: string;
   readonly numeric?: boolean;
 }
 
-export function table(columns: readonly (Column | string)[], rows: readonly (readonly Content[])[]): Markup {
+export function table(
+  columns: readonly (ReportColumn | string)[],
+  rows: readonly (readonly Content[])[],
+): Markup {
   const styles = columns.map((column) =>
     typeof column !== 'string' && column.numeric ? markup` class="numeric"` : '',
   );
@@ -46,7 +49,7 @@ export function table(columns: readonly (Column | string)[], rows: readonly (rea
 }
 
 /** Names and their values; one with no value is left out. */
-export function facts(rows: readonly (readonly [string, Content])[]): Markup {
+export function namedValues(rows: readonly (readonly [string, Content])[]): Markup {
   const given = rows.filter(([, value]) => value !== undefined && value !== false);
   return markup`<table class="facts"><tbody>\n${given.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>\n`)}</tbody></table>\n`;
 }

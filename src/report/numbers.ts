@@ -15,7 +15,7 @@ import { formatProbability } from '../model/probability';
 import type { Model } from '../model/types';
 import type { Chapter } from './chapter';
 import type { Evidence } from './evidence';
-import { facts, figure, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, figure, markup, paragraphs, table, type Content } from './markup';
 import { TEXT_WIDTH } from './page';
 
 const MOST_BARS = 10;
@@ -86,7 +86,7 @@ function quantityContent(model: Model, quantities: Quantities, listed: number): 
   const figureOf = (value: number | undefined): string | undefined =>
     value === undefined ? undefined : sixDigits(value);
   return [
-    facts([
+    namedValues([
       ['Exact probability', figureOf(probability) ?? 'Withheld'],
       ['Rare-event sum', figureOf(rareEvent)],
       ['Min-cut upper bound', figureOf(minCutUpperBound)],

@@ -15,14 +15,14 @@ import { counted } from '../model/words';
 import { withPointer, type Chapter } from './chapter';
 import { comparedCaveats } from './comparison';
 import type { Evidence } from './evidence';
-import { facts, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
 
 export function titleBlock({ model, date }: Evidence): Content {
   return [
     markup`<p class="kind">Fault tree analysis report</p><h1>${model.title || 'Untitled'}</h1>\n`,
     paragraphs([model.description], 'prose'),
-    facts([
+    namedValues([
       ['Revision', model.revision ?? 'None given'],
       [
         'Content hash',
@@ -96,7 +96,7 @@ function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Conte
       ],
       'caveat',
     ),
-    facts(chapters.flatMap(({ summary }) => (summary ? [summary(evidence)] : []))),
+    namedValues(chapters.flatMap(({ summary }) => (summary ? [summary(evidence)] : []))),
   ];
 }
 
@@ -106,7 +106,7 @@ export const settingsChapter: Chapter = {
   title: 'Method and settings',
   content({ model, settings: { truncation, listed } }) {
     return [
-      facts([
+      namedValues([
         ['Mission time', counted(model.missionTime, 'hour')],
         ['Highest cut set order', truncation.maxOrder ?? 'No limit'],
         ['Probability cut-off', truncation.cutOff ?? 'None'],

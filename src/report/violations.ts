@@ -15,7 +15,7 @@ import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
 import type { Chapter } from './chapter';
-import { facts, figure, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, figure, markup, paragraphs, table, type Content } from './markup';
 import { verdictOf } from './overview';
 import { FIGURE_ROOM } from './page';
 
@@ -43,7 +43,7 @@ function drawnViolations(model: Model, top: string, violations: readonly Violati
     const [first, ...others] = pages.map((page) =>
       figure(page, pages.length > 1 && `Part ${page.number} of ${pages.length} of this minimal tree`),
     );
-    const about = facts([
+    const about = namedValues([
       ['Chain', highlight.sentence],
       [
         'Cause',

@@ -5,7 +5,7 @@ import { dismissNotice, showNotice, withdrawActions, type NoticeAction } from '.
 import { differencesOf, isLatest, onRevision, revisionText, takeBack, type Revision } from './revisions';
 
 /** What an edit knows of itself that the two models do not show. */
-export interface Remark {
+export interface EditRemark {
   /** Is given the words for the edit's differences. */
   readonly text: (told: string) => string;
   /** Another way to have made the edit. The notice waits for this choice. */
@@ -14,10 +14,10 @@ export interface Remark {
 }
 
 let shown = 0;
-let waiting: { readonly revision: Revision; remark?: () => Remark | undefined }[] = [];
+let waiting: { readonly revision: Revision; remark?: () => EditRemark | undefined }[] = [];
 
 /** Has the notice of the edit just made worded by `remark`, which is called once the diagram is painted. */
-export function remarkOnEdit(remark: () => Remark | undefined): void {
+export function remarkOnEdit(remark: () => EditRemark | undefined): void {
   const last = waiting.at(-1);
   if (last && isLatest(last.revision)) last.remark = remark;
 }
@@ -34,7 +34,7 @@ function isPlain(revision: Revision): boolean {
   );
 }
 
-function tell(revision: Revision, remark: Remark | undefined): void {
+function tell(revision: Revision, remark: EditRemark | undefined): void {
   if (!remark && isPlain(revision)) return;
   const told = [revisionText(revision), elsewhereText(revision.after, differencesOf(revision))]
     .filter(Boolean)

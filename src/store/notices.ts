@@ -5,7 +5,7 @@ export interface NoticeAction {
   readonly run: () => void;
 }
 
-export interface Notice {
+export interface ScreenNotice {
   readonly id: number;
   readonly tone: 'info' | 'success' | 'warning' | 'error';
   readonly text: string;
@@ -16,19 +16,19 @@ export interface Notice {
 
 const MOST_SHOWN = 4;
 
-export const useNotices = create<{ readonly notices: readonly Notice[] }>(() => ({ notices: [] }));
+export const useNotices = create<{ readonly notices: readonly ScreenNotice[] }>(() => ({ notices: [] }));
 
 let lastId = 0;
 
 /** Gives the notice's id. */
-export function showNotice(notice: Omit<Notice, 'id'>): number {
+export function showNotice(notice: Omit<ScreenNotice, 'id'>): number {
   const others = useNotices.getState().notices.filter(({ text }) => text !== notice.text);
   useNotices.setState({ notices: [...others, { ...notice, id: ++lastId }].slice(-MOST_SHOWN) });
   return lastId;
 }
 
 /** An error stays until it is dismissed. The others go by themselves, unless they offer an action. */
-export function notify(tone: Notice['tone'], text: string, action?: NoticeAction): void {
+export function notify(tone: ScreenNotice['tone'], text: string, action?: NoticeAction): void {
   showNotice({
     tone,
     text,

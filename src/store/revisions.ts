@@ -1,4 +1,4 @@
-import { differencesBetween, differencesText, type Difference } from '../model/differences';
+import { differencesBetween, differencesText, type ModelDifference } from '../model/differences';
 import { memoize } from '../model/memo';
 import type { Model } from '../model/types';
 import { currentModel, redo, undo, useDocument } from './document';
@@ -51,7 +51,7 @@ export function takeBack(revision: Revision): NoticeAction | undefined {
 }
 
 /** For an undo, these are the differences of the edit that it took back. */
-export const differencesOf = memoize(({ how, before, after }: Revision): readonly Difference[] =>
+export const differencesOf = memoize(({ how, before, after }: Revision): readonly ModelDifference[] =>
   how === 'undo' ? differencesBetween(after, before) : differencesBetween(before, after),
 );
 

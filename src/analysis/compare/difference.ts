@@ -13,14 +13,14 @@ export const CHANGE_WORDS: Record<Change, { readonly title: string; readonly mea
   common: { title: 'Common', meaning: 'Cut sets of both trees.' },
 };
 
-export interface Listing {
+export interface ChangeListing {
   readonly count: bigint;
   /** The first of them, smallest first. Removed sets have the original's names, and all others the new tree's. */
   readonly sets: readonly (readonly string[])[];
 }
 
 /** A comparison as plain data. */
-export interface Difference extends Pick<Comparison, 'relation'>, Readonly<Record<Change, Listing>> {
+export interface Difference extends Pick<Comparison, 'relation'>, Readonly<Record<Change, ChangeListing>> {
   /** The trees in which some set of at most one fault has no state. */
   readonly inconsistent: readonly ('original' | 'new')[];
 }
@@ -34,7 +34,7 @@ export function differenceOf(
   limit: number,
   inconsistent: Difference['inconsistent'],
 ): Difference {
-  const list = (change: Change): Listing => ({
+  const list = (change: Change): ChangeListing => ({
     count: comparison[change].count,
     sets: pageOf(comparison[change], 0, limit),
   });

@@ -62,7 +62,7 @@ export interface Stop {
   readonly message: string;
 }
 
-interface GoalFacts {
+interface GoalResult {
   readonly top: string;
   /** The cone holds conflicts, so a set counts if any measure's winning makes it reach the goal. */
   readonly worstCase: boolean;
@@ -76,7 +76,7 @@ interface GoalFacts {
 }
 
 /** Where the engines disagree, it is empty and not complete. */
-export interface CutSetResult extends GoalFacts, Listing {
+export interface CutSetResult extends GoalResult, Listing {
   readonly engine: Engine;
   readonly truncation: Truncation;
   /** Of the sets within the truncation. Unless `complete`, of those found so far. */
@@ -90,7 +90,7 @@ export interface TimePoint {
   readonly probability: number;
 }
 
-export interface Quantities extends GoalFacts {
+export interface Quantities extends GoalResult {
   readonly missionTime: number;
   /** Exact. Absent if a fault has none, or the analysis is unfinished. */
   readonly probability?: number | undefined;

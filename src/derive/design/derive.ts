@@ -62,7 +62,7 @@ function extremes({ analysis }: Scenario, meaning: CriticalSetDefinition): strin
   ];
 }
 
-/** `prover` gathers the facts of the analysis, while `spare` is left without any. */
+/** `prover` gathers the assertions of the analysis, while `spare` is left without any. */
 function deriveTree(terms: Terms, analysis: DesignAnalysis, prover: Prover, spare: Prover): DerivedTree {
   const scenario = openScenario(terms, prover, analysis);
   const propagation = tryToPropagate(scenario, prover);

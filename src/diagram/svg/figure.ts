@@ -6,7 +6,7 @@ import { connectorMarks } from '../connectors';
 import { buildDiagram, type TreeDiagram, type DiagramOptions } from '../diagram';
 import { legendBlock } from './legend';
 import { svgDocument } from './markup';
-import { paintDrawing, type Block } from './paint';
+import { paintDrawing, type SvgBlock } from './paint';
 
 /** An SVG element, which stands alone as a file or inline in a page, and its size in CSS pixels. */
 export interface Figure {
@@ -17,7 +17,7 @@ export interface Figure {
 
 export interface FigureOptions extends DiagramOptions, Annotations {}
 
-export function toFigure({ content, width, height }: Block, title: string): Figure {
+export function toFigure({ content, width, height }: SvgBlock, title: string): Figure {
   return {
     svg: svgDocument(width, height, title, content),
     width: Math.ceil(width),
@@ -28,7 +28,7 @@ export function toFigure({ content, width, height }: Block, title: string): Figu
 export function drawDiagram(
   diagram: TreeDiagram,
   annotations: Annotations,
-): Block & { appearances: Appearance[] } {
+): SvgBlock & { appearances: Appearance[] } {
   const { occurrences } = diagram;
   const appearances = occurrences.map((occurrence) => appearanceOf(diagram, occurrence, annotations));
   const lines = [...connectorMarks(diagram), ...arrowMarks(diagram)];

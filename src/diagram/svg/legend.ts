@@ -7,7 +7,7 @@ import { foldMarks, problemMarks, tabMarks } from '../occurrenceMarks';
 import { symbolMarks, SYMBOLS, type SymbolKind } from '../symbols';
 import { FALLBACK_STRETCH, measureText } from '../text';
 import { element } from './markup';
-import { moved, paint, type Block } from './paint';
+import { moved, paint, type SvgBlock } from './paint';
 
 interface Entry {
   readonly title: string;
@@ -121,7 +121,7 @@ function entries(): Entry[] {
 }
 
 /** Explains what these occurrences show and nothing else, in rows no wider than `width`. */
-export function legendBlock(appearances: readonly Appearance[], width: number): Block {
+export function legendBlock(appearances: readonly Appearance[], width: number): SvgBlock {
   let [x, y] = [0, 0];
   let content = '';
   for (const { title, applies, sample, width: sampleWidth = 26 } of entries()) {

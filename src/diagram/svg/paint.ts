@@ -6,7 +6,7 @@ import type { Occurrence } from '../occurrences';
 import { element, textElement } from './markup';
 
 /** Markup whose top left corner is the origin. */
-export interface Block {
+export interface SvgBlock {
   readonly content: string;
   readonly width: number;
   readonly height: number;
@@ -58,7 +58,7 @@ export interface TreeDrawing {
   readonly lines: readonly Mark[];
 }
 
-export function paintDrawing({ occurrences, appearances, lines }: TreeDrawing): Block {
+export function paintDrawing({ occurrences, appearances, lines }: TreeDrawing): SvgBlock {
   const box: Box = grown(boundsOf(occurrences), FRINGE.x, FRINGE.y);
   const nodes = occurrences.map(({ event, x, y }, i) => {
     const appearance = appearances[i]!;

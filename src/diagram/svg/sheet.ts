@@ -8,7 +8,7 @@ import type { Appearance } from '../appearance';
 import { buildDiagram } from '../diagram';
 import { drawDiagram, toFigure, type Figure, type FigureOptions } from './figure';
 import { legendBlock } from './legend';
-import { moved, paint, type Block } from './paint';
+import { moved, paint, type SvgBlock } from './paint';
 import { cellsBlock, rowsBlock, type Cell, type TableRow } from './tables';
 
 const MARGIN = 16;
@@ -110,7 +110,7 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
 }
 
 /** Blocks one under another in a frame, with a rule between each two. */
-function framed(blocks: readonly Block[], width: number): Block {
+function framed(blocks: readonly SvgBlock[], width: number): SvgBlock {
   let y = MARGIN;
   let [content, rules] = ['', ''];
   for (const block of blocks.filter(({ height }) => height > 0)) {
@@ -125,7 +125,7 @@ function framed(blocks: readonly Block[], width: number): Block {
   return { content, width: width + 2 * MARGIN, height: y + MARGIN };
 }
 
-function padded({ content, width, height }: Block, x: number, y: number): Block {
+function padded({ content, width, height }: SvgBlock, x: number, y: number): SvgBlock {
   return { content: moved(x, y, content), width: width + 2 * x, height: height && height + 2 * y };
 }
 

@@ -1,6 +1,6 @@
 import type { Mark } from '../marks';
 import { FALLBACK_STRETCH, wrapText } from '../text';
-import { paint, type Block } from './paint';
+import { paint, type SvgBlock } from './paint';
 
 const PAD = 10;
 const HEADING_SIZE = 10.5;
@@ -14,7 +14,7 @@ export interface Cell {
 }
 
 /** The title block of an engineering drawing: cells side by side, each under its heading. */
-export function cellsBlock(cells: readonly Cell[], width: number): Block {
+export function cellsBlock(cells: readonly Cell[], width: number): SvgBlock {
   const fixed = cells.reduce((sum, cell) => sum + (cell.width ?? 0), 0);
   const share = (width - fixed) / cells.filter((cell) => cell.width === undefined).length;
   const marks: Mark[] = [];
@@ -41,7 +41,7 @@ export interface TableRow {
 }
 
 /** Paragraphs, each beside its heading. */
-export function rowsBlock(rows: readonly TableRow[], width: number): Block {
+export function rowsBlock(rows: readonly TableRow[], width: number): SvgBlock {
   const indent = 114;
   const marks: Mark[] = [];
   let y = 4;

@@ -5,7 +5,7 @@ import { quote } from '../notices';
 import { errorAt, placeOf, type XmlElement } from '../xml/parse';
 import { contentOf, describe, required, type Description } from './elements';
 
-export type EventType = 'gate' | 'basic-event' | 'house-event';
+export type EventTag = 'gate' | 'basic-event' | 'house-event';
 
 /** The fault tree and components around a definition. */
 export interface Scope {
@@ -15,7 +15,7 @@ export interface Scope {
 }
 
 export interface Definition extends Description {
-  readonly type: EventType | 'parameter' | 'CCF-group';
+  readonly type: EventTag | 'parameter' | 'CCF-group';
   /** As the file knows it: qualified by its scope if private. */
   readonly id: string;
   /** As the model knows it. */

@@ -31,7 +31,7 @@ const LOSSES: Record<Loss, (names: string) => Notice> = {
 };
 
 /** Reads the numbers of basic events and common cause groups. */
-export class Quantities {
+export class QuantityReader {
   constructor(
     private readonly draft: Draft,
     private readonly expressions: Expressions,

@@ -12,7 +12,7 @@ import { Definitions, type Definition } from './definitions';
 import { argumentsOf, booleanOf, CONFLICT_ATTRIBUTES, describe } from './elements';
 import { Expressions } from './expressions';
 import { Formulas } from './formulas';
-import { Quantities } from './quantities';
+import { QuantityReader } from './quantities';
 import { unusedNotice } from './unused';
 
 const unsetHouses = (names: string): Notice =>
@@ -72,7 +72,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
   const draft = new Draft(files[0]!.name);
   const parameters = all.filter(({ type }) => type === 'parameter');
   const missionTime = missionTimeOf(parameters);
-  const quantities = new Quantities(
+  const quantities = new QuantityReader(
     draft,
     new Expressions(definitions.parameters, parameters, missionTime),
     events,

@@ -30,7 +30,7 @@ export const HEADERS = {
   note: ['note', 'notes', 'comment', 'comments', 'remarks'],
 } as const;
 
-export type Column = keyof typeof HEADERS;
+export type TableColumn = keyof typeof HEADERS;
 
 const PER_HOUR: [RegExp, number][] = [
   [/^((1|failures)?(\/|per)(h|hr|hour)|(h|hr|hours?)\^?-1)$/, 1],
@@ -47,7 +47,7 @@ const NO_UNIT: [RegExp, number][] = [[/^(-|1|0(-|\.\.)1)$/, 1]];
 const SHARE: [RegExp, number][] = [...NO_UNIT, [/^(%|percent)$/, 0.01]];
 
 /** The columns of numbers, with the units that their headers may name. */
-const UNITS = new Map<Column, [RegExp, number][]>([
+const UNITS = new Map<TableColumn, [RegExp, number][]>([
   ['k', NO_UNIT],
   ['value', SHARE],
   ['onDemand', SHARE],
@@ -55,7 +55,7 @@ const UNITS = new Map<Column, [RegExp, number][]>([
   ['repairRate', PER_HOUR],
   ['shape', NO_UNIT],
   ...(['scale', 'shift', 'interval', 'firstTest', 'time', 'missionTime'] as const).map(
-    (column): [Column, typeof HOURS] => [column, HOURS],
+    (column): [TableColumn, typeof HOURS] => [column, HOURS],
   ),
 ]);
 
@@ -72,12 +72,12 @@ export function squash(text: string): string {
 const BY_HEADER = new Map(
   Object.entries(HEADERS).flatMap(([column, headers]) =>
     headers.map(
-      (header, rank) => [squash(header), { column: column as Column, isOurs: rank === 0 }] as const,
+      (header, rank) => [squash(header), { column: column as TableColumn, isOurs: rank === 0 }] as const,
     ),
   ),
 );
 
-function recognize(header: string): { column: Column; isOurs: boolean; unit: string } | undefined {
+function recognize(header: string): { column: TableColumn; isOurs: boolean; unit: string } | undefined {
   if (header.length > 80) return undefined;
   const [, title, unit = ''] = /^([^([%]*)(.*)$/s.exec(header)!;
   const found = BY_HEADER.get(squash(title!).replace(/^(input|child|parent)\d+$/, '$1'));
@@ -91,7 +91,7 @@ export function rateHeader(cells: readonly string[]): number {
 }
 
 export interface Heading {
-  readonly column: Column;
+  readonly column: TableColumn;
   /** What turns the column's numbers into hours, rates per hour or fractions. */
   readonly factor: number;
 }
@@ -100,7 +100,7 @@ export interface Heading {
 export function readHeader(cells: readonly string[], place: Place): (Heading | undefined)[] {
   const found = cells.map(recognize);
   const ours = new Set(found.flatMap((match) => (match?.isOurs ? match.column : [])));
-  const seen = new Map<Column, string>();
+  const seen = new Map<TableColumn, string>();
   return found.map((match, i) => {
     if (!match) return undefined;
     const { column, isOurs, unit } = match;

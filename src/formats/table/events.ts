@@ -5,7 +5,7 @@ import { EVENT_MODELS, probabilityAt, probabilityDefect } from '../../model/prob
 import { GATE_TYPES, type GateType, type Probability, type TreeEvent } from '../../model/types';
 import { spellList } from '../../model/words';
 import { quote } from '../notices';
-import { HEADERS, squash, type Column } from './columns';
+import { HEADERS, squash, type TableColumn } from './columns';
 import { NOTHING, type EventRecord } from './records';
 
 type Type = GateType | Exclude<TreeEvent['kind'], 'gate'>;
@@ -31,7 +31,7 @@ const MODELS = new Map<string, Probability['model']>([
 
 const PARAMETERS = [
   ...new Set(
-    Object.values(EVENT_MODELS).flatMap(({ parameters }) => parameters.map(({ key }) => key as Column)),
+    Object.values(EVENT_MODELS).flatMap(({ parameters }) => parameters.map(({ key }) => key as TableColumn)),
   ),
 ];
 
@@ -105,7 +105,7 @@ function probabilityOf(record: EventRecord, missionTime: number, old?: Probabili
 
   const kept: Record<string, unknown> = old?.model === model ? { ...old } : { onDemand: 0, shift: 0 };
   const fields = [...keysOf(model), ...(model === 'fixed' ? [] : ['time'])].map(
-    (key) => [key as Column, numbers[key as Column] ?? kept[key]] as const,
+    (key) => [key as TableColumn, numbers[key as TableColumn] ?? kept[key]] as const,
   );
   const missing = fields.find(([key, value]) => key !== 'time' && value === undefined);
   if (missing) throw refusal(record, `needs a ${HEADERS[missing[0]][0]} for the ${model} model`);

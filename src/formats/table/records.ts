@@ -3,7 +3,7 @@ import { MAX_EVENTS } from '../../model/soundness';
 import { definedTwice } from '../draft';
 import { caution, listNames, quote } from '../notices';
 import type { Notice } from '../types';
-import { HEADERS, NUMERIC_COLUMNS, readHeader, type Column, type Heading } from './columns';
+import { HEADERS, NUMERIC_COLUMNS, readHeader, type TableColumn, type Heading } from './columns';
 import { numberReader } from './numberStyle';
 import type { Row } from './rows';
 
@@ -11,8 +11,8 @@ import type { Row } from './rows';
 export interface EventRecord {
   readonly name: string;
   readonly place: Place;
-  readonly text: Partial<Record<Column, string>>;
-  readonly numbers: Partial<Record<Column, number>>;
+  readonly text: Partial<Record<TableColumn, string>>;
+  readonly numbers: Partial<Record<TableColumn, number>>;
   /** The cells that list its inputs and its parents. */
   readonly inputs: string[];
   readonly parents: string[];
@@ -60,7 +60,7 @@ function merge(first: EventRecord, next: EventRecord): void {
   const it = `The event ${quote(next.name)}`;
   if (next.parents.length === 0 || next.inputs.length > 0) throw definedTwice(it, next.place, first.place);
   for (const field of ['text', 'numbers'] as const) {
-    for (const [column, value] of Object.entries(next[field]) as [Column, string | number][]) {
+    for (const [column, value] of Object.entries(next[field]) as [TableColumn, string | number][]) {
       if ((first[field][column] ?? value) !== value)
         throw new InputError(
           `${it} has another ${HEADERS[column][0]} on line ${first.place.line}.`,

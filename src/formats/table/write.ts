@@ -3,13 +3,13 @@ import type { Model, TreeEvent } from '../../model/types';
 import { omissions, refuseAny } from '../omissions';
 import type { Writing } from '../types';
 import { joinNames } from './cells';
-import { HEADERS, type Column } from './columns';
+import { HEADERS, type TableColumn } from './columns';
 import { writeTable } from './rows';
 
-type Cells = Partial<Record<Column, string | number>>;
+type Cells = Partial<Record<TableColumn, string | number>>;
 
 /** Written even when they are empty, so that the table is easy to add to. */
-const ALWAYS: readonly Column[] = ['name', 'label', 'type', 'k', 'inputs', 'value'];
+const ALWAYS: readonly TableColumn[] = ['name', 'label', 'type', 'k', 'inputs', 'value'];
 
 function detailsOf(model: Model, event: TreeEvent): Cells {
   switch (event.kind) {
@@ -40,7 +40,7 @@ export function writeEventTable(model: Model, delimiter: ',' | '\t'): Writing {
     return { name, label, note, type: kind, ...detailsOf(model, event) };
   });
   if (rows[0] && model.missionTime !== DEFAULT_MISSION_TIME) rows[0].missionTime = model.missionTime;
-  const columns = (Object.keys(HEADERS) as Column[]).filter(
+  const columns = (Object.keys(HEADERS) as TableColumn[]).filter(
     (column) => ALWAYS.includes(column) || rows.some((row) => row[column] !== undefined),
   );
   const header = columns.map((column) => HEADERS[column][0]);

@@ -2,7 +2,7 @@ import { caption } from '../model';
 import type { Named } from '../types';
 
 /** One way in which the logic of a model differs from that of an earlier one. */
-export interface Difference {
+export interface ModelDifference {
   /** A sentence, as of an edit that has been made. */
   readonly text: string;
   /** The events whose meaning it changes directly. */

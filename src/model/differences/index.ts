@@ -5,11 +5,11 @@ import { ancestorsOf, parentsOf } from '../graph';
 import { eventNamed } from '../model';
 import type { Model } from '../types';
 import { counted } from '../words';
-import { quoted, type Difference } from './difference';
+import { quoted, type ModelDifference } from './difference';
 import { dependencyDifferences, eventDifferences, goalDifferences, groupDifferences } from './roles';
 import { structureDifferences } from './structure';
 
-export { quoted, type Difference };
+export { quoted, type ModelDifference };
 
 /** The new names, if the edit did nothing to the logic but rename. Renaming keeps the order of the events. */
 export function renamingBetween(before: Model, after: Model): ReadonlyMap<string, string> | undefined {
@@ -25,7 +25,7 @@ export function renamingBetween(before: Model, after: Model): ReadonlyMap<string
 }
 
 /** Labels, names, numbers and the order of inputs are no difference. */
-export function differencesBetween(before: Model, after: Model): Difference[] {
+export function differencesBetween(before: Model, after: Model): ModelDifference[] {
   if (renamingBetween(before, after)) return [];
   const found = [
     dependencyDifferences,
@@ -41,7 +41,7 @@ export function differencesBetween(before: Model, after: Model): Difference[] {
 const MOST_TOLD = 3;
 
 /** The first few sentences, with what is not plain first. */
-export function differencesText(differences: readonly Difference[]): string {
+export function differencesText(differences: readonly ModelDifference[]): string {
   const ordered = differences.toSorted((a, b) => Number(a.plain ?? false) - Number(b.plain ?? false));
   const told = ordered.length > MOST_TOLD ? MOST_TOLD - 1 : ordered.length;
   const rest = ordered.length - told;
@@ -52,7 +52,7 @@ export function differencesText(differences: readonly Difference[]): string {
 }
 
 /** Where a changed event is repeated, or is under a gate that is, says that the change is elsewhere too. */
-export function elsewhereText(model: Model, differences: readonly Difference[]): string | undefined {
+export function elsewhereText(model: Model, differences: readonly ModelDifference[]): string | undefined {
   const changed = differences
     .flatMap(({ about, ofGoals }) => (ofGoals ? [] : about))
     .filter((name) => model.events.has(name));

@@ -4,7 +4,7 @@ import { dependentsOf, goalsOf, parentsOf } from '../graph';
 import { eventNamed, isFault, isMarkedGoal } from '../model';
 import type { Model, Named, TreeEvent } from '../types';
 import { typeTitle } from '../words';
-import { quoted, type Difference } from './difference';
+import { quoted, type ModelDifference } from './difference';
 
 function typeText(event: TreeEvent): string {
   return typeTitle(event).replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
@@ -14,7 +14,7 @@ function eventText(model: Model, name: string | undefined): string {
   return name === undefined ? 'nothing' : quoted(eventNamed(model, name));
 }
 
-function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<Difference, 'about'> | undefined {
+function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDifference, 'about'> | undefined {
   if (was.kind === 'house' && is.kind === 'house')
     return was.state === is.state ? undefined : { text: `Switched ${quoted(is)} to ${is.state}.` };
   if (was.kind === 'dependent' && is.kind === 'dependent') {
@@ -34,8 +34,8 @@ function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<Differenc
   };
 }
 
-export function eventDifferences(before: Model, after: Model): Difference[] {
-  const found: Difference[] = [];
+export function eventDifferences(before: Model, after: Model): ModelDifference[] {
+  const found: ModelDifference[] = [];
   for (const is of after.events.values()) {
     const was = before.events.get(is.name);
     const change = was && was !== is && roleChange(after, was, is);
@@ -55,7 +55,7 @@ function pairs<T extends Named>(
   }));
 }
 
-export function dependencyDifferences(before: Model, after: Model): Difference[] {
+export function dependencyDifferences(before: Model, after: Model): ModelDifference[] {
   return pairs(before.dependencies, after.dependencies).flatMap(({ item, was, is }) => {
     if (was && is && was.independent === is.independent) return [];
     const about = [before, after].flatMap((model) => dependentsOf(model, item.name)).map(({ name }) => name);
@@ -67,7 +67,7 @@ export function dependencyDifferences(before: Model, after: Model): Difference[]
   });
 }
 
-export function groupDifferences(before: Model, after: Model): Difference[] {
+export function groupDifferences(before: Model, after: Model): ModelDifference[] {
   return pairs(before.commonCauses, after.commonCauses).flatMap(({ item, was, is }) => {
     const about = [...(was?.members ?? []), ...(is?.members ?? [])];
     const group = `the common cause group ${quoted(item)}`;
@@ -79,8 +79,8 @@ export function groupDifferences(before: Model, after: Model): Difference[] {
 }
 
 /** Only of gates that are in both models, since adding or deleting a goal is told as that. */
-export function goalDifferences(before: Model, after: Model): Difference[] {
-  const only = (model: Model, other: Model, what: string): Difference[] => {
+export function goalDifferences(before: Model, after: Model): ModelDifference[] {
+  const only = (model: Model, other: Model, what: string): ModelDifference[] => {
     const goals = new Set(goalsOf(other));
     return goalsOf(model)
       .filter((name) => !goals.has(name) && other.events.get(name)?.kind === 'gate')

@@ -3,7 +3,7 @@ import { branchOf, parentsOf } from '../graph';
 import { eventNamed, inputsOf } from '../model';
 import type { Model } from '../types';
 import { counted } from '../words';
-import { quoted, type Difference } from './difference';
+import { quoted, type ModelDifference } from './difference';
 
 /** For each event, the gates that have it as an input in `model` but not in `other`. */
 function usesOnlyIn(model: Model, other: Model): Map<string, string[]> {
@@ -33,7 +33,7 @@ function wholeEvents(
   other: Model,
   uses: ReadonlyMap<string, readonly string[]>,
   verb: 'Added' | 'Deleted',
-): Difference[] {
+): ModelDifference[] {
   return [...uses]
     .filter(([name]) => !other.events.has(name))
     .map(([name, gates], i) => {
@@ -53,11 +53,11 @@ function wholeEvents(
     });
 }
 
-export function structureDifferences(before: Model, after: Model): Difference[] {
+export function structureDifferences(before: Model, after: Model): ModelDifference[] {
   const [lost, gained] = [usesOnlyIn(before, after), usesOnlyIn(after, before)];
   const rewired = [...new Set([...lost.keys(), ...gained.keys()])]
     .filter((name) => before.events.has(name) && after.events.has(name))
-    .flatMap((name): Difference[] => {
+    .flatMap((name): ModelDifference[] => {
       const [from = [], to = []] = [lost.get(name), gained.get(name)];
       const what = quoted(eventNamed(after, name));
       const about = [...from, ...to];

@@ -1,6 +1,6 @@
-import { readRow, type Row } from './outline';
+import { readRow, type OutlineLine } from './outline';
 
-export type TypedLabel = Pick<Row, 'label' | 'type' | 'k' | 'probability'>;
+export type TypedLabel = Pick<OutlineLine, 'label' | 'type' | 'k' | 'probability'>;
 
 const TAGS = /(?:\[[^[\]]*\]\s*)?(?:(?<=^|\s)p ?= ?\S+)?$/i;
 

@@ -9,7 +9,7 @@ import type { Pasted } from './copy';
 import { newEvent, type EventType } from './events';
 import { connect, develop } from './structure';
 
-export interface Row {
+export interface OutlineLine {
   readonly line: number;
   readonly indent: number;
   readonly label: string;
@@ -18,7 +18,7 @@ export interface Row {
   /** The number of inputs that a vote such as `2/3` states. */
   readonly n: number | undefined;
   readonly probability: number | undefined;
-  readonly children: Row[];
+  readonly children: OutlineLine[];
 }
 
 const TYPE = String.raw`and|or|not|nand|nor|xor|inhibit|basic|undeveloped|house|\d+ ?(?:\/|of|oo) ?(?:\d+|n)`;
@@ -27,7 +27,7 @@ const TRAILING_TYPE = new RegExp(String.raw`[[(](${TYPE})[\])]$`, 'i');
 const BULLET = /^(?:[-*+•◦▪–]|\d+(?:\.\d+)*[.)])\s+/;
 const PROBABILITY = /(?:^|\s)p ?= ?(\S+)$/i;
 
-export function readRow(text: string, line: number): Row {
+export function readRow(text: string, line: number): OutlineLine {
   const indent = text.slice(0, text.length - text.trimStart().length).replaceAll('\t', '    ').length;
   let label = text.trim().replace(BULLET, '');
   const take = (pattern: RegExp): string | undefined => {
@@ -54,13 +54,13 @@ export function readRow(text: string, line: number): Row {
   };
 }
 
-function readOutline(text: string): { rows: Row[]; tops: Row[] } {
+function readOutline(text: string): { rows: OutlineLine[]; tops: OutlineLine[] } {
   const lines = text.split(/\r\n|\r|\n/);
   if (lines.length > MAX_EVENTS)
     throw new InputError(`The outline has ${lines.length} lines; the limit is ${MAX_EVENTS}.`);
   const rows = lines.flatMap((line, i) => (line.trim() === '' ? [] : readRow(line, i + 1)));
-  const tops: Row[] = [];
-  const path: Row[] = [];
+  const tops: OutlineLine[] = [];
+  const path: OutlineLine[] = [];
   for (const row of rows) {
     while ((path.at(-1)?.indent ?? -1) >= row.indent) path.pop();
     (path.at(-1)?.children ?? tops).push(row);
@@ -69,7 +69,7 @@ function readOutline(text: string): { rows: Row[]; tops: Row[] } {
   return { rows, tops };
 }
 
-function eventOf(row: Row, name: (kind: TreeEvent['kind']) => string): TreeEvent {
+function eventOf(row: OutlineLine, name: (kind: TreeEvent['kind']) => string): TreeEvent {
   const { line, label, k, n, probability, children } = row;
   // A line with the wrong indent would otherwise turn 2 of 3 into 2 of 2.
   if (n !== undefined && children.length > 0 && children.length !== n)
@@ -103,8 +103,8 @@ export function pasteOutline(
   for (const event of model.events.values())
     known.set(caption(event).toLowerCase(), event).set(event.name.toLowerCase(), event);
   const name = namer(model);
-  const names = new Map<Row, string>();
-  const created = new Map<Row, TreeEvent>();
+  const names = new Map<OutlineLine, string>();
+  const created = new Map<OutlineLine, TreeEvent>();
   const reused = new Set<string>();
   // Gates come first, so that a line can refer to one that is developed further down.
   for (const row of rows.toSorted((a, b) => Number(b.children.length > 0) - Number(a.children.length > 0))) {
@@ -121,7 +121,9 @@ export function pasteOutline(
     known.set(key, event);
     names.set(row, event.name);
   }
-  const namesOf = (list: readonly Row[]): string[] => [...new Set(list.map((row) => names.get(row)!))];
+  const namesOf = (list: readonly OutlineLine[]): string[] => [
+    ...new Set(list.map((row) => names.get(row)!)),
+  ];
   const events = [...created].map(([row, event]) => {
     if (event.kind !== 'gate') return event;
     const inputs = namesOf(row.children);

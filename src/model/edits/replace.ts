@@ -4,7 +4,7 @@ import { renameEvents } from './rename';
 
 export type TextField = 'name' | 'label' | 'note';
 
-export interface Query {
+export interface TextQuery {
   readonly text: string;
   readonly fields: readonly TextField[];
   readonly matchCase: boolean;
@@ -20,7 +20,7 @@ export interface Replacement {
 /** What replacing would change. Both texts are taken literally. */
 export function findReplacements(
   model: Model,
-  { text, fields, matchCase }: Query,
+  { text, fields, matchCase }: TextQuery,
   replacement: string,
 ): Replacement[] {
   if (text === '') return [];

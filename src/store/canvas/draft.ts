@@ -98,7 +98,7 @@ export function reusable(
   return offers;
 }
 
-export interface TypedLabel {
+export interface EnteredLabel {
   readonly text: string;
   /** An existing event to use instead of a new one. */
   readonly reuse?: string | undefined;
@@ -110,7 +110,7 @@ export interface TypedLabel {
 export function entered(
   model: Model,
   draft: LabelDraft,
-  { text, reuse, developing }: TypedLabel,
+  { text, reuse, developing }: EnteredLabel,
 ): { next: Model; name: string } {
   const { name, parent, fresh } = draft;
   if (!fresh && reuse !== undefined) return { name: reuse, next: reuseEvent(model, draft, reuse) };
@@ -124,7 +124,7 @@ export function entered(
 }
 
 /** Makes the draft one edit. Gives its use, unless the edit was refused. */
-export function enterDraft(draft: LabelDraft, entry: TypedLabel): Use | undefined {
+export function enterDraft(draft: LabelDraft, entry: EnteredLabel): Use | undefined {
   const { parent, fresh } = draft;
   const occurrence = locate(currentDiagram(), draft);
   hold(fresh ? (occurrence?.parent ?? occurrence) : occurrence);

@@ -6,18 +6,18 @@ import { InputError } from '../../model/errors';
 import { eventNamed } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
 import { withDraft } from './diagram';
-import { entered, type TypedLabel } from './draft';
+import { entered, type EnteredLabel } from './draft';
 import { useCanvas, type LabelDraft } from './state';
 
 export interface Typing {
   readonly draft: LabelDraft;
-  readonly entry: TypedLabel;
+  readonly entry: EnteredLabel;
 }
 
 export const useTyping = create<{ readonly typing?: Typing | undefined }>(() => ({}));
 
 /** Gives what ends it. */
-export function startPreview(draft: LabelDraft, entry: TypedLabel): () => void {
+export function startPreview(draft: LabelDraft, entry: EnteredLabel): () => void {
   useTyping.setState({ typing: { draft, entry } });
   return () => useTyping.setState({ typing: undefined });
 }

@@ -33,6 +33,7 @@ function catchUp(): void {
 }
 
 export function startFollowingTabs(): void {
+  // A tab that still runs an earlier release listens on this name.
   const channel = new BroadcastChannel('faultline.library');
   onStored(() => channel.postMessage(null));
   channel.onmessage = catchUp;

@@ -47,7 +47,7 @@ function NoBehaviour(): ReactNode {
   );
 }
 
-function Workbench(): ReactNode {
+function BehaviourEditor(): ReactNode {
   const model = useModel();
   const { source = '', hazard, faults } = model.behaviour ?? {};
   const request = useMemo(() => requestOf({ source, hazard, faults }), [source, hazard, faults]);
@@ -111,5 +111,5 @@ function Workbench(): ReactNode {
 }
 
 export function BehaviourView(): ReactNode {
-  return useModel().behaviour ? <Workbench /> : <NoBehaviour />;
+  return useModel().behaviour ? <BehaviourEditor /> : <NoBehaviour />;
 }

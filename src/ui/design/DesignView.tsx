@@ -16,12 +16,12 @@ import { DiagramPane } from './DiagramPane';
 import { Findings, type Remark } from './Findings';
 import { ImpactPane } from './ImpactPane';
 import { STARTER_DESIGN } from './starter';
-import { useReading, type Reading } from './useReading';
+import { useReading, type DesignReading } from './useReading';
 import './design.css';
 
 const KEYWORDS = [...RESERVED_WORDS, ...SORTS, ...FUNCTIONS];
 
-function remarksOf({ error }: Reading, current: Study | undefined): Remark[] {
+function remarksOf({ error }: DesignReading, current: Study | undefined): Remark[] {
   const outcomes = current?.outcomes ?? [];
   const errors = error ? [error] : outcomes.flatMap((it) => ('error' in it ? it.error : []));
   const warnings = [
@@ -40,7 +40,7 @@ function Status({
   remarks,
 }: {
   readonly source: string;
-  readonly reading: Reading;
+  readonly reading: DesignReading;
   readonly remarks: readonly Remark[];
 }): ReactNode {
   const outcome = useDesign(({ last }) => (last?.source === source ? last.outcome : undefined));
@@ -70,7 +70,7 @@ function Status({
   );
 }
 
-function Workbench({ source }: { readonly source: string }): ReactNode {
+function DesignEditor({ source }: { readonly source: string }): ReactNode {
   const reading = useReading(source);
   const { last, analysis: chosen, deriving } = useDesign();
   const [width, setWidth] = useState(() => Math.round(window.innerWidth * 0.42));
@@ -160,7 +160,7 @@ function Workbench({ source }: { readonly source: string }): ReactNode {
 
 export function DesignView(): ReactNode {
   const source = useDocument(({ model }) => model.design?.source);
-  if (source !== undefined) return <Workbench source={source} />;
+  if (source !== undefined) return <DesignEditor source={source} />;
   const actions = (
     <>
       <Button variant="primary" onClick={() => setDesignSource(STARTER_DESIGN)}>

@@ -7,7 +7,7 @@ import { InputError } from '../../model/errors';
 import { study } from '../../store/results/design';
 
 /** What can be told of a design without the solver. */
-export interface Reading {
+export interface DesignReading {
   readonly source: string;
   readonly error?: DesignFinding;
   /** These are of the last text that could be read, so that the diagrams do not blink while one types. */
@@ -18,7 +18,7 @@ export interface Reading {
 
 const PAUSE_MS = 300;
 
-function read(source: string, before: Reading): Reading {
+function read(source: string, before: DesignReading): DesignReading {
   try {
     const specification = readDesign(source);
     const classes = specification.systems.length;
@@ -37,7 +37,7 @@ function read(source: string, before: Reading): Reading {
 }
 
 /** Reads the text at each pause in typing, and then has the solver study it. */
-export function useReading(source: string): Reading {
+export function useReading(source: string): DesignReading {
   const [reading, setReading] = useState(() => read(source, { source, analyses: [], classes: 0 }));
   useEffect(() => {
     if (source === reading.source) return undefined;

@@ -7,7 +7,7 @@ import { eventNamed, inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { currentModel, undo } from '../../store/document';
-import { remarkOnEdit, type Remark } from '../../store/editNotices';
+import { remarkOnEdit, type EditRemark } from '../../store/editNotices';
 import { notify } from '../../store/notices';
 import { addBranches } from './actions';
 
@@ -39,7 +39,7 @@ function remarkOn(
   fragment: Fragment,
   parent: string | undefined,
   as: PasteAs,
-): Remark | undefined {
+): EditRemark | undefined {
   if (!sharesEvents(before, fragment)) return undefined;
   const { tops, model } = fragment;
   const first = eventNamed(model, tops[0]!);
@@ -48,7 +48,7 @@ function remarkOn(
     tops.length > 1
       ? `${quoted(first)} and ${counted(tops.length - 1, 'other')}`
       : `${quoted(first)}${one ? '' : ' and its branch'}`;
-  const instead = (label: string, other: PasteAs): Remark['instead'] => ({
+  const instead = (label: string, other: PasteAs): EditRemark['instead'] => ({
     label,
     run: () => {
       undo();

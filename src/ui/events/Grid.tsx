@@ -16,7 +16,15 @@ import { CellEditor } from './CellEditor';
 import { cellText, isNumeric, TITLES, type Column } from './columns';
 import { Header } from './Header';
 import { actionFor } from './keys';
-import { currentSheet, moveTo, selectBetween, toggleRow, useTable, type Place, type Sheet } from './table';
+import {
+  currentSheet,
+  moveTo,
+  selectBetween,
+  toggleRow,
+  useTable,
+  type CellPosition,
+  type Sheet,
+} from './table';
 import { holds } from './writeCells';
 
 /** As in the style sheet. The header is as high as a row. */
@@ -36,7 +44,7 @@ const nameWidth = memoize((rows: readonly string[]): number =>
   Math.min(280, 20 + 7.3 * rows.reduce((most, { length }) => Math.max(most, length), 10)),
 );
 
-function placeAt(target: EventTarget): Place | undefined {
+function placeAt(target: EventTarget): CellPosition | undefined {
   const cell = target instanceof Element && !target.matches('textarea') && target.closest('[role=gridcell]');
   if (!cell) return undefined;
   return { row: Number(cell.parentElement!.ariaRowIndex) - 2, column: Number(cell.ariaColIndex) - 1 };

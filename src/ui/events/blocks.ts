@@ -15,7 +15,7 @@ import type { Cells, Writes } from './writeCells';
 export type Block = readonly (readonly string[])[];
 
 /** Some of the table's rows, crossed with a run of its columns. */
-export interface Range {
+export interface CellRange {
   readonly names: readonly string[];
   readonly columns: readonly Column[];
 }
@@ -29,7 +29,7 @@ function clipText(rows: readonly (readonly (string | number)[])[]): string {
   return rows.length === 1 ? text.replace(/\r\n$/, '') : text;
 }
 
-export function copyBlock(model: Model, { names, columns }: Range): string {
+export function copyBlock(model: Model, { names, columns }: CellRange): string {
   return clipText(
     names.map((name) => columns.map((column) => cellValue(model, eventNamed(model, name), column))),
   );
@@ -75,7 +75,7 @@ export function isTable(model: Model, block: Block, first: Column | undefined): 
 function rowsFor(
   model: Model,
   rows: readonly string[],
-  { names, columns }: Range,
+  { names, columns }: CellRange,
   block: Block,
 ): readonly string[] {
   const top = rows.indexOf(names[0]!);
@@ -100,7 +100,12 @@ function rowsFor(
 }
 
 /** Lays a block over the table from the selection's corner. One cell, or one row, fills the selection. */
-export function placeBlock(model: Model, rows: readonly string[], selection: Range, pasted: Block): Writes {
+export function placeBlock(
+  model: Model,
+  rows: readonly string[],
+  selection: CellRange,
+  pasted: Block,
+): Writes {
   const all = columnsOf(model);
   const width = pasted.reduce((most, row) => Math.max(most, row.length), 0);
   const left = all.indexOf(selection.columns[0]!);

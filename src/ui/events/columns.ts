@@ -19,9 +19,9 @@ export const PARAMETERS = [
   'time',
 ] as const;
 
-export type Parameter = (typeof PARAMETERS)[number];
+export type ParameterColumn = (typeof PARAMETERS)[number];
 
-export type Column = 'name' | 'label' | 'type' | 'k' | 'value' | 'model' | Parameter | 'uses' | 'note';
+export type Column = 'name' | 'label' | 'type' | 'k' | 'value' | 'model' | ParameterColumn | 'uses' | 'note';
 
 /** The table reader knows these headers, so a copied table can be pasted back. */
 export const TITLES: Record<Column, string> = {
@@ -101,7 +101,7 @@ export function cellValue(model: Model, event: TreeEvent, column: Column): strin
     case 'model':
       return probability ? EVENT_MODELS[probability.model].title : '';
     default:
-      return (probability as Partial<Record<Parameter, number>> | undefined)?.[column] ?? '';
+      return (probability as Partial<Record<ParameterColumn, number>> | undefined)?.[column] ?? '';
   }
 }
 

@@ -1,13 +1,18 @@
 import type { KeyboardEvent } from 'react';
 import { clearCells, fillDown, startEditing } from './actions';
-import { currentSheet, moveTo, selectBetween, type Place } from './table';
+import { currentSheet, moveTo, selectBetween, type CellPosition } from './table';
 
 const END = Number.MAX_SAFE_INTEGER;
 
 /** Where a key leads from a cell. With `far`, as with Control held, it leads to the table's edge. */
-function destination(key: string, { row, column }: Place, far: boolean, page: number): Place | undefined {
+function destination(
+  key: string,
+  { row, column }: CellPosition,
+  far: boolean,
+  page: number,
+): CellPosition | undefined {
   const step = far ? END : 1;
-  const places: Record<string, Place> = {
+  const places: Record<string, CellPosition> = {
     ArrowUp: { row: row - step, column },
     ArrowDown: { row: row + step, column },
     ArrowLeft: { row, column: column - step },

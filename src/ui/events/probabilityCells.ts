@@ -2,11 +2,11 @@ import { squash } from '../../formats/table/columns';
 import { InputError } from '../../model/errors';
 import { EVENT_MODELS, formatProbability, probabilityAt, probabilityDefect } from '../../model/probability';
 import type { Probability } from '../../model/types';
-import { PARAMETERS, type Parameter } from './columns';
+import { PARAMETERS, type ParameterColumn } from './columns';
 
 export type EventModel = Probability['model'];
 
-type Key = Parameter | 'value';
+type Key = ParameterColumn | 'value';
 
 /** What some cells of one row say. A key that is absent has no cell, and null is an empty cell. */
 export type ProbabilityCells = { model?: EventModel | null } & Partial<Record<Key, number | null>>;
@@ -57,7 +57,7 @@ function build(model: EventModel, values: ProbabilityCells): Probability {
 function modelFor(
   old: Probability | undefined,
   cells: ProbabilityCells,
-  changed: readonly Parameter[],
+  changed: readonly ParameterColumn[],
 ): EventModel | undefined {
   const stated = cells.model === old?.model ? undefined : cells.model;
   const takesAll = (model: EventModel): boolean => changed.every((key) => keysOf(model).includes(key));

@@ -7,11 +7,11 @@ import { memoize } from '../../model/memo';
 import type { Model } from '../../model/types';
 import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
-import type { Range } from './blocks';
+import type { CellRange } from './blocks';
 import { columnsOf, type Column } from './columns';
 import { arrange, follow, isArranged, type Arrangement } from './rows';
 
-export interface Place {
+export interface CellPosition {
   readonly row: number;
   readonly column: number;
 }
@@ -72,17 +72,17 @@ export interface Sheet {
   readonly outdated: boolean;
   readonly selected: ReadonlySet<string>;
   /** Only rows that are shown: nothing that a filter hides is ever edited. */
-  readonly range: Range;
+  readonly range: CellRange;
   /** Absent while no shown row is selected. */
-  readonly cursor: Place | undefined;
-  readonly corner: Place | undefined;
+  readonly cursor: CellPosition | undefined;
+  readonly corner: CellPosition | undefined;
 }
 
 export function sheetOf(model: Model, selection: readonly Use[], state: TableState): Sheet {
   const { rows, outdated } = rowsOf(model, state.arrangement);
   const columns = columnsOf(model);
   const { selected, names } = selectedIn(rows)(selection);
-  const placeOf = (name: string | undefined, column: Column): Place | undefined => {
+  const placeOf = (name: string | undefined, column: Column): CellPosition | undefined => {
     const row = name === undefined ? undefined : indexOf(rows).get(name);
     return row === undefined
       ? undefined
@@ -102,7 +102,7 @@ export function currentSheet(): Sheet {
 
 function clamped(
   { rows, columns }: Sheet,
-  { row, column }: Place,
+  { row, column }: CellPosition,
 ): { row: number; name: string | undefined; column: Column } {
   const within = (index: number, { length }: readonly unknown[]): number =>
     Math.max(0, Math.min(length - 1, index));
@@ -110,7 +110,7 @@ function clamped(
 }
 
 /** Selects one cell, and shows its event on the diagram. */
-export function moveTo(place: Place): void {
+export function moveTo(place: CellPosition): void {
   const sheet = currentSheet();
   const { name, column } = clamped(sheet, place);
   useTable.setState({ column, reach: undefined });
@@ -131,7 +131,7 @@ export function selectRows(
 }
 
 /** Selects the rectangle between two cells, with the cursor on the first. */
-export function selectBetween(from: Place, to: Place): void {
+export function selectBetween(from: CellPosition, to: CellPosition): void {
   const sheet = currentSheet();
   const [start, end] = [clamped(sheet, from), clamped(sheet, to)];
   if (end.name === undefined) return;
@@ -140,7 +140,7 @@ export function selectBetween(from: Place, to: Place): void {
   selectRows(names, start.name, { name: end.name, column: end.column });
 }
 
-export function toggleRow(place: Place): void {
+export function toggleRow(place: CellPosition): void {
   const sheet = currentSheet();
   const { name = '', column } = clamped(sheet, place);
   const others = sheet.range.names.filter((other) => other !== name);

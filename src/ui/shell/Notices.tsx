@@ -1,15 +1,15 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { startEditNotices } from '../../store/editNotices';
-import { dismissNotice, useNotices, type Notice } from '../../store/notices';
+import { dismissNotice, useNotices, type ScreenNotice } from '../../store/notices';
 import { Button, IconButton, ToneIcon } from '../kit';
 
 /** Long enough to read it, and longer where there is a button to reach. */
-function millisecondsFor({ text, actions }: Notice): number {
+function millisecondsFor({ text, actions }: ScreenNotice): number {
   return 4000 + 50 * text.length + 3000 * actions.length;
 }
 
-function Toast({ notice }: { readonly notice: Notice }): ReactNode {
+function Toast({ notice }: { readonly notice: ScreenNotice }): ReactNode {
   const { id, tone, text, actions } = notice;
   const [attended, setAttended] = useState(false);
   useEffect(() => {

@@ -33,7 +33,7 @@ async function readList(): Promise<{ models: Listed[]; failure?: string }> {
 
 function ModelRow({ model, isOpen }: { readonly model: Listed; readonly isOpen: boolean }): ReactNode {
   const { title, events, savedAt, source, unsaved } = model;
-  const facts = [savedAt && formatTime(savedAt), savedAt !== 0 && counted(events, 'event'), source];
+  const details = [savedAt && formatTime(savedAt), savedAt !== 0 && counted(events, 'event'), source];
   return (
     <>
       <span className="row">
@@ -45,7 +45,7 @@ function ModelRow({ model, isOpen }: { readonly model: Listed; readonly isOpen: 
           </Tag>
         )}
       </span>
-      <span className="muted ellipsis">{facts.filter(Boolean).join(' · ')}</span>
+      <span className="muted ellipsis">{details.filter(Boolean).join(' · ')}</span>
     </>
   );
 }

@@ -3,9 +3,9 @@ import { postOrder } from '../../../model/graph';
 import { printExpression, type Position } from '../../syntax';
 import { showValue, type Constraint, type StateVariable } from '../machine';
 import { variablesIn, type MachineTerm } from '../terms';
-import type { Expressions } from './expressions';
+import type { SmvExpressions } from './expressions';
 import type { ModulePart } from './instances';
-import type { Choice, Meaning } from './meaning';
+import type { ValueChoice, Meaning } from './meaning';
 import { describe, type Operations } from './operations';
 
 type Scope = Constraint['scope'];
@@ -23,7 +23,7 @@ export class Constraints {
 
   constructor(
     private readonly operations: Operations,
-    private readonly expressions: Expressions,
+    private readonly expressions: SmvExpressions,
     private readonly symbols: readonly string[],
   ) {}
 
@@ -96,14 +96,19 @@ export class Constraints {
     this.reads.set(leftSide(scope, target), variablesIn(read, scope === 'step' ? 'next' : 'now'));
   }
 
-  private leavesRange(scope: Scope, target: StateVariable, { options }: Choice, at: Position): MachineTerm {
+  private leavesRange(
+    scope: Scope,
+    target: StateVariable,
+    { options }: ValueChoice,
+    at: Position,
+  ): MachineTerm {
     const { operations } = this;
     const { terms } = operations;
     const show = (value: number): string => showValue(this.symbols, target.type, value);
     const spans = target.values?.map((value) => [value, value] as const) ?? [
       [target.low, target.high] as const,
     ];
-    const domain: Choice = {
+    const domain: ValueChoice = {
       kind: 'choice',
       type: target.type,
       options: spans.map(([low, high]) => ({

@@ -19,7 +19,7 @@ function offersOtherSymbols(meaning: Meaning, code: number): boolean {
 }
 
 /** Gives expressions their meaning in an instance. */
-export class Expressions {
+export class SmvExpressions {
   private readonly descent = new Descent<Expression, Meaning>(({ at }) =>
     this.operations.refuse('This expression is defined in terms of itself.', at),
   );

@@ -1,7 +1,7 @@
 import { printExpression, type Expression, type Position } from '../../syntax';
 import type { Domain, StateVariable } from '../machine';
 import { FIRST_SYMBOL } from '../terms';
-import type { Expressions } from './expressions';
+import type { SmvExpressions } from './expressions';
 import type { Binding, ModuleInstance, Meaning, Time } from './meaning';
 import type { RangeSyntax, Declaration, DeclaredType, SmvModule, SmvProgram } from './modules';
 import type { Operations } from './operations';
@@ -30,7 +30,7 @@ export class Instances {
   constructor(
     private readonly program: SmvProgram,
     private readonly operations: Operations,
-    private readonly expressions: Expressions,
+    private readonly expressions: SmvExpressions,
   ) {}
 
   /** Returns every name of the model, in the order of declaration. */

@@ -21,7 +21,7 @@ export interface Option {
   readonly high: MachineTerm;
 }
 
-export interface Choice {
+export interface ValueChoice {
   readonly kind: 'choice';
   readonly type: ValueType;
   readonly options: readonly Option[];
@@ -53,4 +53,4 @@ export interface ModuleInstance {
 }
 
 /** What an expression stands for. */
-export type Meaning = Scalar | Choice | Elements | ModuleInstance;
+export type Meaning = Scalar | ValueChoice | Elements | ModuleInstance;

@@ -2,7 +2,7 @@ import { InputError, type Place } from '../../../model/errors';
 import type { Position } from '../../syntax';
 import type { Failure, ValueType } from '../machine';
 import { FIRST_SYMBOL, MachineTerms, type Arithmetic, type MachineTerm } from '../terms';
-import type { Choice, Elements, Meaning, Scalar } from './meaning';
+import type { ValueChoice, Elements, Meaning, Scalar } from './meaning';
 
 export interface Alternative {
   readonly condition: Scalar;
@@ -82,7 +82,7 @@ export class Operations {
     return term.value;
   }
 
-  choice(meaning: Meaning, at: Position): Choice {
+  choice(meaning: Meaning, at: Position): ValueChoice {
     if (meaning.kind === 'choice') return meaning;
     const { type, term, fails } = this.scalar(meaning, at);
     return { kind: 'choice', type, options: [{ guard: this.terms.true, low: term, high: term }], fails };
@@ -98,7 +98,7 @@ export class Operations {
     return 'integer';
   }
 
-  comparable(a: Scalar | Choice, b: Scalar | Choice, at: Position): void {
+  comparable(a: Scalar | ValueChoice, b: Scalar | ValueChoice, at: Position): void {
     if (this.commonType(a.type, b.type, at) === 'mixed' && a.type !== 'mixed' && b.type !== 'mixed') {
       this.refuse('An integer and a symbolic value do not go together.', at);
     }
@@ -153,7 +153,7 @@ export class Operations {
     ]);
   }
 
-  union(members: readonly Meaning[], at: Position): Choice {
+  union(members: readonly Meaning[], at: Position): ValueChoice {
     const choices = members.map((member) => this.choice(member, at));
     return {
       kind: 'choice',
@@ -163,7 +163,7 @@ export class Operations {
     };
   }
 
-  contains({ options }: Choice, term: MachineTerm): MachineTerm {
+  contains({ options }: ValueChoice, term: MachineTerm): MachineTerm {
     const { terms } = this;
     return terms.or(
       options.map(({ guard, low, high }) => terms.and([guard, terms.between(term, low, high)])),
@@ -171,7 +171,7 @@ export class Operations {
   }
 
   /** Whether all that `option` offers is in `whole`. */
-  covers(whole: Choice, { low, high }: Choice['options'][number]): MachineTerm {
+  covers(whole: ValueChoice, { low, high }: ValueChoice['options'][number]): MachineTerm {
     const { terms } = this;
     if (low === high) return this.contains(whole, low);
     // Were a value of the range left out, the least such would be its first, or follow a member.
@@ -183,7 +183,7 @@ export class Operations {
     );
   }
 
-  subset(part: Choice, whole: Choice, at: Position): Scalar {
+  subset(part: ValueChoice, whole: ValueChoice, at: Position): Scalar {
     const { terms } = this;
     this.comparable(part, whole, at);
     const covered = part.options.map((option) =>
@@ -206,7 +206,7 @@ export class Operations {
     }
     let untaken = terms.true;
     const failing: MachineTerm[] = [];
-    const guarded = alternatives.map(({ condition, value }): Choice => {
+    const guarded = alternatives.map(({ condition, value }): ValueChoice => {
       const choice = this.choice(value, at);
       const taken = terms.and([untaken, condition.term]);
       failing.push(terms.and([untaken, condition.fails]), terms.and([taken, choice.fails]));

@@ -4,7 +4,7 @@ import type { Machine, NamedCondition, DccaQuestion } from '../machine';
 import type { SourceNotice, DccaRequest } from '../types';
 import { annotationsIn, type SmvAnnotations, type WrittenExpression } from './annotations';
 import { Constraints } from './constraints';
-import { Expressions } from './expressions';
+import { SmvExpressions } from './expressions';
 import { Instances } from './instances';
 import { FAIRNESS, SECTIONS } from './keywords';
 import type { Meaning } from './meaning';
@@ -53,7 +53,7 @@ export function readSmv(source: string, file?: string): Smv {
   const symbols = [...program.symbols];
   const inSource = (at: Position): Place => ({ file, ...at });
   const operations = new Operations(inSource);
-  const expressions = new Expressions(operations, symbols);
+  const expressions = new SmvExpressions(operations, symbols);
   const instances = new Instances(program, operations, expressions);
   const bindings = instances.build(main);
   const constraints = new Constraints(operations, expressions, symbols);

@@ -1,8 +1,8 @@
 // Random machines, each as SMV text and as plain functions. The functions share no code with the product.
 import fc from 'fast-check';
 
-export type Value = boolean | number | string;
-export type NamedState = Record<string, Value>;
+export type VariableValue = boolean | number | string;
+export type NamedState = Record<string, VariableValue>;
 
 interface Piece<T> {
   readonly text: string;
@@ -21,13 +21,20 @@ export interface RandomMachine {
 }
 
 const MODES = ['low', 'mid', 'high'];
-const DOMAINS: Record<string, readonly Value[]> = { n: [-1, 0, 1, 2, 3], mode: MODES, b: [false, true] };
+const DOMAINS: Record<string, readonly VariableValue[]> = {
+  n: [-1, 0, 1, 2, 3],
+  mode: MODES,
+  b: [false, true],
+};
 
-const constant = <T extends Value>(value: T): Piece<T> => ({
+const constant = <T extends VariableValue>(value: T): Piece<T> => ({
   text: typeof value === 'boolean' ? String(value).toUpperCase() : `(${value})`,
   at: () => value,
 });
-const variable = <T extends Value>(name: string): Piece<T> => ({ text: name, at: (now) => now[name] as T });
+const variable = <T extends VariableValue>(name: string): Piece<T> => ({
+  text: name,
+  at: (now) => now[name] as T,
+});
 
 function binary<A, B>(
   operand: fc.Arbitrary<Piece<A>>,

@@ -63,7 +63,7 @@ export class CauseFinder {
 
   /**
    * Gates over the deviations that hold whenever some of those deviations can make the condition
-   * true. Any other variable in the condition may take whatever value the prover's facts allow.
+   * true. Any other variable in the condition may take whatever value the prover's assertions allow.
    */
   causeOf(condition: Term): Term {
     if (condition.op === 'literal' || this.isDeviation(condition)) return condition;

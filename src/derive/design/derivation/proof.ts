@@ -28,26 +28,30 @@ function missesNothing(
   return !meaning.allows(terms.and([anyGap, ...hints.map(inWires)]));
 }
 
-/** Facts that hold for the sets that take exactly k inputs of each gate that they need. Every minimal cut set is one. */
+/** Assertions that hold for the sets that take exactly k inputs of each gate that they need. Every minimal cut set is one. */
 function leanCutSets(terms: Terms, tree: Term): Term[] {
-  const facts: Term[] = [];
+  const assertions: Term[] = [];
   const neededBy = new Map<Term, Term[]>([[tree, [terms.true]]]);
   for (const term of subterms([tree]).reverse()) {
     const needed = terms.or(neededBy.get(term)!);
-    if (term.op === 'variable') facts.push(terms.iff(term, needed));
+    if (term.op === 'variable') assertions.push(terms.iff(term, needed));
     if (term.op !== 'atleast') continue;
     const k = Number(term.text);
     const taken = term.args.map((_, i) =>
       k === term.args.length ? terms.true : terms.variable(`taken ${term.id} ${i}`),
     );
-    // The first fact follows from the others, but only by counting, at which a SAT solver is slow.
-    facts.push(terms.implies(needed, term), terms.atLeast(k, taken), terms.not(terms.atLeast(k + 1, taken)));
+    // The first assertion follows from the others, but only by counting, at which a SAT solver is slow.
+    assertions.push(
+      terms.implies(needed, term),
+      terms.atLeast(k, taken),
+      terms.not(terms.atLeast(k + 1, taken)),
+    );
     term.args.forEach((arg, i) => {
       if (!neededBy.has(arg)) neededBy.set(arg, []);
       neededBy.get(arg)!.push(terms.and([needed, taken[i]!]));
     });
   }
-  return facts;
+  return assertions;
 }
 
 /** Values for the inputs under which as many of these faults as possible can show. */
@@ -178,7 +182,7 @@ function explain(
   return `Gate by gate, ${faults} would cause the failure, yet ${truth}: deviations cancel or exclude each other.`;
 }
 
-/** Proves that the gates equal the meaning, or says why they do not. `prover` holds no facts. */
+/** Proves that the gates equal the meaning, or says why they do not. `prover` holds no assertions. */
 export function objectionTo(
   scenario: Scenario,
   propagation: Propagation,

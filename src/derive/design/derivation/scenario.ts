@@ -23,7 +23,7 @@ export function behaviourOf(terms: Terms, { normal, faults }: Leaf): Term {
   return terms.or([normal, ...faults.map(({ variable, mode }) => terms.and([variable, mode.term]))]);
 }
 
-/** Those of the conditions that have one value in every case, with that value. The prover's facts must be able to hold. */
+/** Those of the conditions that have one value in every case, with that value. The prover's assertions must be able to hold. */
 function fixedValues(terms: Terms, prover: Prover, conditions: readonly Term[]): Map<Term, boolean> {
   const first = prover.trueIn([], conditions)!;
   let fixed = conditions;

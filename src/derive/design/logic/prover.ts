@@ -80,9 +80,9 @@ export class Prover {
     this.solver.add(fresh.map(commandOf));
   }
 
-  assert(facts: readonly Term[]): void {
-    this.send(facts);
-    this.solver.add(facts.map((fact) => `(assert ${symbolOf(fact)})`));
+  assert(assertions: readonly Term[]): void {
+    this.send(assertions);
+    this.solver.add(assertions.map((assertion) => `(assert ${symbolOf(assertion)})`));
   }
 
   /** Forgets afterwards what `work` asserted. */
