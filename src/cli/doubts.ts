@@ -17,7 +17,7 @@ export async function searchDoubts(
   showProgress('Looking for doubts');
   const findings: (readonly Finding[])[] = [];
   const options = { timeoutSeconds, onUpdate: (more: readonly Finding[]) => findings.push(more) };
-  const outcome = await queue.run('doubts', 'search', { model, safe: safeTops(goals) }, options).outcome;
+  const outcome = await queue.run('doubts', 'search', { model, safe: safeTops(goals) }, options);
   if (outcome.status === 'crashed') warn(`warning: ${UNFINISHED_SEARCH} ${outcome.message}`);
   return { doubts: gather(findings.flat()), complete: outcome.status === 'done' && outcome.value };
 }

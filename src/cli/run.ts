@@ -1,5 +1,5 @@
 import { nodeQueue } from '../worker/node';
-import type { JobOutcome } from '../worker/queue';
+import type { JobOutcome } from '../worker/outcome';
 import { warn } from './output';
 
 /** Analyses run in a worker, as in the editor, so that `--timeout` can stop a synchronous solver. */

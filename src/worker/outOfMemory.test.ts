@@ -43,7 +43,7 @@ test('a safe goal is unknown without memory, and the next job has a new worker',
   const check = async () => {
     const updates: CheckUpdate[] = [];
     const input = { model: tree([and('top', 'x', 'y')]), tops: ['top'] };
-    await queue.run('check', 'check', input, { onUpdate: (update) => void updates.push(update) }).outcome;
+    await queue.run('check', 'check', input, { onUpdate: (update) => void updates.push(update) });
     return applyUpdates([unchecked('top')], updates)[0];
   };
   expect(await check()).toMatchObject({ verdict: 'unknown', gaveUp: 'Z3 ran out of memory.' });
@@ -63,6 +63,6 @@ test('a job that resumes goes on in a new worker, with the input that is left', 
       terminate: () => void inputs.push('ended'),
     };
   });
-  expect(await queue.run('check', 'warmUp', null).outcome).toEqual({ status: 'done', value: 1 });
+  expect(await queue.run('check', 'warmUp', null)).toEqual({ status: 'done', value: 1 });
   expect(received).toEqual([[null, 'ended'], ['rest']]);
 });

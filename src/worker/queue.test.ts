@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import type { Reply } from './protocol';
-import { WorkerQueue, type Job, type RunOptions } from './queue';
+import { WorkerQueue, type RunOptions } from './queue';
 
 function fakeQueue() {
   const threads: { reply: (reply: Reply) => void; inputs: unknown[]; terminated: boolean }[] = [];
@@ -9,8 +9,12 @@ function fakeQueue() {
     threads.push(thread);
     return { send: ({ input }) => thread.inputs.push(input), terminate: () => (thread.terminated = true) };
   });
-  const run = (input: string, options?: RunOptions<unknown>): Job<unknown> =>
-    queue.run('check', 'any' as never, input as never, options as never);
+  const run = (input: string, options?: RunOptions<unknown>) => {
+    const controller = new AbortController();
+    const all = { signal: controller.signal, ...options };
+    const outcome = queue.run('check', 'any' as never, input as never, all as never);
+    return { outcome, cancel: () => controller.abort() };
+  };
   return { queue, threads, run };
 }
 
@@ -71,6 +75,24 @@ test('a job past its time limit is stopped', async () => {
   vi.advanceTimersByTime(2000);
   expect((await job.outcome).status).toBe('timeout');
   expect(threads[0]!.terminated).toBe(true);
+});
+
+test('a signal that has aborted starts nothing, and its reason says why', async () => {
+  const { threads, run } = fakeQueue();
+  const stopped = (reason?: unknown) => run('a', { signal: AbortSignal.abort(reason) }).outcome;
+  expect(await stopped()).toEqual({ status: 'cancelled', message: 'It was cancelled.' });
+  expect(await stopped('Enough.')).toEqual({ status: 'cancelled', message: 'Enough.' });
+  expect((await stopped(new DOMException('Late', 'TimeoutError'))).status).toBe('timeout');
+  expect(threads).toEqual([]);
+});
+
+test('a signal that aborts after its job has ended spares the next job', async () => {
+  const { threads, run } = fakeQueue();
+  const [first, second] = [run('a'), run('b')];
+  threads[0]!.reply({ kind: 'done', value: 1 });
+  first.cancel();
+  threads[0]!.reply({ kind: 'done', value: 2 });
+  expect(await second.outcome).toEqual({ status: 'done', value: 2 });
 });
 
 test('closing cancels everything and starts nothing', async () => {

@@ -1,21 +1,12 @@
 import { InputError } from '../model/errors';
 import type { Area, InputOf, OutputOf, Tasks, UpdateOf } from './areas';
+import { abortAfter, CANCELLED, stoppedBy, type JobOutcome, type Stopped } from './outcome';
 import type { Reply, Request } from './protocol';
 
-export type JobOutcome<T> =
-  | { readonly status: 'done'; readonly value: T }
-  | { readonly status: 'refused'; readonly error: InputError }
-  | { readonly status: 'cancelled' | 'timeout' | 'crashed'; readonly message: string };
-
-export interface Job<T> {
-  /** Never rejects. */
-  readonly outcome: Promise<JobOutcome<T>>;
-  /** A job that has started takes its worker with it, as a synchronous solver cannot be interrupted. */
-  cancel(): void;
-}
-
 export interface RunOptions<Update> {
-  readonly onUpdate?: (update: Update) => void;
+  readonly onUpdate?: ((update: Update) => void) | undefined;
+  /** A job that has started takes its worker with it, as a synchronous solver cannot be interrupted. */
+  readonly signal?: AbortSignal | undefined;
   /** Counted from when the job starts. */
   readonly timeoutSeconds?: number | undefined;
 }
@@ -23,6 +14,8 @@ export interface RunOptions<Update> {
 export interface Thread {
   send(request: Request): void;
   terminate(): void;
+  /** Hears whether it has work, for a worker that would else keep a program from ending. */
+  setBusy?(busy: boolean): void;
 }
 
 /** Starts a worker. Its crash is delivered as a reply. */
@@ -30,14 +23,8 @@ export type Spawn = (receive: (reply: Reply) => void) => Thread;
 
 interface Entry extends RunOptions<unknown> {
   readonly request: Request;
+  readonly timeLimit: AbortController;
   readonly settle: (outcome: JobOutcome<unknown>) => void;
-}
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** For time limits of any length: a timer set past the longest would fire at once. */
-export function afterSeconds(seconds: number, act: () => void): ReturnType<typeof setTimeout> {
-  return setTimeout(act, Math.min(seconds * 1000, LONGEST_TIMER));
 }
 
 /**
@@ -53,38 +40,48 @@ export class WorkerQueue {
 
   constructor(private readonly spawn: Spawn) {}
 
+  /** Never rejects. */
   run<A extends Area, T extends keyof Tasks<A> & string>(
     area: A,
     task: T,
     input: InputOf<Tasks<A>[T]>,
     options: RunOptions<UpdateOf<Tasks<A>[T]>> = {},
-  ): Job<OutputOf<Tasks<A>[T]>> {
-    let entry: Entry;
-    const outcome = new Promise<JobOutcome<unknown>>((settle) => {
-      entry = { ...(options as RunOptions<unknown>), request: { area, task, input }, settle };
+  ): Promise<JobOutcome<OutputOf<Tasks<A>[T]>>> {
+    if (options.signal?.aborted) return Promise.resolve(stoppedBy(options.signal));
+    return new Promise((resolve) => {
+      const timeLimit = new AbortController();
+      const signals = [timeLimit.signal, ...(options.signal ? [options.signal] : [])];
+      const stop = ({ target }: Event): void => this.stop(entry, stoppedBy(target as AbortSignal));
+      const settle = (outcome: JobOutcome<unknown>): void => {
+        for (const signal of signals) signal.removeEventListener('abort', stop);
+        resolve(outcome as JobOutcome<OutputOf<Tasks<A>[T]>>);
+      };
+      const entry = {
+        ...(options as RunOptions<unknown>),
+        request: { area, task, input },
+        timeLimit,
+        settle,
+      };
+      for (const signal of signals) signal.addEventListener('abort', stop);
       this.waiting.push(entry);
+      this.advance();
     });
-    this.advance();
-    return {
-      outcome: outcome as Promise<JobOutcome<OutputOf<Tasks<A>[T]>>>,
-      cancel: () => this.cancel(entry),
-    };
   }
 
   /** Starts the worker ahead of the first job. */
   warmUp(): void {
     this.thread ??= this.startThread();
+    this.thread.setBusy?.(this.running !== undefined);
   }
 
   /** Cancels every job and frees the worker's memory. The queue can be used again. */
   close(): void {
-    for (const entry of this.waiting) this.cancel(entry);
-    if (this.running) this.cancel(this.running);
+    for (const entry of this.waiting) this.stop(entry, CANCELLED);
+    if (this.running) this.stop(this.running, CANCELLED);
     this.discardThread();
   }
 
-  private cancel(entry: Entry): void {
-    const outcome = { status: 'cancelled', message: 'It was cancelled.' } as const;
+  private stop(entry: Entry, outcome: Stopped): void {
     if (entry === this.running) return this.abort(outcome);
     this.waiting = this.waiting.filter((other) => other !== entry);
     entry.settle(outcome);
@@ -93,21 +90,16 @@ export class WorkerQueue {
   private advance(): void {
     if (this.running) return;
     this.running = this.waiting.shift();
-    if (!this.running) return;
-    const { request, timeoutSeconds } = this.running;
-    if (timeoutSeconds !== undefined) {
-      const outcome = {
-        status: 'timeout',
-        message: `The time limit of ${timeoutSeconds} s was reached.`,
-      } as const;
-      this.timer = afterSeconds(timeoutSeconds, () => this.abort(outcome));
-    }
+    if (!this.running) return this.thread?.setBusy?.(false);
+    const { request, timeoutSeconds, timeLimit } = this.running;
+    if (timeoutSeconds !== undefined) this.timer = abortAfter(timeoutSeconds, timeLimit);
     this.send(request);
   }
 
   private send(request: Request): void {
     try {
-      (this.thread ??= this.startThread()).send(request);
+      this.warmUp();
+      this.thread?.send(request);
     } catch (error) {
       this.receive({ kind: 'crashed', message: String(error) });
     }
@@ -154,9 +146,4 @@ export class WorkerQueue {
     this.running = undefined;
     this.advance();
   }
-}
-
-/** Why a job gave no value, in a sentence. */
-export function whyNot(outcome: Exclude<JobOutcome<unknown>, { status: 'done' }>): string {
-  return outcome.status === 'refused' ? outcome.error.message : outcome.message;
 }

@@ -1,7 +1,7 @@
 import type { Progress } from '../../analysis/bdd/types';
 import type { Stop } from '../../analysis/numbers/types';
 import type { InputOf, OutputOf, Tasks, UpdateOf } from '../../worker/areas';
-import type { Job, WorkerQueue, RunOptions } from '../../worker/queue';
+import type { RunOptions, WorkerQueue } from '../../worker/queue';
 
 type NumbersTasks = Tasks<'numbers'>;
 
@@ -12,7 +12,7 @@ export interface NumbersQueues {
 }
 
 export interface Watcher<Result> {
-  /** Its reason, a sentence, says in the result why the analysis stopped. */
+  /** The result says why the analysis stopped. */
   readonly signal: AbortSignal;
   readonly onResult?: (soFar: Result) => void;
   readonly onProgress?: (progress: Progress) => void;
@@ -32,7 +32,7 @@ export async function isSlow(work: Promise<unknown>): Promise<boolean> {
 export class NumbersRun {
   /** What the last job that crashed said. */
   crash: string | undefined;
-  private readonly jobs = new Map<keyof NumbersQueues, Job<unknown>>();
+  private readonly jobs = new Map<keyof NumbersQueues, AbortController>();
 
   constructor(
     private readonly queues: NumbersQueues,
@@ -46,24 +46,20 @@ export class NumbersRun {
     input: InputOf<NumbersTasks[T]>,
     options?: RunOptions<UpdateOf<NumbersTasks[T]>>,
   ): Promise<{ readonly value: OutputOf<NumbersTasks[T]> } | Stop> {
-    const { signal } = this;
-    if (signal.aborted) return { cause: 'stopped', message: String(signal.reason) };
-    const job = this.queues[queue].run('numbers', task, input, options);
-    const cancel = (): void => job.cancel();
-    this.jobs.set(queue, job);
-    signal.addEventListener('abort', cancel);
-    const outcome = await job.outcome;
-    signal.removeEventListener('abort', cancel);
+    const own = new AbortController();
+    this.jobs.set(queue, own);
+    const signal = AbortSignal.any([this.signal, own.signal]);
+    const outcome = await this.queues[queue].run('numbers', task, input, { ...options, signal });
     if (outcome.status === 'done') return { value: outcome.value };
     if (outcome.status === 'refused') throw outcome.error;
     if (outcome.status === 'crashed') {
       this.crash = outcome.message;
       return { cause: 'crashed', message: outcome.message };
     }
-    return { cause: 'stopped', message: signal.aborted ? String(signal.reason) : outcome.message };
+    return { cause: 'stopped', message: outcome.message };
   }
 
   cancel(queue: keyof NumbersQueues): void {
-    this.jobs.get(queue)?.cancel();
+    this.jobs.get(queue)?.abort();
   }
 }

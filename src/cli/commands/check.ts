@@ -55,7 +55,7 @@ async function checkAll(model: Model, tops: readonly string[], options: CheckOpt
   };
   showProgress('Starting Z3');
   const input = { model, tops, chainsPerFault: options.chains };
-  valueOf(await queue.run('check', 'check', input, { onUpdate, timeoutSeconds: options.timeout }).outcome);
+  valueOf(await queue.run('check', 'check', input, { onUpdate, timeoutSeconds: options.timeout }));
   return applyUpdates(tops.map(unchecked), updates);
 }
 
@@ -65,7 +65,7 @@ async function confirmAll(model: Model, goals: GoalCheck[], seconds: number): Pr
   showProgress('Confirming with decision diagrams');
   const updates: CheckUpdate[] = [];
   const options = { onUpdate: (update: CheckUpdate) => updates.push(update), timeoutSeconds: seconds };
-  const outcome = await queue.run('check', 'confirm', input, options).outcome;
+  const outcome = await queue.run('check', 'confirm', input, options);
   if (outcome.status === 'crashed') warn(`warning: The verdicts were not all confirmed. ${outcome.message}`);
   return applyUpdates(goals, updates);
 }

@@ -104,7 +104,7 @@ async function compare(originalFile: string, newFile: string, options: Options):
     { original, revised, pairs, limit },
     { timeoutSeconds, onUpdate: ({ phase }) => showProgress(`Comparing: ${phase}`) },
   );
-  const answer = valueOf(await job.outcome);
+  const answer = valueOf(await job);
   if (!answer || 'unfinished' in answer) {
     if (answer) warn(`unfinished: ${answer.unfinished}`);
     if (options.json) printJson(UNFINISHED);

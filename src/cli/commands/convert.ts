@@ -29,10 +29,9 @@ const diagram: Evidence = async (model, timeoutSeconds) => {
   const updates: CheckUpdate[] = [];
   const results = (): GoalCheck[] => applyUpdates(tops.map(unchecked), updates);
   const options = { timeoutSeconds, onUpdate: (update: CheckUpdate) => void updates.push(update) };
-  let outcome = await queue.run('check', 'check', { model, tops }, options).outcome;
+  let outcome = await queue.run('check', 'check', { model, tops }, options);
   if (outcome.status === 'done')
-    outcome = await queue.run('check', 'confirm', { model, goals: results().filter(isSettled) }, options)
-      .outcome;
+    outcome = await queue.run('check', 'confirm', { model, goals: results().filter(isSettled) }, options);
   if (outcome.status !== 'done') return valueOf<undefined>(outcome);
   const search = await searchDoubts(model, results(), timeoutSeconds);
   clearProgress();
@@ -55,13 +54,13 @@ const report: Evidence = async (model, timeoutSeconds) => {
     { model, date: today() },
     { timeoutSeconds, onUpdate: ({ activity }) => showProgress(activity) },
   );
-  const text = valueOf(await job.outcome);
+  const text = valueOf(await job);
   clearProgress();
   return text === undefined ? undefined : { text, notices: [] };
 };
 
 const script: Evidence = async (model, timeoutSeconds) =>
-  valueOf(await queue.run('check', 'smtLib', model, { timeoutSeconds }).outcome);
+  valueOf(await queue.run('check', 'smtLib', model, { timeoutSeconds }));
 
 const EVIDENCE = new Map([
   ['.svg', diagram],

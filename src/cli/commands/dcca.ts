@@ -71,7 +71,7 @@ async function search(request: DccaRequest, timeoutSeconds: number | undefined):
       latest = result ?? latest;
       showProgress(`${activity}; ${latest.criticalSets.length} found`);
     },
-  }).outcome;
+  });
   if (outcome.status === 'done') return outcome.value;
   if (outcome.status === 'refused') throw outcome.error;
   if (outcome.status === 'crashed') warn(outcome.message);
@@ -162,7 +162,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
     tree = valueOf(
       await queue.run('behaviour', 'tree', input, {
         timeoutSeconds: Math.max(LEAST_TREE_SECONDS, secondsLeft()),
-      }).outcome,
+      }),
     );
     if (tree?.unpairedEvents.length)
       warn(`warning: No fault stands for these events: ${listed(tree.unpairedEvents)}.`);
@@ -172,9 +172,7 @@ async function analyse(file: string, options: DccaOptions): Promise<void> {
   for (const set of wanted) {
     const run =
       secondsLeft() > 0 &&
-      valueOf(
-        await queue.run('behaviour', 'witness', { request, set }, { timeoutSeconds: secondsLeft() }).outcome,
-      );
+      valueOf(await queue.run('behaviour', 'witness', { request, set }, { timeoutSeconds: secondsLeft() }));
     if (!run) break;
     runs.set(JSON.stringify(set), run);
   }

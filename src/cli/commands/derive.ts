@@ -89,7 +89,7 @@ async function runStudy(
     'study',
     { source, analysis },
     { onUpdate, timeoutSeconds: timeout },
-  ).outcome;
+  );
   if (outcome.status === 'refused')
     throw new InputError(outcome.error.reason, { ...outcome.error.place, file });
   const whole = valueOf(outcome);
@@ -150,8 +150,7 @@ async function derive(file: string, options: DeriveOptions): Promise<void> {
   const goals = [];
   for (const tree of trees) {
     const sets = valueOf(
-      await queue.run('design', 'cutSets', { events: tree.events, limit }, { timeoutSeconds: secondsLeft() })
-        .outcome,
+      await queue.run('design', 'cutSets', { events: tree.events, limit }, { timeoutSeconds: secondsLeft() }),
     );
     if (!sets) break;
     goals.push({ top: tree.analysis, ...sets, fallback: tree.fallback ?? null });

@@ -6,7 +6,7 @@ import { PHASE_TITLES } from '../../analysis/numbers/wording';
 import type { NumbersQueues, Watcher } from '../../api/numbers/run';
 import type { Model } from '../../model/types';
 import { nodeQueue } from '../../worker/node';
-import { afterSeconds } from '../../worker/queue';
+import { abortAfter } from '../../worker/outcome';
 import { chosenTops, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { showProgress } from '../output';
@@ -40,8 +40,7 @@ export async function analyseGoals<Result>(
   warnOfProblems(model);
   const queues = { diagrams: queue, beside: nodeQueue() };
   const limit = new AbortController();
-  const expire = (): void => limit.abort(`The time limit of ${timeout} s was reached.`);
-  const timer = timeout === undefined ? undefined : afterSeconds(timeout, expire);
+  const timer = timeout === undefined ? undefined : abortAfter(timeout, limit);
   const results: Result[] = [];
   try {
     for (const name of tops) {

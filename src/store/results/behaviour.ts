@@ -1,14 +1,15 @@
 import { create } from 'zustand';
-import { nothingProved } from '../../derive/behaviour/result';
+import { notSearched, searchSets, type SearchProgress } from '../../api/behaviour/searchSets';
 import { hazardGoal, pairsOf } from '../../derive/behaviour/tree/pairing';
-import type { BehaviourOutcome, Dcca, DccaRequest, TreeCheck } from '../../derive/behaviour/types';
+import type { Dcca, DccaRequest, TreeCheck } from '../../derive/behaviour/types';
 import { sameLogic } from '../../model/changes';
 import { compact } from '../../model/edits/basics';
 import type { Behaviour, Model } from '../../model/types';
 import { browserQueue } from '../../worker/browser';
-import { whyNot } from '../../worker/queue';
+import { whyNot, type JobOutcome } from '../../worker/outcome';
 import { currentModel, edit, onOpen } from '../document';
 import { notify } from '../notices';
+import { createJob, valueOf } from './job';
 
 export type BehaviourTab = 'sets' | 'fmea' | 'tree' | 'states';
 
@@ -17,44 +18,79 @@ export interface Search {
   readonly dcca: Dcca;
   /** Present while it runs. */
   readonly activity?: string;
+  readonly stale: boolean;
 }
 
-/** A drawn tree, as it was when it was held to the sets of a search. */
+/** A drawn tree, as it was held to the sets of a search. */
 export interface Comparison {
-  readonly model: Model;
   readonly dcca: Dcca;
   readonly check: TreeCheck;
+  readonly stale: boolean;
 }
 
 interface BehaviourState {
-  readonly search: Search | undefined;
-  readonly comparison: Comparison | undefined;
-  readonly comparing: boolean;
   readonly tab: BehaviourTab;
   /** The critical set whose witness is open. */
   readonly shown: readonly string[] | undefined;
 }
 
-const FRESH: BehaviourState = {
-  search: undefined,
-  comparison: undefined,
-  comparing: false,
-  tab: 'sets',
-  shown: undefined,
-};
+const FRESH: BehaviourState = { tab: 'sets', shown: undefined };
 
 export const useBehaviour = create<BehaviourState>(() => FRESH);
 
 const queue = browserQueue('behaviour');
 
-/** Rises whenever what is under way is no longer wanted. */
-let turn = 0;
+const searchJob = createJob<DccaRequest, Dcca, SearchProgress>({
+  async run(request, { signal, onUpdate }) {
+    const { dcca, stop } = await searchSets(request, { queue, signal }, onUpdate);
+    reportFailure(stop);
+    return { status: 'done', value: dcca };
+  },
+  holds: ({ source, hazard, faults }, { behaviour }) =>
+    source === behaviour?.source &&
+    hazard === behaviour.hazard &&
+    JSON.stringify(faults) === JSON.stringify(behaviour.faults),
+});
+
+const treeJob = createJob<{ model: Model; goal: string; dcca: Dcca }, TreeCheck>({
+  run: (question, { signal }) => queue.run('behaviour', 'tree', question, { signal }),
+  holds({ model, goal, dcca }, open) {
+    const pairing = (of: Model): string => JSON.stringify([...pairsOf(of, dcca.faults)]);
+    return (
+      dcca === valueOf(searchJob.current()) &&
+      hazardGoal(open, dcca.hazard) === goal &&
+      sameLogic(open, model) &&
+      pairing(open) === pairing(model)
+    );
+  },
+  watches: [searchJob.useStore],
+});
 
 onOpen(() => {
-  turn++;
   queue.close();
   useBehaviour.setState(FRESH);
 });
+
+function reportFailure(outcome: JobOutcome<unknown> | undefined): void {
+  if (outcome?.status === 'refused' || outcome?.status === 'crashed') notify('error', whyNot(outcome));
+}
+
+export function useSearch(): Search | undefined {
+  const answer = searchJob.useStore((state) => state.answer);
+  if (!answer) return undefined;
+  const { question: request, progress, outcome, stale } = answer;
+  if (!outcome) return { request, stale, ...(progress ?? notSearched(request)) };
+  return outcome.status === 'done' ? { request, stale, dcca: outcome.value } : undefined;
+}
+
+export function useTreeComparison(): { comparing: boolean; comparison: Comparison | undefined } {
+  const { asked, answer } = treeJob.useStore();
+  const check = valueOf(answer);
+  return {
+    comparing: asked !== undefined,
+    comparison: answer && check && { dcca: answer.question.dcca, check, stale: answer.stale },
+  };
+}
 
 export function requestOf({ source, hazard, faults }: Behaviour = { source: '' }): DccaRequest {
   return compact({ source, hazard, faults });
@@ -68,76 +104,24 @@ export function editBehaviour(label: string, change: Partial<Behaviour>, merge?:
   );
 }
 
-export function isSearchCurrent({ request }: Search, { behaviour }: Model): boolean {
-  return (
-    request.source === behaviour?.source &&
-    request.hazard === behaviour.hazard &&
-    JSON.stringify(request.faults) === JSON.stringify(behaviour.faults)
-  );
-}
-
-export function isComparisonCurrent(
-  { search, comparison }: Pick<BehaviourState, 'search' | 'comparison'>,
-  model: Model,
-): boolean {
-  if (!search || comparison?.dcca !== search.dcca || !isSearchCurrent(search, model)) return false;
-  const { hazard, faults } = search.dcca;
-  const pairing = (of: Model): string => JSON.stringify([...pairsOf(of, faults)]);
-  return (
-    hazardGoal(model, hazard) === comparison.check.goal &&
-    sameLogic(model, comparison.model) &&
-    pairing(model) === pairing(comparison.model)
-  );
-}
-
-/** What holds of the open model as it is now. A search that was stopped is among it, and says so. */
-function currentBehaviour(): BehaviourOutcome | undefined {
-  const state = useBehaviour.getState();
-  const { search, comparison } = state;
-  const model = currentModel();
-  if (!search || search.activity !== undefined || !isSearchCurrent(search, model)) return undefined;
-  return { dcca: search.dcca, tree: isComparisonCurrent(state, model) ? comparison?.check : undefined };
-}
-
 export function cancelBehaviour(): void {
-  queue.close();
+  searchJob.cancel();
+  treeJob.cancel();
 }
 
-/** Undefined if the model was refused, or if something else was asked for meanwhile. */
+/** Undefined if the model was refused or has changed, or if something else was asked for meanwhile. */
 export async function findSets(): Promise<Dcca | undefined> {
-  const own = ++turn;
-  const request = requestOf(currentModel().behaviour);
-  let dcca = nothingProved(request.hazard ?? '', request.faults ?? []);
-  const { search, comparing } = useBehaviour.getState();
-  if (search?.activity !== undefined || comparing) queue.close();
-  useBehaviour.setState({
-    search: { request, dcca, activity: 'Reading the model' },
-    comparing: false,
-    shown: undefined,
-  });
-  const outcome = await queue.run('behaviour', 'search', request, {
-    onUpdate({ activity, result }) {
-      dcca = result ?? dcca;
-      useBehaviour.setState({ search: { request, dcca, activity } });
-    },
-  }).outcome;
-  if (own !== turn) return undefined;
-  if (outcome.status === 'refused' || outcome.status === 'crashed') notify('error', whyNot(outcome));
-  if (outcome.status === 'refused') {
-    useBehaviour.setState({ search: undefined });
-    return undefined;
-  }
-  dcca = outcome.status === 'done' ? outcome.value : { ...dcca, stopped: outcome.status };
-  useBehaviour.setState({ search: { request, dcca } });
-  return dcca;
+  treeJob.drop();
+  useBehaviour.setState({ shown: undefined });
+  const outcome = await searchJob.start(requestOf(currentModel().behaviour));
+  reportFailure(outcome);
+  return outcome?.status === 'done' ? outcome.value : undefined;
 }
 
 /** The current sets, from a new search unless one has ended. With `partial`, a stopped one will do. */
 export async function currentSets(partial: boolean): Promise<Dcca | undefined> {
-  const dcca = currentBehaviour()?.dcca;
-  if (dcca && (dcca.complete || partial)) return dcca;
-  const found = await findSets();
-  return found === currentBehaviour()?.dcca ? found : undefined;
+  const dcca = valueOf(searchJob.current());
+  return dcca && (dcca.complete || partial) ? dcca : findSets();
 }
 
 export async function checkDrawnTree(): Promise<void> {
@@ -146,11 +130,5 @@ export async function checkDrawnTree(): Promise<void> {
   const model = currentModel();
   const goal = hazardGoal(model, dcca?.hazard);
   if (!dcca || dcca.error || goal === undefined) return;
-  const own = ++turn;
-  useBehaviour.setState({ comparing: true });
-  const outcome = await queue.run('behaviour', 'tree', { model, goal, dcca }).outcome;
-  if (own !== turn) return;
-  const comparison = outcome.status === 'done' ? { model, dcca, check: outcome.value } : undefined;
-  useBehaviour.setState({ comparing: false, comparison });
-  if (outcome.status === 'refused' || outcome.status === 'crashed') notify('error', whyNot(outcome));
+  reportFailure(await treeJob.start({ model, goal, dcca }, { keep: true }));
 }

@@ -1,18 +1,35 @@
-// Runs the check in its worker, streams the results into the store, and reruns it after edits.
-import { applyUpdates, isFinding, isSettled, unchecked } from '../../analysis/check/results';
-import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
+// Runs the check, shows its results as they come, and reruns it after edits.
+import { isFinding, isSettled, unchecked } from '../../analysis/check/results';
+import { runCheck as checkAndConfirm, type CheckQuestion, type CheckRun } from '../../api/check/runCheck';
 import { sameLogic } from '../../model/changes';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
-import { whyNot, type Job, type JobOutcome } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
 import { useView } from '../view';
 import { showGoal, unchooseViolation, useCheck, type CheckState } from './check';
-import { abandon, confirmQueue, solverQueue, warmSolver } from './queues';
+import { createJob, valueOf, type Answer, type JobState, type StartOptions } from './job';
+import { confirmQueue, rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
-const PUBLISH_MILLISECONDS = 100;
-const RERUN_MILLISECONDS = 250;
+const AFTER_AN_EDIT: StartOptions = { delay: 250, keep: true };
+
+const job = createJob<CheckQuestion, CheckRun, CheckRun>({
+  async run(question, { signal, dropped, onUpdate }) {
+    // What Z3 has settled is confirmed even after a cancel.
+    const stages = {
+      check: { queue: solverQueue, signal },
+      confirm: { queue: confirmQueue, signal: dropped },
+    };
+    return { status: 'done', value: await rewarmAfter(signal, checkAndConfirm(question, stages, onUpdate)) };
+  },
+  holds: ({ model }, open) => sameLogic(model, open),
+  whenStale: 'drop',
+  graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
+});
+
+/** A check that the user asked for lights its first violation. One that follows an edit leaves the diagram alone. */
+let lightsFirstOf: CheckQuestion | undefined;
 
 /** The settled results on show become the ones to compare with, once the logic has moved on from them. */
 function earlierFor(next: Model): CheckState['earlier'] {
@@ -22,105 +39,62 @@ function earlierFor(next: Model): CheckState['earlier'] {
   return new Map([...earlier, ...settled].filter(([top]) => next.events.has(top)));
 }
 
-/** One check of one revision. Once it is dropped, nothing more of it reaches the store. */
-class Run {
-  private goals: GoalCheck[];
-  private pending: CheckUpdate[] = [];
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private phase: CheckState['phase'] = 'starting';
-  private checking: string | null = null;
-  private job: Job<void>;
-
-  /** A check that the user asked for lights its first violation. One that follows an edit leaves the diagram alone. */
-  constructor(
-    private readonly model: Model,
-    tops: readonly string[],
-    private lightsFirst: boolean,
-  ) {
-    this.goals = tops.map(unchecked);
-    this.job = solverQueue.run('check', 'check', { model, tops }, { onUpdate: this.receive });
-    void this.finish();
-  }
-
-  private readonly receive = (update: CheckUpdate): void => {
-    if (this.phase === 'starting') this.phase = 'checking';
-    if (this.phase === 'checking') this.checking = update.top;
-    this.pending.push(update);
-    this.timer ??= setTimeout(() => this.publish(), PUBLISH_MILLISECONDS);
-  };
-
-  private async finish(): Promise<void> {
-    const checked: JobOutcome<void> = await this.job.outcome;
-    if (run !== this) return;
-    const stop =
-      checked.status === 'done'
-        ? null
-        : { crashed: checked.status !== 'cancelled', message: whyNot(checked) };
-    if (stop?.crashed) notify('error', `The check did not finish. ${stop.message}`);
-    [this.phase, this.checking] = ['confirming', null];
-    this.publish(stop);
-
-    const input = { model: this.model, goals: this.goals.filter(isSettled) };
-    this.job = confirmQueue.run('check', 'confirm', input, { onUpdate: this.receive });
-    const confirmed = await this.job.outcome;
-    if (run !== this) return;
-    if (confirmed.status === 'crashed')
-      notify('warning', `The verdicts were not all confirmed. ${confirmed.message}`);
-    this.phase = 'idle';
-    this.publish();
-  }
-
-  publish(stop: CheckState['stop'] = useCheck.getState().stop): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    if (run !== this) return;
-    const { model, phase, checking } = this;
-    const goals = (this.goals = applyUpdates(this.goals, this.pending.splice(0)));
-    useCheck.setState({ model, goals, earlier: earlierFor(model), stale: false, phase, checking, stop });
-
-    const { chosen, shownGoal } = useCheck.getState();
-    const litGoal = goals.find(({ top }) => top === chosen?.highlight.top);
-    if (chosen && !litGoal?.violations.includes(chosen.violation)) unchooseViolation();
-    const first = goals.find(({ top, verdict }) => isFinding(verdict) && top === (shownGoal ?? top));
-    if (!this.lightsFirst || !first) return;
-    this.lightsFirst = false;
-    if (useView.getState().panel === 'violations') showGoal(first.top);
-  }
-
-  cancel(): void {
-    this.job.cancel();
-    warmSolver();
-  }
-
-  drop(): void {
-    if (this.phase === 'confirming') this.job.cancel();
-    else if (this.phase !== 'idle') abandon(this.job);
-  }
+/** An undo can make results current again, so they must say if an edit left them unfinished. */
+function stopOf({ progress, outcome }: Answer<CheckQuestion, CheckRun, CheckRun>): CheckState['stop'] {
+  const stop = progress?.checking === null ? progress.stop : outcome;
+  if (!stop || stop.status === 'done') return null;
+  return { crashed: stop.status !== 'cancelled', message: whyNot(stop) };
 }
 
-let run: Run | undefined;
-let rerunTimer: ReturnType<typeof setTimeout> | undefined;
+function show({ asked, answer }: JobState<CheckQuestion, CheckRun, CheckRun>): void {
+  if (!answer) return;
+  const { question, progress, stale } = answer;
+  const { model, tops } = question;
+  const goals = (valueOf(answer) ?? progress)?.goals ?? tops.map(unchecked);
+  const running = asked !== undefined && !asked.paused;
+  const live = running && asked.question === question ? progress : undefined;
+  useCheck.setState({
+    model,
+    goals,
+    earlier: earlierFor(model),
+    stale,
+    phase: !running ? 'idle' : !live ? 'starting' : live.checking === null ? 'confirming' : 'checking',
+    checking: live?.checking ?? null,
+    stop: running && !live ? null : stopOf(answer),
+  });
+  if (stale) return;
 
-function dropRun(): void {
-  clearTimeout(rerunTimer);
-  run?.drop();
-  run = undefined;
+  const { chosen, shownGoal } = useCheck.getState();
+  const litGoal = goals.find(({ top }) => top === chosen?.highlight.top);
+  if (chosen && !litGoal?.violations.includes(chosen.violation)) unchooseViolation();
+  const first = goals.find(({ top, verdict }) => isFinding(verdict) && top === (shownGoal ?? top));
+  if (lightsFirstOf !== question || !first) return;
+  lightsFirstOf = undefined;
+  if (useView.getState().panel === 'violations') showGoal(first.top);
 }
 
-function start(askedFor: boolean): Run {
-  dropRun();
+job.useStore.subscribe(show);
+
+async function start(lightsFirst: boolean, options?: StartOptions): Promise<void> {
   const model = currentModel();
   const goals = goalsOf(model);
   const gates = useCheck
     .getState()
     .gates.filter((name) => model.events.get(name)?.kind === 'gate' && !goals.includes(name));
-  useCheck.setState({ gates, phase: 'starting', checking: null, stop: null });
-  return (run = new Run(model, [...gates, ...goals], askedFor));
+  const question = { model, tops: [...gates, ...goals] };
+  lightsFirstOf = lightsFirst ? question : undefined;
+  useCheck.setState({ gates });
+  const outcome = await job.start(question, options);
+  if (!outcome) return;
+  const { stop, unconfirmed } = outcome.status === 'done' ? outcome.value : { stop: outcome };
+  if (stop && stop.status !== 'cancelled') notify('error', `The check did not finish. ${whyNot(stop)}`);
+  if (unconfirmed?.status === 'crashed')
+    notify('warning', `The verdicts were not all confirmed. ${unconfirmed.message}`);
 }
 
 export function runCheck({ lightsFirst = true } = {}): void {
   useCheck.setState({ shownGoal: null });
-  start(lightsFirst).publish();
+  void start(lightsFirst);
 }
 
 /** Checks any gate, from now on together with the goals. */
@@ -129,36 +103,27 @@ export function checkGate(name: string): void {
     gates: [name, ...gates.filter((gate) => gate !== name)],
     shownGoal: name,
   }));
-  start(true).publish();
+  void start(true);
 }
 
 export function forgetGate(name: string): void {
   useCheck.setState(({ gates }) => ({ gates: gates.filter((gate) => gate !== name), shownGoal: null }));
-  start(false).publish();
+  void start(false);
 }
 
 export function cancelCheck(): void {
-  run?.cancel();
+  if (useCheck.getState().phase === 'confirming') job.drop();
+  else job.cancel();
 }
 
 export function setLive(live: boolean): void {
   useCheck.setState({ live });
-  clearTimeout(rerunTimer);
-  if (live && useCheck.getState().stale) start(false);
+  if (job.useStore.getState().asked?.paused) job.drop();
+  if (live && useCheck.getState().stale) void start(false, { keep: true });
 }
 
-useDocument.subscribe(({ model, origin }, previous) => {
-  if (origin !== previous.origin) return dropRun();
-  const { model: checked, phase, live, stop } = useCheck.getState();
-  if (!checked || sameLogic(model, previous.model)) return;
-  dropRun();
-  // An undo can make these results current again, so they must say if they were left unfinished.
-  const interrupted = phase === 'starting' || phase === 'checking';
-  useCheck.setState({
-    stale: !sameLogic(model, checked),
-    phase: 'idle',
-    checking: null,
-    stop: interrupted ? { crashed: false, message: 'The model was edited.' } : stop,
-  });
-  if (live) rerunTimer = setTimeout(() => start(false), RERUN_MILLISECONDS);
+useDocument.subscribe(({ model }, previous) => {
+  const checked = job.useStore.getState().answer !== undefined;
+  if (checked && useCheck.getState().live && !sameLogic(model, previous.model))
+    void start(false, AFTER_AN_EDIT);
 });

@@ -2,13 +2,15 @@ import { create } from 'zustand';
 import type { Goal, Progress } from '../../analysis/bdd/types';
 import type { Change, Difference } from '../../analysis/compare/difference';
 import type { Pairs } from '../../analysis/compare/pairing';
+import { findDifference, type Compared } from '../../api/compare/findDifference';
 import { sameLogic } from '../../model/changes';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { browserQueue } from '../../worker/browser';
-import { whyNot, type Job } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { currentModel, onOpen } from '../document';
 import { notify } from '../notices';
+import { createJob, valueOf, type JobState } from './job';
 
 const PAGE = 200;
 
@@ -31,15 +33,13 @@ export type Answer =
 
 interface CompareState extends Readonly<Record<SideName, Side>> {
   readonly pairs: Pairs;
-  readonly run?: { readonly question: Question; readonly answer: Answer } | undefined;
 }
 
-const START: CompareState = { original: {}, revised: {}, pairs: new Map(), run: undefined };
+const START: CompareState = { original: {}, revised: {}, pairs: new Map() };
 
 export const useCompare = create<CompareState>(() => START);
 
 const queue = browserQueue('compare');
-let job: Job<unknown> | undefined;
 
 onOpen(() => {
   queue.close();
@@ -70,53 +70,65 @@ export function questionOf(state: CompareState, open: Model): Question | undefin
   return original && revised && { original, revised, pairs: state.pairs };
 }
 
-/** The last answer, if it is to the question as it now stands. */
-export function answerOf(state: CompareState, open: Model): Answer | undefined {
-  const [now, then] = [questionOf(state, open), state.run?.question];
-  const same = (side: SideName): boolean =>
-    now![side].top === then![side].top && sameLogic(now![side].model, then![side].model);
-  return now && then && now.pairs === then.pairs && same('original') && same('revised')
-    ? state.run?.answer
-    : undefined;
-}
+/** With `more`, the next sets of one kind are added to a difference that the worker still holds. */
+type Request = Question & { readonly more?: { readonly change: Change; readonly difference: Difference } };
 
-function settle(question: Question, answer: Answer): void {
-  if (useCompare.getState().run?.question === question) useCompare.setState({ run: { question, answer } });
-}
-
-export function cancelComparison(): void {
-  job?.cancel();
-}
-
-export async function runComparison(): Promise<void> {
-  const question = questionOf(useCompare.getState(), currentModel());
-  if (!question) return;
-  cancelComparison();
-  useCompare.setState({ run: { question, answer: { status: 'running' } } });
-  const started = queue.run(
-    'compare',
-    'compare',
-    { ...question, limit: PAGE },
-    { onUpdate: (progress) => settle(question, { status: 'running', progress }) },
-  );
-  job = started;
-  const outcome = await started.outcome;
-  if (outcome.status !== 'done') settle(question, { status: 'stopped', reason: whyNot(outcome) });
-  else if ('unfinished' in outcome.value)
-    settle(question, { status: 'stopped', reason: outcome.value.unfinished });
-  else settle(question, { status: 'done', difference: outcome.value });
-}
-
-export async function listMore(change: Change): Promise<void> {
-  const { run } = useCompare.getState();
-  if (run?.answer.status !== 'done') return;
-  const { difference } = run.answer;
+async function extended({ change, difference }: NonNullable<Request['more']>): Promise<Difference> {
   const { count, sets } = difference[change];
-  const outcome = await queue.run('compare', 'moreSets', { change, offset: sets.length, limit: PAGE })
-    .outcome;
-  if (outcome.status !== 'done') return notify('error', whyNot(outcome));
-  settle(run.question, {
+  const outcome = await queue.run('compare', 'moreSets', { change, offset: sets.length, limit: PAGE });
+  if (outcome.status === 'done')
+    return { ...difference, [change]: { count, sets: [...sets, ...outcome.value] } };
+  notify('error', whyNot(outcome));
+  return difference;
+}
+
+const job = createJob<Request, Compared, Progress>({
+  run: async ({ more, ...question }, { signal, onUpdate }) => ({
     status: 'done',
-    difference: { ...difference, [change]: { count, sets: [...sets, ...outcome.value] } },
-  });
+    value: await (more
+      ? extended(more)
+      : findDifference({ ...question, limit: PAGE }, { queue, signal }, onUpdate)),
+  }),
+  holds(then, open) {
+    const now = questionOf(useCompare.getState(), open);
+    const same = (side: SideName): boolean =>
+      now?.[side].top === then[side].top && sameLogic(now[side].model, then[side].model);
+    return now?.pairs === then.pairs && same('original') && same('revised');
+  },
+  watches: [useCompare],
+});
+
+function answerIn({ answer }: JobState<Request, Compared, Progress>): Answer | undefined {
+  if (!answer || answer.stale) return undefined;
+  const { outcome, progress } = answer;
+  if (!outcome) return { status: 'running', progress };
+  const value = outcome.status === 'done' ? outcome.value : { unfinished: whyNot(outcome) };
+  return 'unfinished' in value
+    ? { status: 'stopped', reason: value.unfinished }
+    : { status: 'done', difference: value };
+}
+
+/** The last answer, if it is to the question as it now stands. */
+export function useComparison(): Answer | undefined {
+  return answerIn(job.useStore());
+}
+
+/** The comparison, if it is finished and holds for the model as it is now. */
+export function currentDifference(): Difference | undefined {
+  const value = valueOf(job.current());
+  return value && 'unfinished' in value ? undefined : value;
+}
+
+export const cancelComparison = job.cancel;
+
+export function runComparison(): void {
+  const question = questionOf(useCompare.getState(), currentModel());
+  if (question) void job.start(question);
+}
+
+export function listMore(change: Change): void {
+  const { asked, answer } = job.useStore.getState();
+  const difference = currentDifference();
+  if (answer && difference && !asked)
+    void job.start({ ...answer.question, more: { change, difference } }, { keep: true });
 }

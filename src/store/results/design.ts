@@ -4,58 +4,49 @@ import { withDerivedTrees } from '../../derive/design/merge';
 import { placed } from '../../model/errors';
 import { counted, spellList } from '../../model/words';
 import { browserQueue } from '../../worker/browser';
-import { whyNot, type Job, type JobOutcome } from '../../worker/queue';
+import { whyNot, type JobOutcome } from '../../worker/outcome';
 import { currentModel, edit, onOpen, useDocument } from '../document';
 import { notify } from '../notices';
 import { revealEvent, showMode } from '../view';
+import { createJob } from './job';
 
 interface DesignState {
-  /** The last study that ended, with the text that it is about. */
-  readonly last: { readonly source: string; readonly outcome: JobOutcome<Study> } | undefined;
   /** The analysis that the user has chosen. */
   readonly analysis: string | undefined;
   readonly deriving: boolean;
 }
 
-const INITIAL: DesignState = { last: undefined, analysis: undefined, deriving: false };
+const INITIAL: DesignState = { analysis: undefined, deriving: false };
 
 export const useDesign = create<DesignState>(() => INITIAL);
 
-/** Stopping a study restarts Z3, so one that is no longer wanted gets this long to end by itself. */
-const GRACE_MS = 3000;
-
 const queue = browserQueue('design');
 
-/** Oldest first. The first is running. */
-let unfinished: readonly { readonly source: string; readonly job: Job<Study> }[] = [];
-
-export function cancelStudy(): void {
-  for (const { job } of unfinished.toReversed()) job.cancel();
-}
-
-onOpen(() => {
-  cancelStudy();
-  unfinished = [];
-  useDesign.setState(INITIAL);
+const job = createJob<string, Study>({
+  run: (source, { signal }) => queue.run('design', 'study', { source }, { signal }),
+  holds: (source, { design }) => design?.source === source,
+  // Stopping a study restarts Z3.
+  graceMilliseconds: 3000,
 });
 
-/** Checks the design and derives its trees in the worker, unless that is done or under way for this text. */
-export async function study(source: string): Promise<JobOutcome<Study>> {
-  const { last } = useDesign.getState();
-  const [running, ...waiting] = unfinished;
-  const latest = unfinished.at(-1);
-  if (latest?.source === source) return latest.job.outcome;
-  if (!latest && last?.source === source && last.outcome.status === 'done') return last.outcome;
-  for (const { job } of waiting) job.cancel();
-  if (running) setTimeout(() => running.job.cancel(), GRACE_MS);
-  if (last?.source === source && last.outcome.status !== 'done') useDesign.setState({ last: undefined });
+export const cancelStudy = job.cancel;
 
-  const entry = { source, job: queue.run('design', 'study', { source }) };
-  unfinished = running ? [running, entry] : [entry];
-  const outcome = await entry.job.outcome;
-  if (unfinished.at(-1) === entry) useDesign.setState({ last: { source, outcome } });
-  unfinished = unfinished.filter((other) => other !== entry);
-  return outcome;
+onOpen(() => useDesign.setState(INITIAL));
+
+/** The last study that ended, with the text that it is about. */
+export function useLastStudy(): { source: string; outcome: JobOutcome<Study> } | undefined {
+  const answer = job.useStore((state) => state.answer);
+  return answer?.outcome && { source: answer.question, outcome: answer.outcome };
+}
+
+/** Checks the design and derives its trees in the worker, unless that is done or under way for this text. */
+export async function study(source: string): Promise<JobOutcome<Study> | undefined> {
+  const { asked, answer } = job.useStore.getState();
+  if (asked?.question === source) return job.ending();
+  const earlier = answer?.question === source ? answer.outcome : undefined;
+  if (!asked && earlier?.status === 'done') return earlier;
+  if (earlier && earlier.status !== 'done') job.clear();
+  return job.start(source, { keep: true });
 }
 
 export function setDesignSource(source: string): void {
@@ -102,7 +93,7 @@ export async function deriveTrees(which: 'chosen' | 'all' | 'existing'): Promise
   useDesign.setState({ deriving: false });
   if (currentModel().design?.source !== source)
     return refuse('Nothing was derived, as the design changed meanwhile.');
-  if (outcome.status === 'cancelled') return;
+  if (!outcome || outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return refuse(`Nothing was derived: ${whyNot(outcome)}`);
   const all = outcome.value.outcomes.map(({ analysis }) => analysis);
   const chosen = all.filter((name) => name === useDesign.getState().analysis);

@@ -1,16 +1,17 @@
 // Searches for doubts once the check has its verdicts, and again after an edit that could change them.
 import { create } from 'zustand';
-import { gather, NOT_SEARCHED, safeTops, stillOpen } from '../../analysis/doubts/results';
+import { NOT_SEARCHED, safeTops, stillOpen } from '../../analysis/doubts/results';
 import { sheetResults, type SheetResults } from '../../analysis/doubts/sheet';
 import { sameDoubts } from '../../analysis/doubts/suspects';
-import type { DoubtSearch, Finding } from '../../analysis/doubts/types';
+import type { DoubtSearch } from '../../analysis/doubts/types';
+import { searchDoubts, type DoubtQuestion } from '../../api/check/searchDoubts';
 import { sameList, sameLogic } from '../../model/changes';
 import type { Model } from '../../model/types';
-import { whyNot, type Job } from '../../worker/queue';
 import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
 import { useCheck } from './check';
-import { abandon, doubtQueue } from './queues';
+import { createJob, valueOf } from './job';
+import { doubtQueue, SOLVER_GRACE_MILLISECONDS } from './queues';
 
 /** A label is typed letter by letter. */
 const TYPING_MILLISECONDS = 250;
@@ -29,61 +30,52 @@ export const useDoubts = create<DoubtsState>(() => ({
   searching: false,
 }));
 
-interface Question {
-  readonly model: Model;
-  readonly safe: readonly string[];
+/** The goals that are safe, if Z3 has ended its check of this model. */
+function safeIn(model: Model): readonly string[] | undefined {
+  const { model: checked, goals, phase } = useCheck.getState();
+  const ended = checked && phase !== 'starting' && phase !== 'checking' && sameLogic(checked, model);
+  return ended ? safeTops(goals) : undefined;
 }
 
-let asked: Question | undefined;
-let job: Job<boolean> | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+const job = createJob<DoubtQuestion, DoubtSearch>({
+  async run(question, { signal, dropped }) {
+    const { stop, ...value } = await searchDoubts(question, { queue: doubtQueue, signal });
+    if (stop?.status === 'cancelled') doubtQueue.warmUp();
+    else if (stop && !dropped.aborted)
+      notify('warning', `The search for doubts did not finish. ${stop.message}`);
+    return { status: 'done', value };
+  },
+  holds(question, model) {
+    const safe = safeIn(model);
+    return safe !== undefined && sameList(question.safe, safe) && sameDoubts(question.model, model);
+  },
+  watches: [useCheck],
+  whenStale: 'drop',
+  graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
+});
 
-function publish(search: DoubtSearch, searching = false): void {
-  const open = search === NOT_SEARCHED ? search : stillOpen(currentModel(), search);
-  useDoubts.setState({ search, open, searching });
-}
-
-function start(question: Question): void {
-  const findings: (readonly Finding[])[] = [];
-  const started = doubtQueue.run('doubts', 'search', question, { onUpdate: (more) => findings.push(more) });
-  job = started;
-  void started.outcome.then((outcome) => {
-    if (job !== started) return;
-    job = undefined;
-    if (outcome.status !== 'done' && outcome.status !== 'cancelled')
-      notify('warning', `The search for doubts did not finish. ${whyNot(outcome)}`);
-    publish({ doubts: gather(findings.flat()), complete: outcome.status === 'done' && outcome.value });
+function show(): void {
+  const search = valueOf(job.current());
+  useDoubts.setState({
+    search: search ?? NOT_SEARCHED,
+    open: search ? stillOpen(currentModel(), search) : NOT_SEARCHED,
+    searching: job.useStore.getState().asked !== undefined,
   });
-}
-
-function ask(question: Question | undefined, delay = 0): void {
-  clearTimeout(timer);
-  if (job) abandon(job, () => doubtQueue.warmUp());
-  [asked, job] = [question, undefined];
-  publish(NOT_SEARCHED, question !== undefined);
-  if (question) timer = setTimeout(() => start(question), delay);
 }
 
 /** Looks at both stores, as either may be the first to hear of an edit. */
 function follow(delay: number): void {
-  const { model: checked, goals, stale, phase } = useCheck.getState();
   const model = currentModel();
-  if (!checked || stale || phase === 'starting' || phase === 'checking' || !sameLogic(checked, model)) {
-    if (asked) ask(undefined);
-    return;
-  }
-  const safe = safeTops(goals);
-  if (!asked || !sameList(asked.safe, safe) || !sameDoubts(asked.model, model))
-    return ask({ model, safe }, delay);
-  if (asked.model === model) return;
-  asked = { model, safe };
-  const { search, searching } = useDoubts.getState();
-  publish(search, searching);
+  const safe = safeIn(model);
+  const { answer } = job.useStore.getState();
+  if (!safe) return answer && job.clear();
+  if (answer && !answer.stale && job.current()) show();
+  else void job.start({ model, safe }, { delay });
 }
 
-export function cancelDoubts(): void {
-  job?.cancel();
-}
+job.useStore.subscribe(show);
+
+export const cancelDoubts = job.cancel;
 
 /** The results in words, if they hold for the open model. Exports take them from here, and so never hold stale ones. */
 export function currentResults(): SheetResults | undefined {

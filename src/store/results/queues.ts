@@ -1,5 +1,4 @@
 import { browserQueue } from '../../worker/browser';
-import type { Job } from '../../worker/queue';
 
 export const solverQueue = browserQueue('check');
 
@@ -10,17 +9,13 @@ export const confirmQueue = browserQueue('confirm');
 export const doubtQueue = browserQueue('doubts');
 
 /** Replacing Z3's worker takes about this long, so a job that is no longer wanted gets as long to end by itself. */
-const GRACE_MILLISECONDS = 1500;
+export const SOLVER_GRACE_MILLISECONDS = 1500;
 
 export function warmSolver(): void {
-  solverQueue.run('check', 'warmUp', null);
+  void solverQueue.run('check', 'warmUp', null);
 }
 
-/** The caller must ignore whatever the job still sends. */
-export function abandon(job: Job<unknown>, warmAgain: () => void = warmSolver): void {
-  const timer = setTimeout(() => {
-    job.cancel();
-    warmAgain();
-  }, GRACE_MILLISECONDS);
-  void job.outcome.then(() => clearTimeout(timer));
+/** Work that was stopped has taken Z3 with it, so the next is started ahead of need. */
+export function rewarmAfter<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
+  return work.finally(() => signal.aborted && warmSolver());
 }

@@ -7,11 +7,12 @@ import { evaluate } from '../../model/evaluate';
 import { goalsOf } from '../../model/graph';
 import { captionOf, isFault } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
-import { whyNot, type Job } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
 import { setHighlight, useView } from '../view';
-import { abandon, solverQueue } from './queues';
+import { createJob } from './job';
+import { rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
 export interface Consequences extends Omit<States, 'states'> {
   /** The events that have a value. */
@@ -36,7 +37,14 @@ export const useWhatIf = create<WhatIfState>(() => ({
   shown: 0,
 }));
 
-let job: Job<States> | undefined;
+/** `model` has the house events switched, and `drawn` is the open model that it was made from. */
+const job = createJob<{ drawn: Model; model: Model; faults: readonly string[] }, States>({
+  run: ({ model, faults }, { signal }) =>
+    rewarmAfter(signal, solverQueue.run('check', 'states', { model, faults }, { signal })),
+  holds: ({ drawn }, open) => sameLogic(drawn, open),
+  whenStale: 'drop',
+  graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
+});
 
 export function canTry(event: TreeEvent | undefined): boolean {
   return isFault(event) || event?.kind === 'house';
@@ -80,13 +88,8 @@ function adopt(model: Model, faults: readonly string[], found: States): void {
   showState(0);
 }
 
-function dropJob(): void {
-  if (job) abandon(job);
-  job = undefined;
-}
-
 export function tryFaults(names: readonly string[]): void {
-  dropJob();
+  job.clear();
   const tried = names.filter((name) => canTry(currentModel().events.get(name)));
   const model = switchHouses(currentModel(), tried);
   const faults = tried.filter((name) => isFault(model.events.get(name)));
@@ -94,10 +97,8 @@ export function tryFaults(names: readonly string[]): void {
   // Without dependencies there is one state, and evaluation gives it at once.
   if (model.dependencies.size === 0)
     return adopt(model, faults, { states: [[]], cutShort: false, contradictions: [] });
-  const started = (job = solverQueue.run('check', 'states', { model, faults }));
-  void started.outcome.then((outcome) => {
-    if (job !== started) return;
-    job = undefined;
+  void job.start({ drawn: currentModel(), model, faults }).then((outcome) => {
+    if (!outcome) return;
     if (outcome.status === 'done') return adopt(model, faults, outcome.value);
     useWhatIf.setState({ error: whyNot(outcome) });
     setHighlight(null);
@@ -122,7 +123,7 @@ function enter(faults: readonly string[]): void {
 useView.subscribe((view, previous) => {
   if (isOpen(view) === isOpen(previous)) return;
   if (isOpen(view)) return enter(useWhatIf.getState().faults);
-  dropJob();
+  job.clear();
   useView.setState({ picker: null, highlight: null });
 });
 

@@ -1,19 +1,19 @@
 import { Activity, FileUp } from 'lucide-react';
-import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
 import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { editBehaviour, isSearchCurrent, requestOf, useBehaviour } from '../../store/results/behaviour';
+import { editBehaviour, requestOf, useBehaviour, useSearch } from '../../store/results/behaviour';
 import type { CodeHandle } from '../code/CodeEditor';
 import { Button, EmptyState, Splitter } from '../kit';
+import { useJob } from '../kit/useJob';
 import { openExample } from '../shell/examples';
 import { importSmv } from './actions';
+import { outlineJob } from './jobs';
 import { QuestionBar } from './QuestionBar';
-import { readingQueue } from './queues';
 import { Results } from './Results';
 import { STARTER } from './snippets';
 import { SourcePane } from './SourcePane';
-import { useJob } from './useJob';
 import { RunPanel, Witness } from './Witness';
 import './behaviour.css';
 
@@ -51,14 +51,11 @@ function BehaviourEditor(): ReactNode {
   const model = useModel();
   const { source = '', hazard, faults } = model.behaviour ?? {};
   const request = useMemo(() => requestOf({ source, hazard, faults }), [source, hazard, faults]);
-  const reading = useJob(
-    useCallback(() => readingQueue.run('behaviour', 'outline', request), [request]),
-    TYPING_PAUSE_MILLISECONDS,
-  );
+  const reading = useJob(outlineJob, request, TYPING_PAUSE_MILLISECONDS);
   const outline = reading.outcome?.status === 'done' ? reading.outcome.value : undefined;
-  const search = useBehaviour((state) => state.search);
+  const search = useSearch();
   const shown = useBehaviour((state) => state.shown);
-  const current = search && isSearchCurrent(search, model) ? search : undefined;
+  const current = search?.stale ? undefined : search;
   const error = current?.dcca.error;
   const code = useRef<CodeHandle>(null);
   const [sourceWidth, setSourceWidth] = useState(() => Math.round(innerWidth * 0.42));

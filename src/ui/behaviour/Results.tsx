@@ -4,13 +4,12 @@ import type { Outline } from '../../derive/behaviour/outline';
 import type { Dcca, DccaRequest } from '../../derive/behaviour/types';
 import { searchText } from '../../derive/behaviour/wording';
 import { counted } from '../../model/words';
-import { useModel } from '../../store/document';
 import {
   cancelBehaviour,
   checkDrawnTree,
   findSets,
-  isSearchCurrent,
   useBehaviour,
+  useSearch,
   type BehaviourTab,
   type Search,
 } from '../../store/results/behaviour';
@@ -36,12 +35,10 @@ function toneOf({ error, complete, criticalSets, warnings }: Dcca): Tone {
 }
 
 function Status({
-  search: { dcca, activity },
-  stale,
+  search: { dcca, activity, stale },
   quiet,
 }: {
   readonly search: Search;
-  readonly stale: boolean;
   readonly quiet: boolean;
 }): ReactNode {
   if (activity !== undefined) {
@@ -76,10 +73,8 @@ export function Results({
   readonly request: DccaRequest;
   readonly outline: Outline | undefined;
 }): ReactNode {
-  const model = useModel();
-  const search = useBehaviour((state) => state.search);
+  const search = useSearch();
   const tab = useBehaviour((state) => state.tab);
-  const stale = search !== undefined && !isSearchCurrent(search, model);
   const running = search?.activity !== undefined;
   const List = tab === 'sets' ? SetList : FmeaTable;
   return (
@@ -99,12 +94,12 @@ export function Results({
           Check my tree
         </Button>
       </div>
-      {search && (tab !== 'states' || running) && <Status {...{ search, stale }} quiet={tab === 'tree'} />}
+      {search && (tab !== 'states' || running) && <Status search={search} quiet={tab === 'tree'} />}
       {tab === 'states' && <StateDiagram {...{ request, outline }} />}
       {tab === 'tree' && <TreeCheckPanel outline={outline} />}
       {(tab === 'sets' || tab === 'fmea') &&
         (search ? (
-          !search.dcca.error && <List dcca={search.dcca} stale={stale} />
+          !search.dcca.error && <List dcca={search.dcca} stale={search.stale} />
         ) : (
           <EmptyState icon={Activity} title="No search yet">
             Find critical sets lists every smallest set of faults with which some run, of any length, reaches

@@ -6,7 +6,7 @@ import type { RunError } from '../../derive/behaviour/types';
 import { placed } from '../../model/errors';
 import { currentModel } from '../../store/document';
 import { editBehaviour } from '../../store/results/behaviour';
-import type { JobOutcome } from '../../worker/queue';
+import type { JobOutcome } from '../../worker/outcome';
 import { CodeEditor, type CodeHandle, type CodeProblem } from '../code/CodeEditor';
 import { Button, download, fileNameFor, IconButton, MenuButton, ToneIcon } from '../kit';
 import { importSmv } from './actions';

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Outline } from '../../derive/behaviour/outline';
 import type { DccaRequest } from '../../derive/behaviour/types';
 import { currentModel } from '../../store/document';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import {
   Banner,
   download,
@@ -14,8 +14,8 @@ import {
   SelectField,
   SvgView,
 } from '../kit';
-import { drawingQueue } from './queues';
-import { useJob } from './useJob';
+import { useJob } from '../kit/useJob';
+import { stateDiagramJob } from './jobs';
 
 const TYPING_PAUSE_MILLISECONDS = 250;
 
@@ -29,14 +29,11 @@ export function StateDiagram({
   const [chosen, setChosen] = useState<string>();
   const drawable = outline?.drawable ?? [];
   const variable = drawable.find((name) => name === chosen) ?? drawable[0];
-  const start = useMemo(
-    () =>
-      variable === undefined
-        ? undefined
-        : () => drawingQueue.run('behaviour', 'stateDiagram', { request, variable }),
+  const question = useMemo(
+    () => (variable === undefined ? undefined : { request, variable }),
     [request, variable],
   );
-  const { outcome, current, cancel } = useJob(start, TYPING_PAUSE_MILLISECONDS);
+  const { outcome, current } = useJob(stateDiagramJob, question, TYPING_PAUSE_MILLISECONDS);
   if (variable === undefined) {
     return (
       <EmptyState icon={Workflow} title="No variable to draw">
@@ -56,7 +53,7 @@ export function StateDiagram({
           options={drawable.map((name) => ({ value: name, label: name }))}
           onChange={setChosen}
         />
-        {!current && <Progress label="Following every run" onCancel={cancel} />}
+        {!current && <Progress label="Following every run" onCancel={stateDiagramJob.cancel} />}
       </div>
       {current && outcome && outcome.status !== 'done' && <Banner tone="warning">{whyNot(outcome)}</Banner>}
       {current && outcome?.status === 'done' && (

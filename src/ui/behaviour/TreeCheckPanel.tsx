@@ -12,8 +12,8 @@ import {
   cancelBehaviour,
   checkDrawnTree,
   editBehaviour,
-  isComparisonCurrent,
-  useBehaviour,
+  useSearch,
+  useTreeComparison,
   type Comparison,
 } from '../../store/results/behaviour';
 import { Banner, Button, EmptyState, EventPicker, openDialog, Progress, Tag, VirtualList } from '../kit';
@@ -89,8 +89,8 @@ function Findings({ comparison: { check, dcca } }: { readonly comparison: Compar
 }
 
 function Verdict(): ReactNode {
-  const model = useModel();
-  const { search, comparison, comparing } = useBehaviour();
+  const search = useSearch();
+  const { comparison, comparing } = useTreeComparison();
   if (comparing) {
     return (
       <div className="toolbar">
@@ -98,8 +98,7 @@ function Verdict(): ReactNode {
       </div>
     );
   }
-  if (comparison && isComparisonCurrent({ search, comparison }, model))
-    return <Findings comparison={comparison} />;
+  if (comparison && !comparison.stale) return <Findings comparison={comparison} />;
   if (search?.activity !== undefined) return null;
   const again = comparison && <Button onClick={() => void checkDrawnTree()}>Check again</Button>;
   return (

@@ -1,17 +1,17 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight, Download, X } from 'lucide-react';
-import { useCallback, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { drawTiming } from '../../derive/behaviour/drawing/timing';
 import type { DccaRequest, Run } from '../../derive/behaviour/types';
 import { setText } from '../../derive/behaviour/wording';
 import { TOOL_VERSION } from '../../model/version';
 import { counted } from '../../model/words';
 import { currentModel } from '../../store/document';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { Button, Checkbox, download, fileNameFor, IconButton, Progress } from '../kit';
-import { drawingQueue } from './queues';
+import { useJob } from '../kit/useJob';
+import { witnessJob } from './jobs';
 import { showWitness } from './SetList';
 import { TimingView } from './TimingView';
-import { useJob } from './useJob';
 
 const EXPORT_WIDTH = 1100;
 
@@ -89,7 +89,8 @@ export function Witness({
   readonly set: readonly string[];
 }): ReactNode {
   const { outcome, current } = useJob(
-    useCallback(() => drawingQueue.run('behaviour', 'witness', { request, set }), [request, set]),
+    witnessJob,
+    useMemo(() => ({ request, set }), [request, set]),
   );
   const title = `Witness: ${setText(set)}`;
   const close = <IconButton label="Close the run" icon={X} onClick={() => showWitness(undefined)} />;

@@ -4,12 +4,12 @@ import { faultsOf, pairFaults, type Pairing } from '../../analysis/compare/pairi
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
 import {
-  answerOf,
   cancelComparison,
   goalsToCompare,
   questionOf,
   runComparison,
   useCompare,
+  useComparison,
   type Answer,
   type Question,
   type SideName,
@@ -61,7 +61,7 @@ function Unanswered({
 }): ReactNode {
   if (answer?.status === 'stopped') {
     return (
-      <Banner tone="warning" actions={<Button onClick={() => void runComparison()}>Compare again</Button>}>
+      <Banner tone="warning" actions={<Button onClick={runComparison}>Compare again</Button>}>
         There is no result. {answer.reason}
       </Banner>
     );
@@ -90,14 +90,14 @@ export function CompareView(): ReactNode {
     () => question && pairFaults(faultsOf(question.original), faultsOf(question.revised), question.pairs),
     [question],
   );
-  const answer = answerOf(state, model);
+  const answer = useComparison();
   const [choice, setChoice] = useState<{ question: Question; chosen: Chosen | undefined }>();
   const [minimal, setMinimal] = useState(false);
   const chosen = choice && choice.question === question ? choice.chosen : undefined;
   const faults = useMemo(() => chosen && pairing && inBothTrees(chosen, pairing), [chosen, pairing]);
 
   useEffect(() => {
-    if (question && !answer) void runComparison();
+    if (question && !answer) runComparison();
   }, [question, answer]);
 
   return (

@@ -50,7 +50,7 @@ export function DifferenceList({ question, difference, chosen, onChoose, childre
         <Segmented label="Cut sets to list" value={change} options={options} onChange={setChange} />
         <span className="grow muted ellipsis">{CHANGE_WORDS[change].meaning}</span>
         {sets.length < count && (
-          <Button onClick={() => void listMore(change)}>List more than {sets.length}</Button>
+          <Button onClick={() => listMore(change)}>List more than {sets.length}</Button>
         )}
         {children}
       </div>

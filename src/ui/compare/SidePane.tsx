@@ -11,7 +11,7 @@ import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
 import { useCompare, type SideName } from '../../store/results/compare';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { queue, runFileJob } from '../files/job';
 import { Button, EmptyState, EventPicker, IconButton, SvgView, Tag, Warnings } from '../kit';
 
@@ -23,8 +23,8 @@ const MOST_DRAWN = 80;
 async function chooseFile(side: SideName, files: readonly File[]): Promise<void> {
   const name = files[0]?.name;
   if (name === undefined) return;
-  const outcome = await runFileJob(`Reading ${name}`, (onUpdate) =>
-    queue.run('files', 'read', { files, base: undefined }, { onUpdate }),
+  const outcome = await runFileJob(`Reading ${name}`, (controls) =>
+    queue.run('files', 'read', { files, base: undefined }, controls),
   );
   if (outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));

@@ -5,8 +5,8 @@ import { FUNCTIONS, RESERVED_WORDS, SORTS } from '../../derive/design/language/k
 import { spellFinding } from '../../derive/design/words';
 import { counted } from '../../model/words';
 import { useDocument } from '../../store/document';
-import { cancelStudy, setDesignSource, study, useDesign } from '../../store/results/design';
-import { whyNot } from '../../worker/queue';
+import { cancelStudy, setDesignSource, study, useDesign, useLastStudy } from '../../store/results/design';
+import { whyNot } from '../../worker/outcome';
 import { CodeEditor, type CodeHandle } from '../code/CodeEditor';
 import { CommandButton } from '../commands/CommandButton';
 import { runCommand } from '../commands/registry';
@@ -43,7 +43,8 @@ function Status({
   readonly reading: DesignReading;
   readonly remarks: readonly Remark[];
 }): ReactNode {
-  const outcome = useDesign(({ last }) => (last?.source === source ? last.outcome : undefined));
+  const last = useLastStudy();
+  const outcome = last?.source === source ? last.outcome : undefined;
   if (source !== reading.source) return <span className="muted">Reading…</span>;
   if (!reading.error) {
     if (reading.classes === 0) return <span className="muted">Begin a class with "interactor".</span>;
@@ -72,7 +73,8 @@ function Status({
 
 function DesignEditor({ source }: { readonly source: string }): ReactNode {
   const reading = useReading(source);
-  const { last, analysis: chosen, deriving } = useDesign();
+  const { analysis: chosen, deriving } = useDesign();
+  const last = useLastStudy();
   const [width, setWidth] = useState(() => Math.round(window.innerWidth * 0.42));
   const editor = useRef<CodeHandle>(null);
   const lastStudy = last?.outcome.status === 'done' ? last.outcome.value : undefined;

@@ -6,7 +6,7 @@ import { messageOf } from '../../model/errors';
 import { spellList } from '../../model/words';
 import { notify } from '../../store/notices';
 import { Progress } from '../kit';
-import { useFileJob } from './job';
+import { fileJob } from './job';
 import './files.css';
 
 const PHRASES = Object.values(FORMATS).map(({ phrase }) => phrase);
@@ -68,7 +68,7 @@ function useFileDrag(): boolean {
 /** Takes files that are dropped anywhere on the window, and shows the progress of reading or writing one. */
 export function FileDrop(): ReactNode {
   const dragging = useFileDrag();
-  const running = useFileJob((state) => state.running);
+  const { asked, answer } = fileJob.useStore();
   return (
     <>
       {dragging && (
@@ -80,9 +80,9 @@ export function FileDrop(): ReactNode {
           </div>
         </div>
       )}
-      {running && (
+      {asked && (
         <div className="file-progress popup" role="status">
-          <Progress label={running.label} fraction={running.fraction} onCancel={running.cancel} />
+          <Progress label={asked.question.label} fraction={answer?.progress} onCancel={fileJob.cancel} />
         </div>
       )}
     </>

@@ -1,20 +1,20 @@
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { Button, closeDialog, Dialog, download, fileNameFor, openDialog } from '../kit';
-import { queue, runFileJob, useFileJob } from './job';
+import { fileJob, queue, runFileJob } from './job';
 import { NoticeList } from './NoticeList';
 
 export async function exportModel(extension: string, type: string): Promise<void> {
   const model = currentModel();
   const file = fileNameFor(model, extension);
-  const outcome = await runFileJob(`Writing ${file}`, () =>
+  const outcome = await runFileJob(`Writing ${file}`, ({ signal }) =>
     extension === '.smt2'
-      ? queue.run('check', 'smtLib', model)
-      : queue.run('files', 'write', { model, file }),
+      ? queue.run('check', 'smtLib', model, { signal })
+      : queue.run('files', 'write', { model, file }, { signal }),
   );
   // Z3 holds on to much memory, and the next file is unlikely to need it.
-  if (extension === '.smt2' && !useFileJob.getState().running) queue.close();
+  if (extension === '.smt2' && !fileJob.useStore.getState().asked) queue.close();
   if (outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));
   const { text, notices } = outcome.value;

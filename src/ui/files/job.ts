@@ -1,28 +1,23 @@
-import { create } from 'zustand';
+import { createJob, type RunControls } from '../../store/results/job';
 import { browserQueue } from '../../worker/browser';
-import type { Job, JobOutcome } from '../../worker/queue';
-
-interface RunningJob {
-  readonly label: string;
-  readonly fraction?: number;
-  readonly cancel: () => void;
-}
+import { CANCELLED, type JobOutcome } from '../../worker/outcome';
 
 export const queue = browserQueue('files');
 
-/** The file that is being read or written, if there is one. */
-export const useFileJob = create<{ readonly running?: RunningJob }>(() => ({}));
+type Work<T> = (controls: RunControls<number>) => Promise<JobOutcome<T>>;
+
+/** The file that is being read or written. Its progress is the share that is done. */
+export const fileJob = createJob<{ label: string; work: Work<unknown> }, unknown, number>({
+  run: ({ work }, controls) => work(controls),
+  holds: null,
+  outlivesDocument: true,
+});
 
 /** Shows the job's progress until it ends. It takes the place of one that is still running. */
-export async function runFileJob<T>(
-  label: string,
-  start: (onProgress: (fraction: number) => void) => Job<T>,
-): Promise<JobOutcome<T>> {
-  useFileJob.getState().running?.cancel();
-  const job = start((fraction) => useFileJob.setState({ running: { label, cancel, fraction } }));
-  const cancel = (): void => job.cancel();
-  useFileJob.setState({ running: { label, cancel } });
-  const outcome = await job.outcome;
-  if (useFileJob.getState().running?.cancel === cancel) useFileJob.setState({ running: undefined });
+export async function runFileJob<T>(label: string, work: Work<T>): Promise<JobOutcome<T>> {
+  const outcome = (await fileJob.start({ label, work })) as JobOutcome<T> | undefined;
+  if (!outcome) return CANCELLED;
+  // The store would else hold on to a large file.
+  if (!fileJob.useStore.getState().asked) fileJob.clear();
   return outcome;
 }

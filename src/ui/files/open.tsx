@@ -8,7 +8,7 @@ import { spellList } from '../../model/words';
 import { edit, openModel, useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { showMode } from '../../store/view';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import { openDialog } from '../kit';
 import { ImportDialog } from './ImportDialog';
 import { queue, runFileJob } from './job';
@@ -53,8 +53,8 @@ export async function openFiles(files: readonly FileWithHandle[]): Promise<boole
   const subject = files.length === 1 ? files[0]!.name : `${files.length} files`;
   const { model, origin } = useDocument.getState();
   const base = origin.kind === 'start' ? undefined : model;
-  const outcome = await runFileJob(`Reading ${subject}`, (onUpdate) =>
-    queue.run('files', 'read', { files, base }, { onUpdate }),
+  const outcome = await runFileJob(`Reading ${subject}`, (controls) =>
+    queue.run('files', 'read', { files, base }, controls),
   );
   const now = useDocument.getState();
   // Whatever the user has opened since is what they want to see.

@@ -2,14 +2,15 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { describeDifference } from '../../analysis/compare/difference';
 import { isTruncated } from '../../analysis/numbers/basics';
 import { today } from '../../model/date';
-import type { ComparisonEvidence, ReportProgress } from '../../report/evidence';
+import type { ComparisonEvidence, ReportProgress, ReportRequest } from '../../report/evidence';
 import { DEFAULT_SETTINGS, MOST_LISTED } from '../../report/settings';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { answerOf, questionOf, useCompare } from '../../store/results/compare';
+import { currentDifference, questionOf, useCompare } from '../../store/results/compare';
+import { createJob } from '../../store/results/job';
 import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { browserQueue } from '../../worker/browser';
-import { whyNot } from '../../worker/queue';
+import { whyNot } from '../../worker/outcome';
 import {
   Banner,
   Checkbox,
@@ -24,16 +25,30 @@ import {
 
 const queue = browserQueue('report');
 
+const job = createJob<ReportRequest, string, ReportProgress>({
+  run: (request, controls) => queue.run('report', 'write', request, controls),
+  // A report is of the model as it was asked for, whose hash it states.
+  holds: null,
+});
+
+const STARTING: ReportProgress = { activity: 'Starting Z3', fraction: 0 };
+
+/** Cancels the work, and gives back the worker's memory. */
+function stop(): void {
+  job.clear();
+  queue.close();
+}
+
 /** The comparison, if it is finished and holds for the model as it is now. */
 function currentComparison(): ComparisonEvidence | undefined {
   const state = useCompare.getState();
-  const [question, answer] = [questionOf(state, currentModel()), answerOf(state, currentModel())];
-  if (!question || answer?.status !== 'done') return undefined;
+  const [question, difference] = [questionOf(state, currentModel()), currentDifference()];
+  if (!question || !difference) return undefined;
   return {
     original: { ...question.original, file: state.original.file?.name },
     revised: { ...question.revised, file: state.revised.file?.name },
     pairs: question.pairs,
-    difference: answer.difference,
+    difference,
   };
 }
 
@@ -42,20 +57,17 @@ export function ReportDialog(): ReactNode {
   const [comparison] = useState(currentComparison);
   const form = useForm(['report'], { compared: true, truncated: true, listed: DEFAULT_SETTINGS.listed });
   const { compared, truncated, listed } = form.values;
-  const [progress, setProgress] = useState<ReportProgress>();
-  const [error, setError] = useState<string>();
-  // Closing the dialog cancels the work, and gives back the worker's memory.
-  useEffect(() => () => queue.close(), []);
+  const { asked, answer } = job.useStore();
+  const progress = asked && (answer?.progress ?? STARTING);
+  const error = answer?.outcome && answer.outcome.status !== 'done' && whyNot(answer.outcome);
+  useEffect(() => stop, []);
 
   const write = async (): Promise<void> => {
     const model = currentModel();
     const settings = { listed, truncation: truncated ? truncation : {} };
-    setError(undefined);
-    setProgress({ activity: 'Starting Z3', fraction: 0 });
     const request = { model, date: today(), settings, comparison: compared ? comparison : undefined };
-    const outcome = await queue.run('report', 'write', request, { onUpdate: setProgress }).outcome;
-    setProgress(undefined);
-    if (outcome.status !== 'done') return setError(whyNot(outcome));
+    const outcome = await job.start(request);
+    if (outcome?.status !== 'done') return;
     const file = fileNameFor(model, '-report.html');
     download(file, outcome.value, 'text/html');
     form.forget();

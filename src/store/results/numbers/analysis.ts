@@ -1,13 +1,14 @@
-// The life of a result in the Cut sets or Importance panel: running, cancelled, stale, replaced.
+// What the Cut sets and Importance panels share: when their result is found, followed and withdrawn.
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Progress } from '../../../analysis/bdd/types';
 import type { Query } from '../../../analysis/numbers/types';
 import type { NumbersQueues, Watcher } from '../../../api/numbers/run';
 import { sameNumbers } from '../../../model/changes';
-import { messageOf } from '../../../model/errors';
 import { blockersOf } from '../../../model/problems';
 import { browserQueue } from '../../../worker/browser';
+import { whyNot } from '../../../worker/outcome';
 import { currentModel, onOpen, useDocument } from '../../document';
+import { createJob } from '../job';
 import { analysedGate, useNumbersSettings, type NumbersSettings } from './settings';
 
 export const queues: NumbersQueues = {
@@ -56,59 +57,48 @@ interface Method<Result> {
 }
 
 export function createAnalysis<Result>({ analyse, answers, settings }: Method<Result>): Analysis<Result> {
+  type SoFar = Pick<AnalysisState<Result>, 'result' | 'progress' | 'quick'>;
+  const job = createJob<Query, null, SoFar>({
+    async run(query, { signal, onUpdate }) {
+      const started = performance.now();
+      let soFar: SoFar = { result: null, progress: null, quick: true };
+      const onResult = (result: Result): void => {
+        const answered = soFar.result !== null && answers(soFar.result);
+        const quick = answered ? soFar.quick : performance.now() - started < QUICK_MILLISECONDS;
+        onUpdate((soFar = { result, progress: null, quick }));
+      };
+      const onProgress = (progress: Progress): void => onUpdate({ ...soFar, progress });
+      onResult(await analyse(query, { signal, onResult, onProgress }));
+      return { status: 'done', value: null };
+    },
+    holds: ({ model }, open) => sameNumbers(model, open),
+    whenStale: 'cancel',
+  });
+
   const useStore = create<AnalysisState<Result>>(() => UNASKED);
-  let current: AbortController | undefined;
-
-  const cancel = (): void => current?.abort('It was cancelled.');
-
-  /** Stops the run, and ignores whatever it still gives. */
-  const abandon = (): void => {
-    cancel();
-    current = undefined;
-  };
-
-  const withdraw = (): void => {
-    abandon();
-    useStore.setState(UNASKED);
-  };
+  job.useStore.subscribe(({ answer }) => {
+    if (!answer) return useStore.setState(UNASKED);
+    const { question: query, progress, outcome, stale } = answer;
+    const failure = outcome && outcome.status !== 'done' && { result: null, refusal: whyNot(outcome) };
+    useStore.setState({ ...UNASKED, ...progress, ...failure, query, stale, running: !outcome });
+  });
 
   const run = (): void => {
     const model = currentModel();
     const { gate, megabytes, truncation } = useNumbersSettings.getState();
     const top = analysedGate(model, gate);
-    if (top === undefined || blockersOf(model, top).length > 0) return withdraw();
-    abandon();
-    const mine = (current = new AbortController());
-    const update = (change: Partial<AnalysisState<Result>>): void => {
-      if (current === mine) useStore.setState(change);
-    };
-    const started = performance.now();
-    let answered = false;
-    const onResult = (result: Result): void => {
-      if (!answered) update({ quick: performance.now() - started < QUICK_MILLISECONDS });
-      answered ||= answers(result);
-      update({ result, progress: null });
-    };
-    const query = { model, top, truncation, memory: megabytes * 2 ** 20 };
-    update({ ...UNASKED, query, running: true });
-    void analyse(query, { signal: mine.signal, onResult, onProgress: (progress) => update({ progress }) })
-      .then(onResult, (error: unknown) => update({ result: null, refusal: messageOf(error) }))
-      .finally(() => update({ running: false, progress: null }));
+    if (top === undefined || blockersOf(model, top).length > 0) job.clear();
+    else void job.start({ model, top, truncation, memory: megabytes * 2 ** 20 });
   };
 
-  onOpen(withdraw);
   useNumbersSettings.subscribe((now, before) => {
-    if (settings.some((key) => now[key] !== before[key])) withdraw();
+    if (settings.some((key) => now[key] !== before[key])) job.clear();
   });
   useDocument.subscribe(({ model }) => {
-    const { query, stale: wasStale } = useStore.getState();
-    if (!query) return;
-    if (query.top !== analysedGate(model, useNumbersSettings.getState().gate)) return withdraw();
-    const stale = !sameNumbers(query.model, model);
-    if (stale) cancel();
-    if (stale !== wasStale) useStore.setState({ stale });
+    const { query } = useStore.getState();
+    if (query && query.top !== analysedGate(model, useNumbersSettings.getState().gate)) job.clear();
   });
-  return { useStore, run, cancel };
+  return { useStore, run, cancel: job.cancel };
 }
 
 // The diagrams of a large model can hold a gigabyte.

@@ -5,10 +5,11 @@ import { isFault } from '../../../model/model';
 import type { Model } from '../../../model/types';
 import { counted } from '../../../model/words';
 import { browserQueue } from '../../../worker/browser';
-import { whyNot, type Job } from '../../../worker/queue';
+import { whyNot, type JobOutcome } from '../../../worker/outcome';
 import { currentModel, useDocument } from '../../document';
 import { notify } from '../../notices';
 import { setOverlay, useView } from '../../view';
+import { createJob } from '../job';
 import { pauseFor, useNumbersSettings } from './settings';
 
 /** About a second, and little memory: it must never be felt. */
@@ -17,7 +18,11 @@ const THOROUGH_STEPS = 1e9;
 
 const queue = browserQueue('gate-probabilities');
 let timer: ReturnType<typeof setTimeout> | undefined;
-let pending: { readonly model: Model; readonly job: Job<unknown> } | undefined;
+
+const job = createJob<{ model: Model; budget: Budget }, GateProbabilities>({
+  run: (question, { signal }) => queue.run('numbers', 'gates', question, { signal }),
+  holds: ({ model }, open) => sameNumbers(model, open),
+});
 
 function hasNumbers({ events, commonCauses }: Model): boolean {
   for (const event of events.values()) if (isFault(event) && event.probability) return true;
@@ -25,24 +30,17 @@ function hasNumbers({ events, commonCauses }: Model): boolean {
 }
 
 /** Shows the values, unless the model has changed meanwhile. */
-function compute(budget: Budget): Job<GateProbabilities> {
-  const model = currentModel();
-  pending?.job.cancel();
-  const job = queue.run('numbers', 'gates', { model, budget });
-  pending = { model, job };
-  void job.outcome.then((outcome) => {
-    if (pending?.job === job) pending = undefined;
-    const wanted = useNumbersSettings.getState().gateProbabilities && sameNumbers(model, currentModel());
-    if (outcome.status === 'done' && wanted) setOverlay({ probabilities: outcome.value.values });
-  });
-  return job;
+async function compute(budget: Budget): Promise<JobOutcome<GateProbabilities> | undefined> {
+  const outcome = await job.start({ model: currentModel(), budget });
+  if (outcome?.status === 'done') setOverlay({ probabilities: outcome.value.values });
+  return outcome;
 }
 
 function refresh(): void {
   const model = currentModel();
   if (!useNumbersSettings.getState().gateProbabilities || useView.getState().overlay.probabilities) return;
-  if (pending && sameNumbers(pending.model, model)) return;
-  if (hasNumbers(model)) compute(BACKGROUND);
+  if (job.useStore.getState().asked && job.current()) return;
+  if (hasNumbers(model)) void compute(BACKGROUND);
 }
 
 function refreshSoon(): void {
@@ -53,18 +51,19 @@ function refreshSoon(): void {
 export function showGateProbabilities(shown: boolean): void {
   useNumbersSettings.setState({ gateProbabilities: shown });
   if (shown) return refresh();
-  pending?.job.cancel();
+  job.clear();
   setOverlay({ probabilities: undefined });
 }
 
 /** For the gates that the background's budget leaves blank. */
 export async function quantifyEveryGate(): Promise<void> {
   useNumbersSettings.setState({ gateProbabilities: true });
-  const model = currentModel();
-  const job = compute({ steps: THOROUGH_STEPS, memory: useNumbersSettings.getState().megabytes * 2 ** 20 });
   notify('info', 'Finding the probability of every gate.');
-  const outcome = await job.outcome;
-  if (outcome.status === 'cancelled' || !sameNumbers(model, currentModel())) return;
+  const outcome = await compute({
+    steps: THOROUGH_STEPS,
+    memory: useNumbersSettings.getState().megabytes * 2 ** 20,
+  });
+  if (!outcome || outcome.status === 'cancelled') return;
   if (outcome.status !== 'done') return notify('error', whyNot(outcome));
   const { values, withheld, unfinished } = outcome.value;
   const blanks = [
