@@ -3,14 +3,15 @@ import type { Model } from '../model/types';
 import { readFaultlineFile } from './faultline/read';
 import { writeFaultline } from './faultline/write';
 import { readGalileo } from './galileo/read';
-import { writeGalileo } from './galileo/write';
+import { GALILEO_CARRIES, writeGalileo } from './galileo/write';
+import type { Carried } from './omissions';
 import { readOpenPsa } from './openpsa/read';
-import { writeOpenPsa } from './openpsa/write';
+import { OPEN_PSA_CARRIES, writeOpenPsa } from './openpsa/write';
 import type { DESCRIPTORS, Format } from './registry';
 import { readSaphire } from './saphire/read';
 import { readSvg } from './svg';
 import { rateHeader } from './table/columns';
-import { writeEventTable } from './table/write';
+import { TABLE_CARRIES, writeEventTable } from './table/write';
 import type { OnProgress, Reading, TextFile, Writing } from './types';
 
 interface Codec {
@@ -22,12 +23,14 @@ interface Codec {
     more: { readonly companions: readonly TextFile[]; readonly onProgress: OnProgress | undefined },
   ) => Reading;
   readonly write: (model: Model, extension: string) => Writing;
+  /** Only a format whose schema does not compile with a field missing can claim everything. */
+  readonly carries: Carried | 'everything';
 }
 
 type PartsFor<D> =
   | (D extends { holds: 'tree' } ? 'shows' | 'read' : never)
   | (D extends { holds: 'rows' } ? 'shows' : never)
-  | (D extends { outputs: readonly [] } ? never : 'write');
+  | (D extends { outputs: readonly [] } ? never : 'write' | 'carries');
 
 function rootOf(head: string): string | undefined {
   if (!head.startsWith('<')) return undefined;
@@ -39,6 +42,7 @@ export const CODECS: Readonly<Record<Format, Partial<Codec>>> = {
     shows: (head) => /^\{\s*"/.test(head),
     read: ([{ name, text }]) => readFaultlineFile(text, { file: name }),
     write: (model) => ({ text: writeFaultline(model), notices: [] }),
+    carries: 'everything',
   },
   svg: {
     shows: (head) => rootOf(head) === 'svg',
@@ -48,11 +52,13 @@ export const CODECS: Readonly<Record<Format, Partial<Codec>>> = {
     shows: (head) => /^<([?!]|opsa-mef|open-psa)/.test(head) && rootOf(head) !== 'svg',
     read: (files, { onProgress }) => readOpenPsa(files, onProgress),
     write: writeOpenPsa,
+    carries: OPEN_PSA_CARRIES,
   },
   galileo: {
     shows: (head) => /(^|;)[ \t]{0,80}toplevel[ \t]{1,80}[^\s;][^\n;]{0,500};/im.test(head),
     read: ([file]) => readGalileo(file),
     write: writeGalileo,
+    carries: GALILEO_CARRIES,
   },
   saphire: {
     shows: (head) => /^\^EOS/m.test(head) || /=[ \t]{0,80}\n\S{1,200}[ \t]+(AND|OR|\d+\/\d+)[ \t]/.test(head),
@@ -62,6 +68,7 @@ export const CODECS: Readonly<Record<Format, Partial<Codec>>> = {
   table: {
     shows: (head) => head.split('\n', 50).some((line) => rateHeader(line.split(/[\t;,|]/)) > 1),
     write: (model, extension) => writeEventTable(model, extension === '.tsv' ? '\t' : ','),
+    carries: TABLE_CARRIES,
   },
   design: {},
   behaviour: {},

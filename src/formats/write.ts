@@ -4,7 +4,8 @@ import { spellList } from '../model/words';
 import { CODECS } from './codecs';
 import { extensionOf } from './fileNames';
 import { reopeningNotices } from './limits';
-import { OUTPUTS } from './registry';
+import { omissions } from './omissions';
+import { FORMATS, OUTPUTS } from './registry';
 import type { Writing } from './types';
 
 export const MODEL_EXTENSIONS: readonly string[] = OUTPUTS.map(({ extension }) => extension);
@@ -14,6 +15,8 @@ export function writeModel(model: Model, file: string): Writing {
   const output = OUTPUTS.find(({ extension }) => extension === extensionOf(file));
   if (!output)
     throw new InputError(`A model can be written to ${spellList(MODEL_EXTENSIONS)} files.`, { file });
-  const { text, notices } = CODECS[output.format].write!(model, output.extension);
-  return { text, notices: [...notices, ...reopeningNotices(text)] };
+  const { write, carries = {} } = CODECS[output.format];
+  const { text, notices } = write!(model, output.extension);
+  const leftOut = carries === 'everything' ? [] : omissions(model, FORMATS[output.format].title, carries);
+  return { text, notices: [...leftOut, ...notices, ...reopeningNotices(text)] };
 }

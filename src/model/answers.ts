@@ -1,15 +1,16 @@
 // An answer closes a doubt for as long as the events that it names stay as they were.
 import { groupOf } from './commonCause';
+import { fieldsOfKind, valueOf } from './fields';
 import { hashText } from './hash';
 import { memoize } from './memo';
 import { isFault } from './model';
-import type { Answer, DoubtSubject, Model } from './types';
+import type { Answer, DoubtSubject, Model, TreeEvent } from './types';
 
-/** All that an event means. Its note, its place and the order of its inputs are not part of that. */
-function meaningOf(model: Model, name: string): unknown {
-  const event = model.events.get(name);
-  if (!event) return null;
-  const { kind, label = '' } = event;
+/** The fields that `fixedMeaningOf` has a place for, and `goal`, which is no part of an event's meaning. */
+const FIXED = new Set('name kind probability type k inputs state dependency covered goal'.split(' '));
+
+function fixedMeaningOf(model: Model, event: TreeEvent): unknown[] {
+  const { name, kind, label = '' } = event;
   if (isFault(event)) {
     const { probability = {} } = groupOf(model, name) ?? event;
     const parameters = Object.entries<unknown>(probability).filter(([, value]) => value !== undefined);
@@ -17,6 +18,17 @@ function meaningOf(model: Model, name: string): unknown {
   }
   if (event.kind === 'gate') return [name, kind, label, event.type, event.k, event.inputs.toSorted()];
   return [name, kind, label, ...(event.kind === 'house' ? [event.state] : [event.dependency, event.covered])];
+}
+
+/** All that an event means. Its note, its place and the order of its inputs are not part of that. */
+function meaningOf(model: Model, name: string): unknown {
+  const event = model.events.get(name);
+  if (!event) return null;
+  // Any other field counts only where it is set, so that adding one to the model lapses no stored answer.
+  const others = fieldsOfKind(event.kind)
+    .filter((it) => it.class !== 'text' && !FIXED.has(it.key) && valueOf(event, it) !== undefined)
+    .map((it) => [it.key, valueOf(event, it)]);
+  return [...fixedMeaningOf(model, event), ...others];
 }
 
 /** Files store this, so a change to how it is made would make every stored answer lapse. */

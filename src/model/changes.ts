@@ -1,72 +1,48 @@
-import { isFault } from './model';
-import type { Model, Named, Probability, TreeEvent } from './types';
+import { fieldsOf, valueOf, type FieldClass, type FieldId, type Held } from './fields';
+import type { Model } from './types';
 
 export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
 }
 
-function sameMembers(a: readonly string[], b: readonly string[]): boolean {
-  return sameList(a, b) || sameList(a.toSorted(), b.toSorted());
+/** Where two values that differ can mean the same. */
+const EQUIVALENCES: { readonly [Id in FieldId]?: (a: unknown, b: unknown) => boolean } = {
+  'gate.inputs': (a, b) => sameList((a as string[]).toSorted(), (b as string[]).toSorted()),
+  'gate.goal': (a, b) => !a === !b,
+  // The engines treat basic and undeveloped events alike.
+  'fault.kind': () => true,
+};
+
+function sameValue(a: unknown, b: unknown, classes: readonly FieldClass[], holds: Held | undefined): boolean {
+  if (a === b) return true;
+  if (a instanceof Map && b instanceof Map) {
+    if (a.size !== b.size) return false;
+    for (const [name, item] of a) if (!sameValue(item, b.get(name), classes, holds)) return false;
+    return true;
+  }
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, i) => sameValue(item, b[i], classes, holds));
+  return Boolean(holds && a && b) && sameFields(holds!, a as object, b as object, classes);
 }
 
-function sameItems<T extends Named>(
-  a: ReadonlyMap<string, T>,
-  b: ReadonlyMap<string, T>,
-  same: (x: T, y: T) => boolean,
-): boolean {
-  if (a === b) return true;
-  if (a.size !== b.size) return false;
-  for (const x of a.values()) {
-    const y = b.get(x.name);
-    if (!y || (x !== y && !same(x, y))) return false;
+/** Whether two records agree in every field of these classes. */
+export function sameFields(held: Held, a: object, b: object, classes: readonly FieldClass[]): boolean {
+  const fields = fieldsOf(held, a);
+  if (fields !== fieldsOf(held, b)) return false;
+  for (const field of fields) {
+    if (!classes.includes(field.class)) continue;
+    const [x, y] = [valueOf(a, field), valueOf(b, field)];
+    if (!sameValue(x, y, classes, field.holds) && !EQUIVALENCES[field.id]?.(x, y)) return false;
   }
   return true;
 }
 
-function sameRole(a: TreeEvent, b: TreeEvent): boolean {
-  if (a.kind === 'gate')
-    return (
-      b.kind === 'gate' &&
-      a.type === b.type &&
-      a.k === b.k &&
-      !a.goal === !b.goal &&
-      sameMembers(a.inputs, b.inputs)
-    );
-  if (a.kind === 'house') return b.kind === 'house' && a.state === b.state;
-  if (a.kind === 'dependent')
-    return b.kind === 'dependent' && a.dependency === b.dependency && a.covered === b.covered;
-  return isFault(b);
-}
-
-function sameProbability(a: Probability | undefined, b: Probability | undefined): boolean {
-  if (!a || !b) return a === b;
-  return Object.keys({ ...a, ...b }).every((key) => Reflect.get(a, key) === Reflect.get(b, key));
-}
-
 /** Whether verdicts, chains and cut sets found for one model hold for the other, names included. */
 export function sameLogic(a: Model, b: Model): boolean {
-  return (
-    sameItems(a.events, b.events, sameRole) &&
-    sameItems(a.dependencies, b.dependencies, (x, y) => x.independent === y.independent) &&
-    sameItems(
-      a.commonCauses,
-      b.commonCauses,
-      // The factors decide whether a group is finished, and so whether its goals can be analysed.
-      (x, y) => x.model === y.model && sameList(x.members, y.members) && sameList(x.factors, y.factors),
-    )
-  );
+  return sameFields('model', a, b, ['logic']);
 }
 
 /** Whether probabilities and importance hold too. */
 export function sameNumbers(a: Model, b: Model): boolean {
-  return (
-    a.missionTime === b.missionTime &&
-    sameLogic(a, b) &&
-    sameItems(
-      a.events,
-      b.events,
-      (x, y) => !isFault(x) || !isFault(y) || sameProbability(x.probability, y.probability),
-    ) &&
-    sameItems(a.commonCauses, b.commonCauses, (x, y) => sameProbability(x.probability, y.probability))
-  );
+  return sameFields('model', a, b, ['logic', 'numbers']);
 }

@@ -1,6 +1,7 @@
 import { sound, withEvents } from '../../model/edits/basics';
 import { eraseEvents, taggedEvents } from '../../model/edits/remove';
 import { InputError } from '../../model/errors';
+import { fieldsOfKind, keptAs, valueOf } from '../../model/fields';
 import { branchOf, parentsOf } from '../../model/graph';
 import { hashText } from '../../model/hash';
 import { caption, eventNamed, inputsOf, isFault, uniqueName } from '../../model/model';
@@ -61,7 +62,18 @@ function inherit(event: TreeEvent, old: TreeEvent | undefined): TreeEvent {
   if (isFault(old)) return { ...old, label: old.label ?? event.label, note };
   const meaning = (text = ''): string => text.split('\n')[0]!;
   const label = meaning(derived) === meaning(event.note) ? old.label : event.label;
-  return { ...event, label, note, ...(old.kind === 'gate' && event.kind === 'gate' && { goal: old.goal }) };
+  return { ...keptAs(event.kind, old), position: undefined, ...event, label, note };
+}
+
+/** What a fault has without anyone's entering data for it. */
+const NO_DATA = new Set(['name', 'kind', 'label', 'note', 'position']);
+
+function holdsData(event: TreeEvent): boolean {
+  if (!isFault(event)) return false;
+  const entered = fieldsOfKind(event.kind).some(
+    (it) => !NO_DATA.has(it.key) && valueOf(event, it) !== undefined,
+  );
+  return entered || splitNote(event.note).added !== '';
 }
 
 /** What has dropped out of the tree goes, unless something else uses it, or it is a fault that holds people's data. */
@@ -69,10 +81,11 @@ function leftovers(model: Model, dropped: readonly string[]): Set<string> {
   const tagged = taggedEvents(model);
   const gone = new Set<string>();
   for (const name of dropped) {
-    const event = eventNamed(model, name);
-    const holdsData =
-      isFault(event) && (event.probability !== undefined || splitNote(event.note).added !== '');
-    if (!holdsData && !tagged.has(name) && parentsOf(model, name).every((parent) => gone.has(parent)))
+    if (
+      !holdsData(eventNamed(model, name)) &&
+      !tagged.has(name) &&
+      parentsOf(model, name).every((parent) => gone.has(parent))
+    )
       gone.add(name);
   }
   return gone;

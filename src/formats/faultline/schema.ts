@@ -12,12 +12,15 @@ import {
   type Gate,
   type HouseEvent,
   type Model,
+  type Point,
+  type Probability,
   type Review,
 } from '../../model/types';
 import { FORMAT_VERSION } from './migrations';
 
 /** A field that is added to the model and not here fails to compile, rather than going unsaved. */
 type Shape<T> = Record<keyof T, z.ZodType>;
+type EventModel<Name> = Shape<Extract<Probability, { model: Name }>>;
 
 const name = z.string().min(1);
 const words = { label: z.string().optional(), note: z.string().optional() };
@@ -33,33 +36,37 @@ const time = nonNegative.optional();
 /** Source text is stored line by line, so that it diffs as text does. */
 const source = z.array(z.string()).transform((lines) => lines.join('\n'));
 
-const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
+const positionSchema = z.strictObject({ x: z.number(), y: z.number() } satisfies Shape<Point>);
 const trailing = { ...words, position: positionSchema.optional() };
 
 export const probabilitySchema = z.discriminatedUnion('model', [
-  z.strictObject({ model: z.literal('fixed'), value: fraction }),
-  z.strictObject({ model: z.literal('exponential'), rate: nonNegative, time }),
+  z.strictObject({ model: z.literal('fixed'), value: fraction } satisfies EventModel<'fixed'>),
+  z.strictObject({
+    model: z.literal('exponential'),
+    rate: nonNegative,
+    time,
+  } satisfies EventModel<'exponential'>),
   z.strictObject({
     model: z.literal('glm'),
     onDemand: fraction,
     rate: nonNegative,
     repairRate: nonNegative,
     time,
-  }),
+  } satisfies EventModel<'glm'>),
   z.strictObject({
     model: z.literal('weibull'),
     scale: positive,
     shape: positive,
     shift: nonNegative,
     time,
-  }),
+  } satisfies EventModel<'weibull'>),
   z.strictObject({
     model: z.literal('periodic-test'),
     rate: nonNegative,
     interval: positive,
     firstTest: nonNegative,
     time,
-  }),
+  } satisfies EventModel<'periodic-test'>),
 ]);
 const probability = probabilitySchema.optional();
 
@@ -151,7 +158,13 @@ const behaviour = z.strictObject({
   hazard: z.string().optional(),
   faults: z.array(z.string()).optional(),
   goal: z.string().optional(),
-  pairs: z.array(z.strictObject({ event: z.string(), fault: z.string() })).optional(),
+  pairs: z
+    .array(
+      z.strictObject({ event: z.string(), fault: z.string() } satisfies Shape<
+        NonNullable<Behaviour['pairs']>[number]
+      >),
+    )
+    .optional(),
 } satisfies Shape<Behaviour>);
 
 /** The current version of the format. Keys are written in the order in which they stand here. */

@@ -13,7 +13,11 @@ function ordered(schema: z.core.$ZodType, value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
     return ordered(schema.unwrap(), value);
-  if (schema instanceof z.ZodArray) return (value as unknown[]).map((item) => ordered(schema.element, item));
+  // The model's maps are stored as lists.
+  if (schema instanceof z.ZodArray)
+    return Array.from((value as unknown[] | Map<string, unknown>).values(), (item) =>
+      ordered(schema.element, item),
+    );
   if (schema instanceof z.ZodDiscriminatedUnion) {
     const key = schema.def.discriminator;
     const option = schema.options.find(({ _zod }) =>
@@ -47,9 +51,6 @@ export function writeFaultline(model: Model): string {
     ...model,
     format: 'faultline',
     version: FORMAT_VERSION,
-    events: [...model.events.values()],
-    dependencies: [...model.dependencies.values()],
-    commonCauses: [...model.commonCauses.values()],
     design: design && { ...design, source: design.source.split('\n') },
     behaviour: behaviour && { ...behaviour, source: behaviour.source.split('\n') },
   };

@@ -6,9 +6,16 @@ import type { Fault, Gate, Model, TreeEvent } from '../../model/types';
 import { extrasOf, plainConnective, writeExtras } from '../extras';
 import { identifiersFor } from '../identifiers';
 import { caution, quote, remark, NoticeCollector } from '../notices';
-import { omissions, refuseAny, refuseUnfinished } from '../omissions';
+import { refuseAny, refuseUnfinished, TREE, type Carried } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { EXTRAS_COMMENT } from './statements';
+
+export const GALILEO_CARRIES: Carried = {
+  model: ['title', 'description', 'revision', 'missionTime', 'events'],
+  gate: TREE.gate,
+  fault: TREE.fault,
+  probability: TREE.probability,
+};
 
 const renamed = (names: string): Notice =>
   remark(
@@ -90,7 +97,7 @@ export function writeGalileo(model: Model): Writing {
     lines.push(`${idOf(event.name)}${event.kind === 'gate' ? gate(event) : fault(event as Fault)};`);
   }
 
-  const notices = [...omissions(model), ...collector.notices()];
+  const notices = collector.notices();
   if (otherGoals.length > 0)
     notices.unshift(
       remark(

@@ -7,12 +7,19 @@ import type { CommonCauseGroup, Gate, Model, Probability, TreeEvent } from '../.
 import { extrasOf, plainConnective, writeExtras, type Extras } from '../extras';
 import { identifiersFor } from '../identifiers';
 import { caution, listNames, quote, remark } from '../notices';
-import { omissions, refuseUnfinished } from '../omissions';
+import { refuseUnfinished, TREE, type Carried } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { escapeXml } from '../xml/escape';
 import { EXTRAS_ATTRIBUTE, writableLabel } from './elements';
 import { MODEL_TAGS } from './expressions';
 import { GROUP_MODELS } from './quantities';
+
+export const OPEN_PSA_CARRIES: Carried = {
+  ...TREE,
+  model: ['title', 'description', 'revision', 'missionTime', 'events', 'dependencies', 'commonCauses'],
+  dependency: ['name', 'label', 'note', 'independent'],
+  commonCause: ['name', 'label', 'note', 'model', 'members', 'factors', 'probability'],
+};
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -200,7 +207,7 @@ export function writeOpenPsa(model: Model): Writing {
   refuseUnfinished(model, 'Open-PSA');
   const writer = new Writer(model);
   const text = writer.document();
-  const notices: Notice[] = omissions(model);
+  const notices: Notice[] = [];
   const mapped = [...writer.ids].filter(([name, id]) => name !== id).map(([name]) => name);
   if (mapped.length > 0)
     notices.push(

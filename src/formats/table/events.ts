@@ -1,8 +1,9 @@
 import { compact } from '../../model/edits/basics';
 import { InputError } from '../../model/errors';
+import { keptAs } from '../../model/fields';
 import { isFault, isMarkedGoal } from '../../model/model';
 import { EVENT_MODELS, probabilityAt, probabilityDefect } from '../../model/probability';
-import { GATE_TYPES, type GateType, type Probability, type TreeEvent } from '../../model/types';
+import { GATE_TYPES, type GateType, type Named, type Probability, type TreeEvent } from '../../model/types';
 import { spellList } from '../../model/words';
 import { quote } from '../notices';
 import { HEADERS, squash, type TableColumn } from './columns';
@@ -133,12 +134,11 @@ export function eventOf(
   old?: TreeEvent,
 ): TreeEvent {
   const { name, text, numbers } = record;
-  const common = {
-    name,
-    label: text.label ?? old?.label,
-    note: text.note ?? old?.note,
-    position: old?.position,
-  };
+  const common = <Kind extends TreeEvent['kind']>(kind: Kind): Named & { kind: Kind } => ({
+    kind,
+    ...(old && keptAs(kind, old)),
+    ...compact({ name, label: text.label, note: text.note }),
+  });
   const stated = statedType(record);
   const oldType = old?.kind === 'gate' ? old.type : old?.kind;
   const { dependency, independent, covered } = text;
@@ -160,17 +160,17 @@ export function eventOf(
     if (type === 'house') {
       const state = stateOf(record) ?? (old?.kind === 'house' ? old.state : undefined);
       if (state === undefined) throw refusal(record, 'is a house event, so it needs a state: true or false');
-      return compact({ kind: type, ...common, state });
+      return compact({ ...common(type), state });
     }
     if (type === 'dependent') {
       const was = old?.kind === 'dependent' ? old : undefined;
       const within = dependency ?? was?.dependency;
       if (within === undefined) throw refusal(record, 'is a dependent event, so it needs a dependency');
-      return compact({ kind: type, ...common, dependency: within, covered: covered ?? was?.covered });
+      return compact({ ...common(type), dependency: within, covered: covered ?? was?.covered });
     }
     if (isBoolean) throw refusal(record, 'is true or false, which only a house event can be');
     const probability = probabilityOf(record, missionTime, isFault(old) ? old.probability : undefined);
-    return compact({ kind: type, ...common, probability });
+    return compact({ ...common(type), probability });
   }
 
   const k = stated.k ?? numbers.k ?? (old?.kind === 'gate' && type === 'atleast' ? old.k : undefined);
@@ -180,5 +180,5 @@ export function eventOf(
   if (numbers.k && numbers.k !== implied)
     throw refusal(record, `has a k of ${numbers.k}, which does not fit its type`);
   const goal = (marked ?? isMarkedGoal(old)) || undefined;
-  return compact({ kind: 'gate', ...common, type, k: type === 'atleast' ? k : undefined, inputs, goal });
+  return compact({ ...common('gate'), type, k: type === 'atleast' ? k : undefined, inputs, goal });
 }

@@ -1,10 +1,16 @@
 import { DEFAULT_MISSION_TIME } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
-import { omissions, refuseAny } from '../omissions';
+import { refuseAny, TREE, type Carried } from '../omissions';
 import type { Writing } from '../types';
 import { joinNames } from './cells';
 import { HEADERS, type TableColumn } from './columns';
 import { writeTable } from './rows';
+
+export const TABLE_CARRIES: Carried = {
+  ...TREE,
+  model: ['missionTime', 'events', 'dependencies'],
+  dependency: ['name', 'independent'],
+};
 
 type Cells = Partial<Record<TableColumn, string | number>>;
 
@@ -46,12 +52,6 @@ export function writeEventTable(model: Model, delimiter: ',' | '\t'): Writing {
   const header = columns.map((column) => HEADERS[column][0]);
   return {
     text: writeTable([header, ...rows.map((row) => columns.map((column) => row[column] ?? ''))], delimiter),
-    notices: omissions(model, [
-      'the title',
-      Boolean(model.description) && 'the description',
-      Boolean(model.revision) && 'the revision',
-      [...model.dependencies.values()].some(({ label, note }) => label || note) &&
-        'the labels and notes of dependencies',
-    ]),
+    notices: [],
   };
 }

@@ -1,4 +1,5 @@
 import { answerDoubt } from '../../model/edits/answers';
+import { withEvents } from '../../model/edits/basics';
 import { markGoal } from '../../model/edits/events';
 import { createModel } from '../../model/model';
 import { gate } from '../../model/testing/build';
@@ -85,3 +86,13 @@ export const EVERY_FIELD_2 = [
   ...markGoal(EVERY_FIELD, 'alarm fails', true),
   dataWarnings: ['The .BEI file gives no probability for "sensor a".'],
 } as Model);
+
+const words = { label: 'A label', note: 'A note', position: { x: 1, y: 2 } };
+
+/** Sets each field of the table somewhere. Unlike those above, it grows with the model. */
+export const WITH_EVERY_FIELD = withEvents(EVERY_FIELD_2, [
+  { ...gate('spare', 'or', 'motor', 'clamp'), ...words },
+  { kind: 'basic', name: 'spare fault', ...words },
+  { kind: 'house', name: 'spare house', state: false, ...words },
+  { kind: 'dependent', name: 'spare dependent', dependency: 'alarm acts', covered: 'clamp', ...words },
+]);

@@ -1,9 +1,10 @@
 // What each event is, and the dependencies, groups and goals that it takes part in.
 import { sameList } from '../changes';
+import { fieldsOfKind, fieldTitle, valueOf } from '../fields';
 import { dependentsOf, goalsOf, parentsOf } from '../graph';
 import { eventNamed, isFault, isMarkedGoal } from '../model';
 import type { Model, Named, TreeEvent } from '../types';
-import { typeTitle } from '../words';
+import { spellList, typeTitle } from '../words';
 import { quoted, type ModelDifference } from './difference';
 
 function typeText(event: TreeEvent): string {
@@ -26,11 +27,18 @@ function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDiff
     was.kind === 'gate' && is.kind === 'gate' ? was.type === is.type && was.k === is.k : was.kind === is.kind
   )
     return undefined;
-  const dropped = isFault(was) && !isFault(is) && was.probability !== undefined;
+  const dropped = fieldsOfKind(was.kind)
+    .filter(
+      (it) =>
+        it.class !== 'logic' &&
+        valueOf(was, it) !== undefined &&
+        !fieldsOfKind(is.kind).some(({ key }) => key === it.key),
+    )
+    .map(fieldTitle);
   const developed = isFault(was) && is.kind === 'gate' && is.type === 'or' && is.inputs.length > 0;
   return {
-    text: `Changed ${quoted(is)} from ${typeText(was)} to ${typeText(is)}${dropped ? ', and dropped its probability' : ''}.`,
-    plain: developed && !dropped && parentsOf(after, is.name).length < 2,
+    text: `Changed ${quoted(is)} from ${typeText(was)} to ${typeText(is)}${dropped.length > 0 ? `, and dropped its ${spellList(dropped)}` : ''}.`,
+    plain: developed && dropped.length === 0 && parentsOf(after, is.name).length < 2,
   };
 }
 

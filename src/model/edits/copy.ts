@@ -1,3 +1,4 @@
+import { sameFields } from '../changes';
 import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
 import { branchOf, dependentsOf, parentsOf, postOrder } from '../graph';
@@ -71,8 +72,8 @@ function graft(
   for (const dependency of source.dependencies.values()) {
     if (!dependentsOf(source, dependency.name).some(({ name }) => inside.has(name))) continue;
     const independent = resolve(dependency.independent);
-    const same =
-      dependencies.has(dependency.name) && dependencies.get(dependency.name)?.independent === independent;
+    const namesake = dependencies.get(dependency.name);
+    const same = namesake && sameFields('dependency', namesake, { ...dependency, independent }, ['logic']);
     const name = same ? dependency.name : uniqueName(dependency.name, dependencies);
     if (!same) dependencies = withItems(dependencies, [{ ...dependency, name, independent }]);
     homes.set(dependency.name, name);

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { keptAs } from '../fields';
 import { coveredOf, dependencyNumber, dependentsOf, parentsOf } from '../graph';
 import { caption, captionOf, eventNamed, uniqueName } from '../model';
 import type { Dependency, DependentEvent, Model } from '../types';
@@ -35,10 +36,8 @@ export function deleteDependency(model: Model, name: string): Model {
 export function tagDependent(model: Model, name: string, dependency: string): Model {
   const event = eventNamed(model, name);
   requireConvertible(model, event, 'dependent');
-  const { label, note, position } = event;
-  const covered = event.kind === 'dependent' ? event.covered : undefined;
   const next = model.dependencies.has(dependency) ? model : putDependency(model, { name: dependency });
-  return replaceEvents(next, [{ kind: 'dependent', name, label, note, position, dependency, covered }]);
+  return replaceEvents(next, [{ ...keptAs('dependent', event), kind: 'dependent', name, dependency }]);
 }
 
 export function setCovered(model: Model, dependent: string, covered: string | undefined): Model {

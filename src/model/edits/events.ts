@@ -1,5 +1,6 @@
 import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
+import { keptAs } from '../fields';
 import { caption, eventNamed, inputsOf, isFault } from '../model';
 import { eventDefect } from '../soundness';
 import type { GateType, Model, Point, Probability, TreeEvent } from '../types';
@@ -49,11 +50,9 @@ export function requireConvertible(model: Model, event: TreeEvent, kind: TreeEve
 }
 
 function retyped(model: Model, event: TreeEvent, type: EventType): TreeEvent {
-  const next = { ...newEvent(event.name, type, event.label), note: event.note, position: event.position };
+  const next = newEvent(event.name, type);
   requireConvertible(model, event, next.kind);
-  if (next.kind === 'gate' && event.kind === 'gate')
-    return { ...next, inputs: event.inputs, goal: event.goal };
-  return isFault(next) && isFault(event) ? { ...next, probability: event.probability } : next;
+  return { ...next, ...keptAs(next.kind, event) };
 }
 
 export function typeOf(event: TreeEvent): EventType | 'dependent' {

@@ -1,6 +1,8 @@
+import { sameFields } from '../changes';
 import { InputError } from '../errors';
+import { keptAs } from '../fields';
 import { parentsOf } from '../graph';
-import { caption, captionOf, eventNamed, inputsOf, isFault } from '../model';
+import { caption, captionOf, eventNamed, inputsOf } from '../model';
 import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
@@ -80,12 +82,7 @@ export function renameEvent(model: Model, name: string, newName: string): Model 
 export function mergeEvents(model: Model, kept: string, duplicate: string): Model {
   if (kept === duplicate) return model;
   const [a, b] = [eventNamed(model, kept), eventNamed(model, duplicate)];
-  const sameConflict =
-    a.kind === 'dependent' &&
-    b.kind === 'dependent' &&
-    a.dependency === b.dependency &&
-    a.covered === b.covered;
-  if (b.kind === 'dependent' && !sameConflict)
+  if (b.kind === 'dependent' && !sameFields('event', a, { ...b, name: kept }, ['logic']))
     throw new InputError(
       `"${caption(b)}" is a dependent event, and merging it into "${caption(a)}" would lose its conflict.`,
     );
@@ -105,13 +102,12 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
       `Merging would make a cycle: ${describeCycle(cycle.map((name) => captionOf(model, name)))}.`,
     );
   const position = parentsOf(next, kept).length > 0 ? undefined : a.position;
+  // The duplicate fills the gaps of the kept event, but has no say in its logic.
   const merged = withEvents(next, [
     {
-      ...eventNamed(next, kept),
-      label: a.label ?? b.label,
-      note: a.note ?? b.note,
+      ...keptAs(a.kind, b, ['numbers', 'text']),
+      ...compact(eventNamed(next, kept)),
       position,
-      ...(isFault(a) && isFault(b) && { probability: a.probability ?? b.probability }),
       ...(a.kind === 'gate' && b.kind === 'gate' && { goal: a.goal || b.goal }),
     },
   ]);
