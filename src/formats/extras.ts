@@ -37,8 +37,12 @@ const extrasSchema = event.extend({
 export type Extras = z.infer<typeof extrasSchema>;
 
 export function readExtras(text: string, place: Place): Extras {
+  // Text that was copied from a web page has no-break spaces, which JSON allows only within strings.
+  const json = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\s/g, (match) =>
+    match.startsWith('"') ? match : ' ',
+  );
   try {
-    return extrasSchema.parse(JSON.parse(text));
+    return extrasSchema.parse(JSON.parse(json));
   } catch {
     throw new InputError('The details that Faultline wrote here are damaged. Restore or delete them.', place);
   }

@@ -5,6 +5,17 @@ import { read, refusal } from '../testing/files';
 import { writeModel } from '../write';
 
 describe('reading Galileo', () => {
+  it.each(['//\u00a0faultline:\u00a0', '//faultline:', '//\tfaultline:  '])(
+    'finds its own comments after %j',
+    (start) => {
+      const { model } = read(
+        'a.dft',
+        `toplevel top;\n${start}{"label":\u00a0"No\u00a0flow", "goal": true}\ntop or a b; a; b;`,
+      );
+      expect(model.events.get('top')).toEqual({ ...or('top', 'a', 'b'), label: 'No\u00a0flow', goal: true });
+    },
+  );
+
   it('takes it as people type it', () => {
     const { model, notices } = read(
       'a.dft',

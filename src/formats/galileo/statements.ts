@@ -4,6 +4,9 @@ import type { TextFile } from '../types';
 
 export const EXTRAS_COMMENT = '// faultline: ';
 
+/** As it is written, or with the spaces that a web page or a formatter leaves. */
+const EXTRAS_START = /^\/\/\s*faultline:(\s|(?=\{))/;
+
 export interface Word {
   readonly text: string;
   readonly quoted: boolean;
@@ -38,8 +41,8 @@ export function readStatements({ name: file, text }: TextFile): { statements: St
     if (token === '/*') {
       end = text.indexOf('*/', end) + 2;
       if (end === 1) throw new InputError('A comment opens here and is never closed.', { file, line });
-    } else if (token.startsWith(EXTRAS_COMMENT)) {
-      const found = readExtras(token.slice(EXTRAS_COMMENT.length), { file, line });
+    } else if (EXTRAS_START.test(token)) {
+      const found = readExtras(token.replace(EXTRAS_START, ''), { file, line });
       if (found.title === undefined) extras = found;
       else heading = found;
     } else if (token === ';') {
