@@ -33,7 +33,7 @@ function linksOf({ model, highlight }: TreeDiagram, chosen: ReadonlySet<string>)
 
 /** It points left if `side` is 1, and right if it is -1. */
 export function arrowHead({ x, y }: Point, side: number): PathMark {
-  return { d: `M${x} ${y}l${side * 9} -4v8z`, fill: 'dependency' };
+  return { d: `M${x} ${y}l${side * 9} -4v8z`, fill: 'conflict' };
 }
 
 function rounded(points: readonly Point[]): string {
@@ -87,7 +87,7 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
   if (Math.abs(x - (target.x + side * gutter)) > 1)
     cross(down ? gapAbove(target.y) : gapBelow(target.y), last);
   points.push({ x, y: tip.y }, { x: tip.x + side * 6, y: tip.y });
-  return [{ d: rounded(points), stroke: 'dependency', width: 1.8, dashed: true }, arrowHead(tip, side)];
+  return [{ d: rounded(points), stroke: 'conflict', width: 1.8, dashed: true }, arrowHead(tip, side)];
 }
 
 /** Dashed arrows to each dependent event that is in question, from the nearest occurrence of each of its causes. */

@@ -53,12 +53,12 @@ export function badgeMarks(badges: readonly Badge[], right: number, y: number): 
     const width = Math.max(22, Math.ceil(measureText(text, SMALL_SIZE, true)) + 10);
     const left = end - width;
     end = left - 3;
-    const ink = badge.role === 'CCF' ? 'commonCause' : 'dependency';
+    const colour = badge.role === 'CCF' ? 'commonCause' : 'conflict';
     const solid = badge.role === 'D';
     const d = roundedRectangle(left, y - HEIGHT / 2, width, HEIGHT, badge.role === 'CCF' ? 2 : HEIGHT / 2);
     return [
-      { d, fill: solid ? ink : 'paper', stroke: ink, width: THIN },
-      { text, x: left + width / 2, y: y + 3.7, size: SMALL_SIZE, fill: solid ? 'paper' : ink, bold: true },
+      { d, fill: solid ? colour : 'paper', stroke: colour, width: THIN },
+      { text, x: left + width / 2, y: y + 3.7, size: SMALL_SIZE, fill: solid ? 'paper' : colour, bold: true },
     ];
   });
 }

@@ -58,8 +58,8 @@ export function connectorMarks(
   }
   const marks: PathMark[] = [
     { d: plain, stroke: 'line', width: THIN, opacity: highlight && DIMMED },
-    { d: chain, stroke: 'lit', width: HEAVY },
-    { d: causes, stroke: 'dependency', width: 1.8, dashed: true },
+    { d: chain, stroke: 'danger', width: HEAVY },
+    { d: causes, stroke: 'conflict', width: 1.8, dashed: true },
   ];
   return marks.filter(({ d }) => d);
 }

@@ -1,29 +1,9 @@
-/** The colours of exports. The canvas gives each the same name in its own stylesheet, for light and dark. */
-export const INKS = {
-  ink: '#1c2430',
-  muted: '#535e6e',
-  line: '#465160',
-  paper: '#ffffff',
-  strip: '#f1f3f6',
-  and: '#dce9fb',
-  or: '#fdf0d2',
-  other: '#e9e3f8',
-  lit: '#bd1d25',
-  litFill: '#fdeceb',
-  working: '#0c6b3d',
-  workingFill: '#e5f6ec',
-  dependency: '#6236b8',
-  commonCause: '#0b6670',
-  warning: '#935600',
-  heat: '#f28c1c',
-} as const;
-
-export type Ink = keyof typeof INKS;
+import type { Colour } from './colours';
 
 export interface PathMark {
   readonly d: string;
-  readonly fill?: Ink;
-  readonly stroke?: Ink;
+  readonly fill?: Colour;
+  readonly stroke?: Colour;
   readonly width?: number;
   readonly dashed?: boolean;
   readonly opacity?: number;
@@ -35,7 +15,7 @@ export interface TextMark {
   /** The baseline. */
   readonly y: number;
   readonly size: number;
-  readonly fill: Ink;
+  readonly fill: Colour;
   readonly anchor?: 'start' | 'end';
   readonly bold?: boolean;
   /** The text is squeezed to this width, whatever the font. */

@@ -1,26 +1,27 @@
 import { isLit, type Appearance, type HighlightTone } from './appearance';
 import { badgeMarks } from './badges';
+import type { Colour } from './colours';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
-import { circle, HEAVY, roundedRectangle, THIN, type Ink, type Mark, type TextMark } from './marks';
+import { circle, HEAVY, roundedRectangle, THIN, type Mark, type TextMark } from './marks';
 import { symbolMarks } from './symbols';
 import { heldWidth, measureText, truncateText } from './text';
 
 const HALF = BOX_WIDTH / 2;
 
 interface Pen {
-  readonly stroke: Ink;
-  readonly fill: Ink;
+  readonly stroke: Colour;
+  readonly fill: Colour;
   readonly width: number;
 }
 
 function penOf(tone: HighlightTone): Pen {
-  if (isLit(tone)) return { stroke: 'lit', fill: 'litFill', width: HEAVY };
-  if (tone === 'working') return { stroke: 'working', fill: 'workingFill', width: 2 };
+  if (isLit(tone)) return { stroke: 'danger', fill: 'dangerSoft', width: HEAVY };
+  if (tone === 'working') return { stroke: 'success', fill: 'successSoft', width: 2 };
   return { stroke: 'line', fill: 'paper', width: THIN };
 }
 
 function small(text: string, x: number, y: number, style: Partial<TextMark> = {}): Mark {
-  return { text, x, y, size: SMALL_SIZE, fill: 'muted', ...style };
+  return { text, x, y, size: SMALL_SIZE, fill: 'textMuted', ...style };
 }
 
 function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): Mark[] {
@@ -36,24 +37,24 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): M
   const first = (labelHeight - lines.length * LINE_HEIGHT) / 2 + 11.2;
   lines.forEach((text, i) => {
     const held = heldWidth(text, BOX_WIDTH - 4, LABEL_SIZE);
-    marks.push({ text, x: 0, y: first + i * LINE_HEIGHT, size: LABEL_SIZE, fill: 'ink', held });
+    marks.push({ text, x: 0, y: first + i * LINE_HEIGHT, size: LABEL_SIZE, fill: 'text', held });
   });
   if (name !== undefined) {
     const room = BOX_WIDTH - (oval ? 36 : 8);
     const text = truncateText(name, room, SMALL_SIZE);
     const held = heldWidth(text, room + 4, SMALL_SIZE);
-    marks.push(small(text, 0, boxHeight - 4.5, { fill: heat ? 'ink' : 'muted', held }));
+    marks.push(small(text, 0, boxHeight - 4.5, { fill: heat ? 'text' : 'textMuted', held }));
   }
   return marks;
 }
 
 /** The triangle at the side of a gate that transfers lead to. */
-function transferOutMarks(number: string, x: number, y: number, stroke: Ink = 'line'): Mark[] {
+function transferOutMarks(number: string, x: number, y: number, stroke: Colour = 'line'): Mark[] {
   const apex = x - 44;
   return [
     { d: `M${x} ${y - 4}H${apex}v5`, stroke, width: THIN },
     { d: `M${apex} ${y + 1}l16 26h-32z`, fill: 'paper', stroke, width: THIN },
-    small(number, apex, number.length > 2 ? y + 38 : y + 24, { fill: 'ink', bold: true }),
+    small(number, apex, number.length > 2 ? y + 38 : y + 24, { fill: 'text', bold: true }),
   ];
 }
 
@@ -75,13 +76,14 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   if (cut === 'transfer' || cut === 'continued') {
     const number = String(transfer ?? '');
     marks.push(...symbolMarks('transfer', y, { ...style, word: number.length > 3 ? '' : number }));
-    if (number.length > 3) marks.push(small(number, -18, y + 21, { anchor: 'end', fill: 'ink', bold: true }));
+    if (number.length > 3)
+      marks.push(small(number, -18, y + 21, { anchor: 'end', fill: 'text', bold: true }));
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
     const crossed = tone === 'fault' && (symbol === 'basic' || symbol === 'undeveloped');
     const fed = appearance.fed || cut === 'folded';
     marks.push(
-      ...symbolMarks(symbol, y, { ...style, word: appearance.word, fed, ...(crossed && { fill: 'lit' }) }),
+      ...symbolMarks(symbol, y, { ...style, word: appearance.word, fed, ...(crossed && { fill: 'danger' }) }),
     );
     if (crossed) marks.push(faultCross(y + 17));
   }
@@ -92,12 +94,12 @@ function underBoxMarks(appearance: Appearance): Mark[] {
 }
 
 /** Three dots, for inputs that are not drawn. */
-export function foldMarks(y: number, fill: Ink = 'line'): Mark[] {
+export function foldMarks(y: number, fill: Colour = 'line'): Mark[] {
   return [{ d: [-7, 0, 7].map((x) => circle(x, y + 7, 1.8)).join(''), fill }];
 }
 
 /** A word on a solid tab that stands on (left, y). */
-export function tabMarks(text: string, fill: Ink, left: number, y: number): Mark[] {
+export function tabMarks(text: string, fill: Colour, left: number, y: number): Mark[] {
   const width = Math.ceil(measureText(text, SMALL_SIZE, true)) + 10;
   return [
     { d: roundedRectangle(left, y - 14, width, 15, 2), fill },
@@ -108,7 +110,7 @@ export function tabMarks(text: string, fill: Ink, left: number, y: number): Mark
 export function problemMarks(severity: 'error' | 'warning', x: number, y: number): Mark[] {
   const shape = severity === 'error' ? circle(x, y, 8) : `M${x} ${y - 9}l9.5 16h-19z`;
   return [
-    { d: shape, fill: severity === 'error' ? 'lit' : 'warning', stroke: 'paper', width: 1 },
+    { d: shape, fill: severity === 'error' ? 'danger' : 'warning', stroke: 'paper', width: 1 },
     small('!', x, y + (severity === 'error' ? 3.8 : 5), { fill: 'paper', bold: true }),
   ];
 }
@@ -117,9 +119,9 @@ export function problemMarks(severity: 'error' | 'warning', x: number, y: number
 export function occurrenceMarks(appearance: Appearance): Mark[] {
   const { tone, badges, problem, heat, boxHeight } = appearance;
   const marks = [...underBoxMarks(appearance), ...boxMarks(appearance)];
-  if (tone === 'fault') marks.push(...tabMarks('Fault', 'lit', -HALF - 1.3, 0));
-  else if (tone === 'working') marks.push(...tabMarks('Working', 'working', -HALF - 1, 0));
-  else if (heat) marks.push(small(heat.text, -HALF, -4, { anchor: 'start', fill: 'ink', bold: true }));
+  if (tone === 'fault') marks.push(...tabMarks('Fault', 'danger', -HALF - 1.3, 0));
+  else if (tone === 'working') marks.push(...tabMarks('Working', 'success', -HALF - 1, 0));
+  else if (heat) marks.push(small(heat.text, -HALF, -4, { anchor: 'start', fill: 'text', bold: true }));
   if (problem) marks.push(...problemMarks(problem.severity, -HALF + 3, boxHeight + 1));
   return [...marks, ...badgeMarks(badges, HALF + 4, -4)];
 }

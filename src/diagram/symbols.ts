@@ -1,6 +1,7 @@
 import type { GateType, TreeEvent } from '../model/types';
+import type { Colour } from './colours';
 import { SMALL_SIZE, SYMBOL_HEIGHT } from './geometry';
-import { circle, HEAVY, THIN, type Ink, type Mark } from './marks';
+import { circle, HEAVY, THIN, type Mark } from './marks';
 import { measureText } from './text';
 
 export type SymbolKind = GateType | 'basic' | 'undeveloped' | 'house' | 'transfer';
@@ -9,7 +10,7 @@ interface Shape {
   readonly title: string;
   /** The outline, for a symbol whose top is at (0, y). */
   readonly outline: (y: number) => string;
-  readonly fill: Ink;
+  readonly fill: Colour;
   readonly word?: string;
   /** How far under the top the word's baseline is. */
   readonly baseline: number;
@@ -25,13 +26,13 @@ const xor = (y: number): string =>
 
 /** The symbols of NUREG-0492 and IEC 61025. */
 export const SYMBOLS: Readonly<Record<SymbolKind, Shape>> = {
-  and: { title: 'AND gate', outline: and, fill: 'and', word: 'AND', baseline: 26, foot: 36 },
-  or: { title: 'OR gate', outline: or, fill: 'or', word: 'OR', baseline: 24.5, foot: 32.5 },
-  atleast: { title: 'k-of-n gate', outline: or, fill: 'other', word: 'k/n', baseline: 25, foot: 32.5 },
+  and: { title: 'AND gate', outline: and, fill: 'andGate', word: 'AND', baseline: 26, foot: 36 },
+  or: { title: 'OR gate', outline: or, fill: 'orGate', word: 'OR', baseline: 24.5, foot: 32.5 },
+  atleast: { title: 'k-of-n gate', outline: or, fill: 'otherGate', word: 'k/n', baseline: 25, foot: 32.5 },
   not: {
     title: 'NOT gate',
     outline: (y) => `M0 ${y}l19 32h-38z`,
-    fill: 'other',
+    fill: 'otherGate',
     baseline: 0,
     foot: 32,
     negated: true,
@@ -39,18 +40,26 @@ export const SYMBOLS: Readonly<Record<SymbolKind, Shape>> = {
   nand: {
     title: 'NAND gate',
     outline: and,
-    fill: 'and',
+    fill: 'andGate',
     word: 'NAND',
     baseline: 27,
     foot: 36,
     negated: true,
   },
-  nor: { title: 'NOR gate', outline: or, fill: 'or', word: 'NOR', baseline: 26, foot: 32.5, negated: true },
-  xor: { title: 'XOR gate', outline: xor, fill: 'or', word: 'XOR', baseline: 24, foot: 33 },
+  nor: {
+    title: 'NOR gate',
+    outline: or,
+    fill: 'orGate',
+    word: 'NOR',
+    baseline: 26,
+    foot: 32.5,
+    negated: true,
+  },
+  xor: { title: 'XOR gate', outline: xor, fill: 'orGate', word: 'XOR', baseline: 24, foot: 33 },
   inhibit: {
     title: 'Inhibit gate',
     outline: (y) => `M0 ${y}l17 9.5v19l-17 9.5l-17 -9.5v-19z`,
-    fill: 'and',
+    fill: 'andGate',
     baseline: 0,
     foot: 38,
   },
@@ -80,8 +89,8 @@ export function wordOf(event: TreeEvent): string | undefined {
 
 interface SymbolStyle {
   readonly word?: string;
-  readonly stroke?: Ink;
-  readonly fill?: Ink;
+  readonly stroke?: Colour;
+  readonly fill?: Colour;
   readonly heavy?: boolean;
   /** Draw the start of the line to the inputs. */
   readonly fed?: boolean;
@@ -96,6 +105,6 @@ export function symbolMarks(kind: SymbolKind, y: number, style: SymbolStyle = {}
   marks.push({ d: shape.outline(y), fill, stroke, width });
   if (shape.negated) marks.push({ d: circle(0, y - 3.5, 3.5), fill: 'paper', stroke, width: THIN });
   if (word)
-    marks.push({ text: word, x: 0, y: y + shape.baseline, size: SMALL_SIZE, fill: 'ink', bold: true });
+    marks.push({ text: word, x: 0, y: y + shape.baseline, size: SMALL_SIZE, fill: 'text', bold: true });
   return marks;
 }

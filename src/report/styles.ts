@@ -1,3 +1,5 @@
+import { COLOURS } from '../diagram/colours';
+
 /** The report's style sheet. It is a string, because only a bundler can import a CSS file. */
 export const STYLES = `@page {
   margin: 16mm 16mm 18mm;
@@ -6,7 +8,7 @@ export const STYLES = `@page {
     'Liberation Sans',
     Helvetica,
     sans-serif;
-  color: #555;
+  color: ${COLOURS.textMuted};
   @bottom-right {
     content: 'Page ' counter(page) ' of ' counter(pages);
   }
@@ -14,8 +16,8 @@ export const STYLES = `@page {
 body {
   max-width: 178mm;
   margin: 0 auto;
-  background: #fff;
-  color: #16191f;
+  background: ${COLOURS.paper};
+  color: ${COLOURS.text};
   font:
     9.5pt/1.4 Arial,
     'Liberation Sans',
@@ -36,8 +38,8 @@ h1 {
 h2 {
   margin: 20pt 0 8pt;
   padding-bottom: 3pt;
-  border-bottom: 1.2pt solid #1d3a6b;
-  color: #1d3a6b;
+  border-bottom: 1.2pt solid ${COLOURS.brand};
+  color: ${COLOURS.brand};
   font-size: 13pt;
 }
 h3 {
@@ -66,7 +68,7 @@ code {
   overflow-wrap: anywhere;
 }
 small {
-  color: #4a5160;
+  color: ${COLOURS.textMuted};
   font-size: 8pt;
 }
 nav ol {
@@ -87,7 +89,7 @@ table {
 th,
 td {
   padding: 2.5pt 8pt 2.5pt 0;
-  border-bottom: 0.5pt solid #cdd2db;
+  border-bottom: 0.5pt solid ${COLOURS.borderStrong};
   text-align: left;
   vertical-align: top;
 }
@@ -95,7 +97,7 @@ td {
   overflow-wrap: anywhere;
 }
 thead th {
-  border-bottom: 0.8pt solid #16191f;
+  border-bottom: 0.8pt solid ${COLOURS.text};
 }
 tr,
 figure,
@@ -120,7 +122,7 @@ figcaption {
   column-gap: 8mm;
 }
 .violation {
-  border-top: 0.8pt solid #16191f;
+  border-top: 0.8pt solid ${COLOURS.text};
 }
 .violation > div {
   flex: 1 1 65mm;
@@ -136,10 +138,10 @@ section:has(.sheets) {
 }
 .sheets figure {
   padding-top: 4pt;
-  border-top: 0.5pt solid #cdd2db;
+  border-top: 0.5pt solid ${COLOURS.borderStrong};
 }
 .kind {
-  color: #1d3a6b;
+  color: ${COLOURS.brand};
   font-weight: bold;
   letter-spacing: 0.06em;
   text-transform: uppercase;
@@ -156,11 +158,11 @@ section:has(.sheets) {
 }
 .caveat {
   padding-left: 7pt;
-  border-left: 2pt solid #875200;
+  border-left: 2pt solid ${COLOURS.warning};
 }
 .facts th {
   width: 42mm;
-  color: #4a5160;
+  color: ${COLOURS.textMuted};
   font-weight: normal;
 }
 .numeric {
@@ -178,12 +180,12 @@ section:has(.sheets) {
   width: 15%;
 }
 .safe {
-  color: #166b3c;
+  color: ${COLOURS.success};
 }
 .finding {
-  color: #b82a1c;
+  color: ${COLOURS.danger};
 }
 .open {
-  color: #875200;
+  color: ${COLOURS.warning};
 }
 `;

@@ -1,5 +1,5 @@
 // What the charts share. Each part has a class, by which a page can recolour it for a dark theme.
-import { INKS } from '../marks';
+import { COLOURS } from '../colours';
 import { element, escapeText, svgDocument, textElement, type Attributes } from '../svg/markup';
 import { truncateText } from '../text';
 
@@ -16,20 +16,19 @@ export const TEXT_SIZE = 11;
 export const MARGIN = 10;
 /** Where the plot may begin, under the title. */
 export const TOP = 28;
-export const DATA_COLOUR = '#3565c4';
 
 export function label(text: string, x: number, y: number, anchor: 'start' | 'middle' | 'end'): string {
-  return textElement(text, { class: 'chart-label', x, y, 'text-anchor': anchor, fill: INKS.muted });
+  return textElement(text, { class: 'chart-label', x, y, 'text-anchor': anchor, fill: COLOURS.textMuted });
 }
 
 export function rule(x1: number, y1: number, x2: number, y2: number, kind: 'axis' | 'grid'): string {
-  const stroke = kind === 'axis' ? INKS.line : '#dfe2e8';
+  const stroke = kind === 'axis' ? COLOURS.line : COLOURS.border;
   return element('line', { class: `chart-${kind}`, x1, y1, x2, y2, stroke });
 }
 
 /** `tip` is its tooltip. */
 export function bar(box: Attributes, tip: string): string {
-  return element('rect', { class: 'chart-bar', ...box, fill: DATA_COLOUR }, titleOf(tip));
+  return element('rect', { class: 'chart-bar', ...box, fill: COLOURS.accent }, titleOf(tip));
 }
 
 function titleOf(text: string): string {
@@ -42,7 +41,7 @@ export function chart({ width, height }: Size, title: string, parts: readonly st
     x: MARGIN,
     y: 18,
     'font-weight': 'bold',
-    fill: INKS.ink,
+    fill: COLOURS.text,
   });
   const content = element('g', { 'font-size': TEXT_SIZE }, heading + parts.join(''));
   return { svg: svgDocument(width, height, title, content), width, height };

@@ -1,8 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
+import { COLOURS } from '../colours';
 import { element } from '../svg/markup';
 import { measureText } from '../text';
-import { chart, DATA_COLOUR, label, MARGIN, rule, TEXT_SIZE, TOP, type Chart, type Size } from './parts';
+import { chart, label, MARGIN, rule, TEXT_SIZE, TOP, type Chart, type Size } from './parts';
 
 interface TimePoint {
   readonly time: number;
@@ -48,7 +49,7 @@ export function timeChart(
       class: 'chart-line',
       d: path(curve) ?? '',
       fill: 'none',
-      stroke: DATA_COLOUR,
+      stroke: COLOURS.accent,
       'stroke-width': 1.6,
       'stroke-linejoin': 'round',
     }),

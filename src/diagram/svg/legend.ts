@@ -29,7 +29,7 @@ const note = (text: string, bold = false): Mark => ({
   x: 0,
   y: 4,
   size: SMALL_SIZE,
-  fill: 'muted',
+  fill: 'textMuted',
   bold,
 });
 
@@ -93,26 +93,26 @@ function entries(): Entry[] {
       title: 'Occurs, on the chain',
       applies: ({ tone }) => isLit(tone),
       sample: paint([
-        { d: roundedRectangle(-12, -7, 24, 14, 2), fill: 'litFill', stroke: 'lit', width: HEAVY },
+        { d: roundedRectangle(-12, -7, 24, 14, 2), fill: 'dangerSoft', stroke: 'danger', width: HEAVY },
       ]),
     },
     {
       title: 'Has failed',
       applies: ({ tone }) => tone === 'fault',
-      sample: paint(tabMarks('Fault', 'lit', -18, 7)),
+      sample: paint(tabMarks('Fault', 'danger', -18, 7)),
       width: 36,
     },
     {
       title: 'Has not failed, and so interrupts',
       applies: ({ tone }) => tone === 'working',
-      sample: paint(tabMarks('Working', 'working', -26, 7)),
+      sample: paint(tabMarks('Working', 'success', -26, 7)),
       width: 52,
     },
     {
       title: 'Cause of an interruption',
       applies: ({ tone, badges }) => isLit(tone) && badges.some(({ role }) => role === 'D'),
       sample: paint([
-        { d: 'M-16 0H8', stroke: 'dependency', width: 1.8, dashed: true },
+        { d: 'M-16 0H8', stroke: 'conflict', width: 1.8, dashed: true },
         arrowHead({ x: 16, y: 0 }, -1),
       ]),
       width: 32,
@@ -133,7 +133,7 @@ export function legendBlock(appearances: readonly Appearance[], width: number): 
       x: sampleWidth / 2 + 7,
       y: 4,
       size: TEXT_SIZE,
-      fill: 'ink',
+      fill: 'text',
       anchor: 'start',
     };
     content += `${moved(x + sampleWidth / 2 + 1, y + ROW / 2, sample + paint([words]))}\n`;

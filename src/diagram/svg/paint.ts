@@ -1,6 +1,7 @@
 import type { Appearance } from '../appearance';
+import { COLOURS } from '../colours';
 import { grown, boundsOf, HEADROOM, type Box } from '../geometry';
-import { DASHES, DIMMED, INKS, type Mark } from '../marks';
+import { DASHES, DIMMED, type Mark } from '../marks';
 import { occurrenceMarks } from '../occurrenceMarks';
 import type { Occurrence } from '../occurrences';
 import { element, textElement } from './markup';
@@ -24,14 +25,14 @@ function paintMark(mark: Mark): string {
       'text-anchor': anchor,
       textLength: held,
       lengthAdjust: held && 'spacingAndGlyphs',
-      fill: INKS[fill],
+      fill: COLOURS[fill],
     });
   }
   const { d, fill, stroke, width, dashed, opacity } = mark;
   return element('path', {
     d,
-    fill: fill ? INKS[fill] : 'none',
-    stroke: stroke && INKS[stroke],
+    fill: fill ? COLOURS[fill] : 'none',
+    stroke: stroke && COLOURS[stroke],
     'stroke-width': width,
     'stroke-linecap': stroke && !fill && !dashed ? 'round' : undefined,
     'stroke-dasharray': dashed ? DASHES : undefined,

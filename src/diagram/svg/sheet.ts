@@ -120,7 +120,7 @@ function framed(blocks: readonly SvgBlock[], width: number): SvgBlock {
   }
   content += paint([
     { d: rules, stroke: 'line', width: 0.6 },
-    { d: `M${MARGIN} ${MARGIN}h${width}V${y}H${MARGIN}z`, stroke: 'ink', width: 1.2 },
+    { d: `M${MARGIN} ${MARGIN}h${width}V${y}H${MARGIN}z`, stroke: 'text', width: 1.2 },
   ]);
   return { content, width: width + 2 * MARGIN, height: y + MARGIN };
 }

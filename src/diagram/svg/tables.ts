@@ -22,9 +22,9 @@ export function cellsBlock(cells: readonly Cell[], width: number): SvgBlock {
   let [x, height] = [0, 0];
   for (const { heading, text, width: cellWidth = share, bold } of cells) {
     const lines = wrapText(text, cellWidth - 2 * PAD, 13, { bold, maxLines: 6 });
-    marks.push({ text: heading, x: x + PAD, y: 17, size: HEADING_SIZE, fill: 'muted', anchor: 'start' });
+    marks.push({ text: heading, x: x + PAD, y: 17, size: HEADING_SIZE, fill: 'textMuted', anchor: 'start' });
     lines.forEach((line, i) =>
-      marks.push({ text: line, x: x + PAD, y: 35 + i * 16, size: 13, fill: 'ink', anchor: 'start', bold }),
+      marks.push({ text: line, x: x + PAD, y: 35 + i * 16, size: 13, fill: 'text', anchor: 'start', bold }),
     );
     height = Math.max(height, 30 + lines.length * 16);
     if (x > 0) rules.push(Math.round(x));
@@ -48,9 +48,16 @@ export function rowsBlock(rows: readonly TableRow[], width: number): SvgBlock {
   for (const { heading, text, bold } of rows) {
     y += 4;
     if (heading)
-      marks.push({ text: heading, x: PAD, y: y + 12, size: HEADING_SIZE, fill: 'muted', anchor: 'start' });
+      marks.push({
+        text: heading,
+        x: PAD,
+        y: y + 12,
+        size: HEADING_SIZE,
+        fill: 'textMuted',
+        anchor: 'start',
+      });
     for (const line of wrapText(text, (width - indent - PAD) / FALLBACK_STRETCH, 12, { bold })) {
-      marks.push({ text: line, x: indent, y: y + 12, size: 12, fill: 'ink', anchor: 'start', bold });
+      marks.push({ text: line, x: indent, y: y + 12, size: 12, fill: 'text', anchor: 'start', bold });
       y += 16;
     }
   }

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { DASHES, type Ink, type Mark } from '../../diagram/marks';
+import type { Colour } from '../../diagram/colours';
+import { DASHES, type Mark } from '../../diagram/marks';
+import { variableOf } from '../styles/theme';
 
-const colour = (ink: Ink | undefined): string => (ink ? `var(--ink-${ink})` : 'none');
+const colour = (name: Colour | undefined): string => (name ? `var(${variableOf(name)})` : 'none');
 
 function paint(mark: Mark, key: number): ReactNode {
   if ('text' in mark) {

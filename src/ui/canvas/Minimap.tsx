@@ -30,7 +30,7 @@ function paint(canvas: HTMLCanvasElement, { occurrences, highlight }: TreeDiagra
   const lit = highlight ? occurrences.filter(({ event }) => isLit(toneOf(highlight, event.name))) : [];
   for (const [part, colour, least] of [
     [occurrences, '--border-strong', 1],
-    [lit, '--ink-lit', 2.5],
+    [lit, '--danger', 2.5],
   ] as const) {
     context.fillStyle = style.getPropertyValue(colour);
     const painted = new Set<number>();

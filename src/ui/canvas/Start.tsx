@@ -17,7 +17,7 @@ function Sketch(): ReactNode {
       <rect x={-60} width={120} height={38} rx={2} />
       <Marks
         marks={[
-          { text: 'Top event', x: 0, y: 23, size: 12, fill: 'muted' },
+          { text: 'Top event', x: 0, y: 23, size: 12, fill: 'textMuted' },
           { d: 'M0 38v9M0 85v14M-48 116v-17h96v17', stroke: 'line', width: 1.2 },
           ...symbolMarks('or', 47, { fed: true }),
         ]}

@@ -1,11 +1,11 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { curveBasis, line } from 'd3-shape';
+import { COLOURS } from '../../../diagram/colours';
 import type { Figure } from '../../../diagram/svg';
 import { element, svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import type { Point } from '../../../model/types';
 import type { StateGraph, StateNode, Transition } from '../stateGraph';
-import { FAINT, FAULT, INK } from './ink';
 
 const NODE_HEIGHT = 32;
 const NAME_SIZE = 13;
@@ -26,7 +26,7 @@ const curve = line<Point>(
 
 function strokeOf(faulty: boolean): Record<string, string | number | undefined> {
   return {
-    stroke: faulty ? FAULT.line : INK,
+    stroke: faulty ? COLOURS.warning : COLOURS.text,
     'stroke-width': 1.2,
     'stroke-dasharray': faulty ? '5 3' : undefined,
   };
@@ -38,7 +38,7 @@ function arrow(points: readonly Point[], faulty: boolean): string {
   const transform = `translate(${tip.x.toFixed(1)} ${tip.y.toFixed(1)}) rotate(${degrees.toFixed(1)})`;
   return (
     element('path', { d: curve([...points])!, fill: 'none', ...strokeOf(faulty) }) +
-    element('path', { d: 'M0 0L-8 -3.5V3.5Z', transform, fill: faulty ? FAULT.line : INK })
+    element('path', { d: 'M0 0L-8 -3.5V3.5Z', transform, fill: faulty ? COLOURS.warning : COLOURS.text })
   );
 }
 
@@ -58,7 +58,7 @@ function box(
   const never = state.reached === 'never';
   const faulty = state.reached === 'with-faults';
   const top = y - NODE_HEIGHT / 2;
-  const outline = never ? { stroke: '#b9bfca' } : strokeOf(faulty);
+  const outline = never ? { stroke: COLOURS.borderStrong } : strokeOf(faulty);
   const round = [
     { x: x - 7, y: top },
     { x: x - 16, y: top - 22 },
@@ -73,7 +73,7 @@ function box(
       width,
       height: NODE_HEIGHT,
       rx: 10,
-      fill: faulty ? '#fdf3dc' : '#fff',
+      fill: faulty ? COLOURS.warningSoft : COLOURS.paper,
       ...outline,
     }) +
     textElement(captionOf(state), {
@@ -81,7 +81,7 @@ function box(
       y: y + 4.5,
       'font-size': NAME_SIZE,
       'text-anchor': 'middle',
-      fill: never ? FAINT : INK,
+      fill: never ? COLOURS.textMuted : COLOURS.text,
     })
   );
 }
@@ -119,7 +119,7 @@ export function drawStates({ variable, states, transitions }: StateGraph): Figur
         y: y + 4 + (i - (length - 1) / 2) * LABEL_LINE,
         'font-size': LABEL_SIZE,
         'text-anchor': 'middle',
-        fill: FAULT.line,
+        fill: COLOURS.warning,
       }),
     );
     return arrow(points, change.faulty) + texts.join('');
@@ -130,13 +130,18 @@ export function drawStates({ variable, states, transitions }: StateGraph): Figur
     if (!state.initial) return drawn;
     const { x, y } = graph.node(`start ${i}`) as Point;
     const { points } = graph.edge(`start ${i}`, `${i}`) as { points: Point[] };
-    return element('circle', { cx: x, cy: y, r: 5, fill: INK }) + arrow(points, false) + drawn;
+    return element('circle', { cx: x, cy: y, r: 5, fill: COLOURS.text }) + arrow(points, false) + drawn;
   });
   const size = graph.graph() as { width: number; height: number };
   const width = Math.ceil(Math.max(size.width, ...LEGEND.map((text) => measureText(text, LABEL_SIZE) + 40)));
   const height = Math.ceil(size.height + LEGEND_HEIGHT);
   const legend = LEGEND.map((text, i) =>
-    textElement(text, { x: 20, y: size.height + 14 + i * 15, 'font-size': LABEL_SIZE, fill: FAINT }),
+    textElement(text, {
+      x: 20,
+      y: size.height + 14 + i * 15,
+      'font-size': LABEL_SIZE,
+      fill: COLOURS.textMuted,
+    }),
   );
   return {
     svg: svgDocument(

@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale';
+import { COLOURS } from '../../../diagram/colours';
 import type { Figure } from '../../../diagram/svg';
 import { element, svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { valueText } from '../runText';
 import type { Run, RunSignal } from '../types';
-import { FAINT, FAULT, HAZARD, INK, RULE } from './ink';
 import { waveOf } from './waves';
 
 export const ROW_HEIGHT = 24;
@@ -43,7 +43,7 @@ function isTelling({ role, inHazard, values }: RunSignal): boolean {
 function nameCell({ name, role }: RunSignal, y: number, width: number): string {
   const baseline = y + ROW_HEIGHT / 2 + 4;
   const marked = role !== 'variable';
-  const fill = role === 'hazard' ? HAZARD.line : role === 'fault' ? FAULT.line : INK;
+  const fill = role === 'hazard' ? COLOURS.danger : role === 'fault' ? COLOURS.warning : COLOURS.text;
   const text = truncateText(name, width, NAME_SIZE, marked);
   return (
     (marked
@@ -71,17 +71,18 @@ function axis(run: Run, xOf: (step: number) => number, top: number, bottom: numb
   );
   const marks = [...new Set(ticks.filter(Number.isInteger))].map(
     (step) =>
-      element('path', { d: `M${xOf(step).toFixed(1)} ${top - 4}V${bottom}`, stroke: RULE }) +
+      element('path', { d: `M${xOf(step).toFixed(1)} ${top - 4}V${bottom}`, stroke: COLOURS.border }) +
       textElement(String(step), {
         x: xOf(step + 0.5),
         y: top - 8,
         'font-size': 10,
         'text-anchor': 'middle',
-        fill: FAINT,
+        fill: COLOURS.textMuted,
       }),
   );
   return (
-    textElement('Step', { x: MARGIN + ROLE_WIDTH, y: top - 8, 'font-size': 10, fill: FAINT }) + marks.join('')
+    textElement('Step', { x: MARGIN + ROLE_WIDTH, y: top - 8, 'font-size': 10, fill: COLOURS.textMuted }) +
+    marks.join('')
   );
 }
 
@@ -117,7 +118,7 @@ export function drawTiming(run: Run, { width, title, heading, constants }: Timin
           y,
           'font-size': size,
           'font-weight': bold ? 'bold' : undefined,
-          fill: bold ? INK : FAINT,
+          fill: bold ? COLOURS.text : COLOURS.textMuted,
         }),
       );
     }
@@ -135,13 +136,18 @@ export function drawTiming(run: Run, { width, title, heading, constants }: Timin
     parts.push(
       element('path', {
         d: `M${xOf(first).toFixed(1)} ${top}V${bottom}`,
-        stroke: HAZARD.line,
+        stroke: COLOURS.danger,
         'stroke-dasharray': '3 3',
       }),
     );
   if (heading)
     parts.push(
-      textElement(`At step ${run.length - 1}`, { x: valuesLeft, y: top - 8, 'font-size': 10, fill: FAINT }),
+      textElement(`At step ${run.length - 1}`, {
+        x: valuesLeft,
+        y: top - 8,
+        'font-size': 10,
+        fill: COLOURS.textMuted,
+      }),
     );
   signals.forEach((signal, row) => {
     const rowTop = top + row * ROW_HEIGHT;
@@ -152,7 +158,12 @@ export function drawTiming(run: Run, { width, title, heading, constants }: Timin
     if (!heading) return;
     const last = truncateText(valueText(signal.values.at(-1)!), valueWidth, NAME_SIZE);
     parts.push(
-      textElement(last, { x: valuesLeft, y: rowTop + ROW_HEIGHT / 2 + 4, 'font-size': NAME_SIZE, fill: INK }),
+      textElement(last, {
+        x: valuesLeft,
+        y: rowTop + ROW_HEIGHT / 2 + 4,
+        'font-size': NAME_SIZE,
+        fill: COLOURS.text,
+      }),
     );
   });
   const height = Math.ceil(bottom + MARGIN);

@@ -1,9 +1,9 @@
 // One signal as a row of a timing diagram.
+import { COLOURS } from '../../../diagram/colours';
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText } from '../../../diagram/text';
 import { valueText } from '../runText';
 import type { RunSignal } from '../types';
-import { FAINT, FAULT, HAZARD, INK } from './ink';
 
 export interface Band {
   /** Where a step begins. */
@@ -43,7 +43,11 @@ function staircase(stretches: readonly Stretch[], yOf: (value: Stretch['value'])
 
 function digital({ role }: RunSignal, stretches: readonly Stretch[], { top, bottom }: Band): string {
   const { line, fill } =
-    role === 'hazard' ? HAZARD : role === 'fault' ? FAULT : { line: INK, fill: '#eceef2' };
+    role === 'hazard'
+      ? { line: COLOURS.danger, fill: COLOURS.dangerFill }
+      : role === 'fault'
+        ? { line: COLOURS.warning, fill: COLOURS.warningFill }
+        : { line: COLOURS.text, fill: COLOURS.hover };
   const high = stretches
     .filter(({ value }) => value)
     .map(({ left, right }) => `M${left} ${bottom}V${top}H${right}V${bottom}Z`);
@@ -73,14 +77,14 @@ function bus(stretches: readonly Stretch[], { top, bottom }: Band): string {
       y: middle + 3.7,
       'font-size': LABEL_SIZE,
       'text-anchor': 'middle',
-      fill: INK,
+      fill: COLOURS.text,
     });
   });
   return (
     element('path', {
       d: [...new Set(cells)].join(''),
-      fill: '#f6f7f9',
-      stroke: FAINT,
+      fill: COLOURS.surfaceSunken,
+      stroke: COLOURS.textMuted,
       'stroke-width': 0.9,
     }) + labels.join('')
   );
@@ -94,9 +98,15 @@ function analogue(stretches: readonly Stretch[], { top, bottom, xOf }: Band): st
     (value) => bottom - ((Number(value) - low) / (high - low)) * (bottom - top),
   );
   const scale = (value: number, y: number): string =>
-    textElement(String(value), { x: xOf(0) - 4, y, 'font-size': 8.5, 'text-anchor': 'end', fill: FAINT });
+    textElement(String(value), {
+      x: xOf(0) - 4,
+      y,
+      'font-size': 8.5,
+      'text-anchor': 'end',
+      fill: COLOURS.textMuted,
+    });
   return (
-    element('path', { d: line, fill: 'none', stroke: '#2456c4', 'stroke-width': 1.2 }) +
+    element('path', { d: line, fill: 'none', stroke: COLOURS.accent, 'stroke-width': 1.2 }) +
     scale(high, top + 6) +
     scale(low, bottom + 1)
   );

@@ -1,9 +1,10 @@
+import { COLOURS } from '../../../diagram/colours';
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText, truncateText, wrapText } from '../../../diagram/text';
 import { sizeOf, spellShape } from '../language/arrays';
 import type { Interactor, Part, Specification } from '../language/types';
 import { drawSheet, type Drawing } from './drawing';
-import { classBox, FAINT_INK, INK, type GraphShape } from './shapes';
+import { classBox, type GraphShape } from './shapes';
 
 interface Aggregation {
   readonly whole: string;
@@ -50,9 +51,15 @@ function labelOf({ multiplicity, roles }: Aggregation): GraphShape {
   // Its left part stays clear, for the bus.
   const x = 12 - (left + right) / 2;
   const markup =
-    element('rect', { x: x - 3, y: -9, width: left + right + 6, height: 18, fill: '#fff' }) +
-    textElement(String(multiplicity), { x, y: 4.5, 'font-size': 13, 'font-weight': 'bold', fill: INK }) +
-    textElement(names, { x: x + left, y: 4.5, 'font-size': 11, fill: FAINT_INK });
+    element('rect', { x: x - 3, y: -9, width: left + right + 6, height: 18, fill: COLOURS.paper }) +
+    textElement(String(multiplicity), {
+      x,
+      y: 4.5,
+      'font-size': 13,
+      'font-weight': 'bold',
+      fill: COLOURS.text,
+    }) +
+    textElement(names, { x: x + left, y: 4.5, 'font-size': 11, fill: COLOURS.textMuted });
   return { width: left + right + 24, height: 18, markup };
 }
 

@@ -1,7 +1,8 @@
 import { curveBasis, curveLinear, line } from 'd3-shape';
+import { COLOURS } from '../../../diagram/colours';
 import { element } from '../../../diagram/svg/markup';
 import type { Point } from '../../../model/types';
-import { INK, STROKE, type GraphShape } from './shapes';
+import { STROKE, type GraphShape } from './shapes';
 
 export interface Connector {
   readonly from: string;
@@ -19,8 +20,8 @@ export type Placed = GraphShape & Point;
 export const LOOP_HEIGHT = 26;
 
 const TIPS = {
-  diamond: { outline: 'M0 0L8 -5L16 0L8 5Z', length: 16, fill: '#fff', curve: curveLinear },
-  arrow: { outline: 'M0 0L10 -4L10 4Z', length: 10, fill: INK, curve: curveBasis },
+  diamond: { outline: 'M0 0L8 -5L16 0L8 5Z', length: 16, fill: COLOURS.paper, curve: curveLinear },
+  arrow: { outline: 'M0 0L10 -4L10 4Z', length: 10, fill: COLOURS.text, curve: curveBasis },
 };
 
 export function at({ x, y }: Point, markup: string): string {

@@ -1,4 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
+import { COLOURS } from '../../../diagram/colours';
 import type { Figure } from '../../../diagram/svg';
 import { svgDocument, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
@@ -13,7 +14,7 @@ import {
   type Connector,
   type Placed,
 } from './connectors';
-import { FAINT_INK, INK, type GraphShape } from './shapes';
+import { type GraphShape } from './shapes';
 
 /** A whole sheet. */
 export type Drawing = Figure;
@@ -95,11 +96,16 @@ export function drawSheet(sheet: Sheet): Drawing | undefined {
       y: MARGIN + TITLE_SIZE - 2,
       'font-size': TITLE_SIZE,
       'font-weight': 'bold',
-      fill: INK,
+      fill: COLOURS.text,
     }),
     at({ x: (width - graph.width) / 2, y: top }, graph.markup),
     ...legend.map((text, i) =>
-      textElement(text, { x: MARGIN, y: bottom + 16 * (i + 1), 'font-size': LEGEND_SIZE, fill: FAINT_INK }),
+      textElement(text, {
+        x: MARGIN,
+        y: bottom + 16 * (i + 1),
+        'font-size': LEGEND_SIZE,
+        fill: COLOURS.textMuted,
+      }),
     ),
   ];
   return { svg: svgDocument(width, height, title, content.join('\n')), width, height };

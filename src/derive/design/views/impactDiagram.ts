@@ -1,14 +1,15 @@
+import { COLOURS } from '../../../diagram/colours';
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 import type { Connector } from './connectors';
 import { drawSheet, type Drawing } from './drawing';
 import type { ImpactGraph, Source, Stage } from './impact';
-import { classBox, INK, STROKE, type GraphShape } from './shapes';
+import { classBox, STROKE, type GraphShape } from './shapes';
 
 const RADIUS = 11;
 
 function circle(radius: number, content: string): GraphShape {
-  const markup = element('circle', { r: radius, fill: '#fff', ...STROKE }) + content;
+  const markup = element('circle', { r: radius, fill: COLOURS.paper, ...STROKE }) + content;
   return { width: 2 * radius, height: 2 * radius, round: true, markup };
 }
 
@@ -18,7 +19,7 @@ function circledNumber(n: number): GraphShape {
     'text-anchor': 'middle',
     'font-size': 13,
     'font-weight': 'bold',
-    fill: INK,
+    fill: COLOURS.text,
   });
   return circle(Math.max(RADIUS, measureText(String(n), 13, true) / 2 + 5), text);
 }

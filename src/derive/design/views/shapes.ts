@@ -1,9 +1,8 @@
+import { COLOURS } from '../../../diagram/colours';
 import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 
-export const INK = '#1a1f29';
-export const FAINT_INK = '#565f70';
-export const STROKE = { stroke: INK, 'stroke-width': 1.2 } as const;
+export const STROKE = { stroke: COLOURS.text, 'stroke-width': 1.2 } as const;
 
 /** Something with a size, drawn around the origin. */
 export interface GraphShape {
@@ -26,19 +25,19 @@ export function classBox(name: string, compartments: readonly (readonly string[]
   const width = Math.max(48, measureText(name, NAME_SIZE, true), ...widths) + 18;
   const height = filled.reduce((sum, { length }) => sum + length * LINE + 8, HEAD);
   const [x, top] = [-width / 2, -height / 2];
-  let markup = element('rect', { x, y: top, width, height, fill: '#fff', ...STROKE });
+  let markup = element('rect', { x, y: top, width, height, fill: COLOURS.paper, ...STROKE });
   markup += textElement(name, {
     y: top + 19.5,
     'text-anchor': 'middle',
     'font-size': NAME_SIZE,
     'font-weight': 'bold',
-    fill: INK,
+    fill: COLOURS.text,
   });
   let y = top + HEAD;
   for (const lines of filled) {
-    markup += element('line', { x1: x, x2: -x, y1: y, y2: y, stroke: INK, 'stroke-width': 0.7 });
+    markup += element('line', { x1: x, x2: -x, y1: y, y2: y, stroke: COLOURS.text, 'stroke-width': 0.7 });
     for (const text of lines)
-      markup += textElement(text, { x: x + 9, y: (y += LINE), 'font-size': DETAIL_SIZE, fill: INK });
+      markup += textElement(text, { x: x + 9, y: (y += LINE), 'font-size': DETAIL_SIZE, fill: COLOURS.text });
     y += 8;
   }
   return { width, height, markup };
