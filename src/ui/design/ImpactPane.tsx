@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { AnalysisOutcome } from '../../derive/design/derive';
-import { spellArrow, STAGES, type Stage } from '../../derive/design/views/impact';
+import { spellArrow, STAGES, type ImpactStage } from '../../derive/design/views/impact';
 import { drawImpact } from '../../derive/design/views/impactDiagram';
 import { capitalised } from '../../derive/design/words';
 import { EmptyState, Segmented } from '../kit';
@@ -40,7 +40,7 @@ function Absence({
 }
 
 export function ImpactPane({ analysis, outcome, outdated }: ImpactPaneProps): ReactNode {
-  const [stage, setStage] = useState<Stage>('compose');
+  const [stage, setStage] = useState<ImpactStage>('compose');
   const tree = outcome && 'impact' in outcome ? outcome : undefined;
   const graph = tree?.impact[stage];
   const drawing = useMemo(
@@ -55,7 +55,7 @@ export function ImpactPane({ analysis, outcome, outdated }: ImpactPaneProps): Re
       title="Impact structure"
       slug={`impact-${stage}`}
       {...{ drawing, outdated }}
-      controls={<Segmented label="Stage" value={stage} options={STAGE_CHOICES} onChange={setStage} />}
+      controls={<Segmented label="ImpactStage" value={stage} options={STAGE_CHOICES} onChange={setStage} />}
       caption={
         graph && (
           <p className="design-caption muted" role="note" aria-label="The arrows, written out" tabIndex={0}>

@@ -4,7 +4,7 @@ import type { Instance, Signal, System } from '../language/types';
 import type { Term } from '../logic/terms';
 
 export const STAGES = ['determine', 'simplify', 'compose'] as const;
-export type Stage = (typeof STAGES)[number];
+export type ImpactStage = (typeof STAGES)[number];
 
 /**
  * Where an arrow starts: at `count` instances of a class, or at a junction of which `k` inputs must fail.

@@ -3,7 +3,7 @@ import { element, textElement } from '../../../diagram/svg/markup';
 import { measureText } from '../../../diagram/text';
 import type { Connector } from './connectors';
 import { drawSheet, type Drawing } from './drawing';
-import type { ImpactGraph, Source, Stage } from './impact';
+import type { ImpactGraph, Source, ImpactStage } from './impact';
 import { classBox, STROKE, type GraphShape } from './shapes';
 
 const RADIUS = 11;
@@ -37,7 +37,7 @@ const CIRCLES = 'Circled n: n instances must fail. Circled ×: all must fail. Ci
 /** `caveat` is printed under the drawing, so that it travels with an export. */
 export function drawImpact(
   analysis: string,
-  stage: Stage,
+  stage: ImpactStage,
   { classes, arrows }: ImpactGraph,
   caveat?: string,
 ): Drawing | undefined {
