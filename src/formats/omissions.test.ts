@@ -5,7 +5,7 @@ import { and, tree } from '../model/testing/build';
 import type { Model, Named, TreeEvent } from '../model/types';
 import { fieldsText, omissions, TREE } from './omissions';
 import { OUTPUTS, type Format } from './registry';
-import { WITH_EVERY_FIELD } from './testing/everyField';
+import { EVERY_FIELD_2, WITH_EVERY_FIELD } from './testing/everyField';
 import { read, refusal } from './testing/files';
 import { writeModel } from './write';
 
@@ -93,7 +93,7 @@ describe('a field that a format does not declare', () => {
 });
 
 it('words what a table leaves out', () => {
-  expect(writeModel(UNGROUPED, 'a.csv').notices[0]!.message).toBe(
+  expect(writeModel({ ...EVERY_FIELD_2, commonCauses: new Map() }, 'a.csv').notices[0]!.message).toBe(
     'Left out, with no effect on the results: the title, the description, the revision, the labels and notes of dependencies, 2 reviews of violations, 4 answers to doubts, the design, the state machine and the positions of loose events.',
   );
 });
