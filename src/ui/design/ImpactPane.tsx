@@ -55,7 +55,7 @@ export function ImpactPane({ analysis, outcome, outdated }: ImpactPaneProps): Re
       title="Impact structure"
       slug={`impact-${stage}`}
       {...{ drawing, outdated }}
-      controls={<Segmented label="ImpactStage" value={stage} options={STAGE_CHOICES} onChange={setStage} />}
+      controls={<Segmented label="Stage" value={stage} options={STAGE_CHOICES} onChange={setStage} />}
       caption={
         graph && (
           <p className="design-caption muted" role="note" aria-label="The arrows, written out" tabIndex={0}>
