@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { checkGoal } from '../src/analysis/check/check';
-import { confirmed } from '../src/analysis/check/confirm';
+import { confirmationOf } from '../src/analysis/check/confirm';
 import { isSettled } from '../src/analysis/check/results';
 import { conflictsOffChain, gateChain, paperScale } from '../src/analysis/check/testing/models';
 import type { GoalCheck } from '../src/analysis/check/types';
@@ -83,7 +83,9 @@ export const run: Suite = async ({ models }) => {
     checking += seconds;
     doubting += doubts;
     worstShare = Math.max(worstShare, doubts / seconds);
-    const second = await timed(() => goals.map((goal) => confirmed(model, goal).confirmation?.status));
+    const second = await timed(() =>
+      goals.map((goal) => isSettled(goal) && confirmationOf(model, goal).status),
+    );
     if (second.value.includes('disagrees')) throw new Error(`The engines disagree on ${file}.`);
     agreed += second.value.filter((status) => status === 'confirmed').length;
     total += goals.length;

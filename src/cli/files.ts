@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { adoptReading, tellNotices } from '../api/reading';
 import { checkFileSize, companionsOf, readFiles, type Notice, type SourceFile } from '../formats';
-import type { FilesReading } from '../formats/read';
-import { caveatsOf } from '../model/caveats';
-import { InputError, messageOf, type Place } from '../model/errors';
+import { InputError, messageOf } from '../model/errors';
 import type { Model } from '../model/types';
-import { warn } from './output';
+import { tell } from './output';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -40,31 +39,12 @@ export function readSources(paths: readonly string[]): SourceFile[] {
 }
 
 export function warnOf(notices: readonly Notice[]): void {
-  for (const { message, affectsResults } of notices)
-    warn(`${affectsResults ? 'warning' : 'note'}: ${message}`);
-}
-
-const unfinishedPlaces = new WeakMap<Model['events'], ReadonlyMap<string, Place>>();
-
-/** Where an event that blocks an analysis stands, in the files from which `loadModel` read it. */
-export function placeOfUnfinished({ events }: Model, name: string): Place | undefined {
-  return unfinishedPlaces.get(events)?.get(name);
-}
-
-/** Reports on standard error what was not read, now or when the model was first imported. */
-export function warnOfReading({ model, notices, formats }: FilesReading): void {
-  warnOf(notices);
-  if (formats.includes('faultline') || formats.includes('svg'))
-    for (const caveat of caveatsOf(model)) warn(`warning: ${caveat}`);
+  tellNotices(notices, tell);
 }
 
 /** Reads one model from the files, and reports on standard error what was not read. */
 export function loadModel(paths: readonly string[]): Model {
-  const reading = readFiles(readSources(paths));
-  const { model, unfinished } = reading;
-  if (unfinished) unfinishedPlaces.set(model.events, unfinished);
-  warnOfReading(reading);
-  return model;
+  return adoptReading(readFiles(readSources(paths)), paths[0], tell);
 }
 
 export function writeOutput(path: string, content: string | Uint8Array): void {

@@ -11,7 +11,7 @@ import { addDerive } from './commands/derive';
 import { addQuantify } from './commands/quantify';
 import { addServe } from './commands/serve';
 import { EXIT, outliveReaders, warn } from './output';
-import { queue } from './run';
+import { queues } from './run';
 
 const program = new Command('faultline')
   .description('Draw fault trees, and prove them single-fault safe.')
@@ -36,5 +36,5 @@ try {
     process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.unfinished;
   }
 } finally {
-  queue.close();
+  for (const queue of Object.values(queues)) queue.close();
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { queue } from './run';
+import { queues } from './run';
 
 export interface AnalysisOptions {
   readonly json?: boolean;
@@ -26,7 +26,7 @@ export function analysisCommand(program: Command, usage: string, description: st
   return program
     .command(usage)
     .description(description)
-    .hook('preAction', () => queue.warmUp())
+    .hook('preAction', () => queues.main.warmUp())
     .option('--json', 'print the result as JSON')
     .option(
       '--timeout <seconds>',

@@ -1,6 +1,7 @@
 // The only file that writes to the terminal. Names, labels and file names come from anyone, and must not be
 // able to steer it or to pass for a line of the result. So text is given line by line, and a control
 // character within a line, a line break included, is spelt out.
+import type { Message } from '../api/context';
 
 /** A command's action sets `process.exitCode` to one of these, or throws an `InputError` for `badInput`. */
 export const EXIT = { done: 0, finding: 1, badInput: 2, unfinished: 3 } as const;
@@ -48,18 +49,17 @@ export function warn(lines: Lines): void {
   write(process.stderr, lines);
 }
 
+export function tell({ level, text }: Message): void {
+  warn(`${level}: ${text}`);
+}
+
 /** Prints the groups of lines with an empty line between them. */
 export function printParagraphs(paragraphs: readonly (readonly string[])[]): void {
   print(paragraphs.flatMap((lines, i) => (i === 0 ? lines : ['', ...lines])));
 }
 
-/** A bigint is written as a number up to 2^53, and as a decimal string past it. Infinity is written as null. */
 export function printJson(value: object): void {
-  const counted = (_: string, field: unknown): unknown => {
-    if (typeof field !== 'bigint') return field;
-    return field <= 2n ** 53n ? Number(field) : String(field);
-  };
-  print(JSON.stringify(value, counted));
+  print(JSON.stringify(value));
 }
 
 /** A reader such as `head` may leave early. The exit code must still be the result's. */

@@ -1,14 +1,21 @@
+import type { Context } from '../api/context';
 import { nodeQueue } from '../worker/node';
-import type { JobOutcome } from '../worker/outcome';
-import { warn } from './output';
+import { withTimeLimit } from '../worker/outcome';
+import { showProgress, tell } from './output';
 
-/** Analyses run in a worker, as in the editor, so that `--timeout` can stop a synchronous solver. */
-export const queue = nodeQueue();
+/** Analyses run in workers, as in the editor, so that `--timeout` can stop a synchronous solver. */
+export const queues = { main: nodeQueue(), beside: nodeQueue() };
 
-/** The job's value. Bad input is thrown; any other stop is reported and gives undefined. */
-export function valueOf<T>(outcome: JobOutcome<T>): T | undefined {
-  if (outcome.status === 'done') return outcome.value;
-  if (outcome.status === 'refused') throw outcome.error;
-  warn(`unfinished: ${outcome.message}`);
-  return undefined;
+/** Runs an analysis that reports to the terminal, for at most `timeout` seconds. */
+export function analyse<T>(timeout: number | undefined, work: (context: Context) => Promise<T>): Promise<T> {
+  return withTimeLimit(timeout, (signal) =>
+    work({
+      queues,
+      signal,
+      onMessage: tell,
+      onProgress: ({ activity, fraction }) =>
+        showProgress(fraction === undefined ? activity : `${activity}, ${Math.round(100 * fraction)}%`),
+      spellOption: (option) => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+    }),
+  );
 }

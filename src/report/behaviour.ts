@@ -1,33 +1,12 @@
-import { UnfinishedError } from '../analysis/bdd';
-import { findCriticalSets } from '../derive/behaviour/search';
-import { checkTree } from '../derive/behaviour/tree/check';
-import { hazardGoal } from '../derive/behaviour/tree/pairing';
-import type { BehaviourOutcome, TreeCheck } from '../derive/behaviour/types';
+import type { TreeCheck } from '../derive/behaviour/types';
 import { noticeText, searchText, setText, treeText } from '../derive/behaviour/wording';
-import { InputError } from '../model/errors';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import type { Chapter } from './chapter';
+import type { BehaviourEvidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
 
 const MOST_LISTED = 500;
-
-/** As much as could be found, and the reason why there is no more. */
-export type BehaviourEvidence = Partial<BehaviourOutcome> & { readonly failure?: string };
-
-export function behaviourEvidence(model: Model): BehaviourEvidence | undefined {
-  if (!model.behaviour?.source.trim()) return undefined;
-  let dcca: BehaviourOutcome['dcca'] | undefined;
-  try {
-    dcca = findCriticalSets(model.behaviour);
-    const goal = dcca.error ? undefined : hazardGoal(model, dcca.hazard);
-    return { dcca, tree: goal === undefined ? undefined : checkTree(model, goal, dcca) };
-  } catch (error) {
-    if (error instanceof InputError || error instanceof UnfinishedError)
-      return { dcca, failure: error.message };
-    throw error;
-  }
-}
 
 function behaviourSummary({ dcca, tree, failure }: BehaviourEvidence): string {
   if (tree) return treeText(tree);

@@ -1,6 +1,5 @@
 import { eventCaption } from '../analysis/check/wording';
-import type { Summary } from '../analysis/numbers/summary';
-import type { Quantities } from '../analysis/numbers/types';
+import type { Quantities, Summary } from '../analysis/numbers/types';
 import {
   countText,
   cutSetNotes,

@@ -5,7 +5,7 @@ import { summaryText, totalsText, verdictText } from '../analysis/check/wording'
 import { about, isBeyondDoubt, stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import { isTruncated } from '../analysis/numbers/basics';
-import type { Summary } from '../analysis/numbers/summary';
+import type { Summary } from '../analysis/numbers/types';
 import { boundsText, sixDigits } from '../analysis/numbers/wording';
 import { contentHash } from '../formats/faultline/write';
 import { caveatsOf } from '../model/caveats';

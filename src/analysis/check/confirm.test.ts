@@ -5,8 +5,8 @@ import { and, or } from '../../model/testing/build';
 import { startZ3 } from '../smt/testing/startZ3';
 import { NO_DOUBTS } from '../doubts/results';
 import { checkGoal } from './check';
-import { confirmationOf, confirmed } from './confirm';
-import { unchecked } from './results';
+import { confirmationOf } from './confirm';
+import { applyUpdates } from './results';
 import { assemble, paperScale, ring } from './testing/models';
 import type { GoalCheck } from './types';
 import { caveatsOf, provenanceText, verdictText } from './wording';
@@ -37,7 +37,8 @@ test.each<[string, Partial<GoalCheck>]>([
   ],
   ['fault "x" has no state', { inconsistent: [] }],
 ])('a disagreement takes the place of the result: %s', (detail, error) => {
-  const result = confirmed(model, { ...truth, ...error });
+  const found = { ...truth, ...error };
+  const result = applyUpdates([found], [{ top: 'goal', confirmation: confirmationOf(model, found) }])[0]!;
   expect(result).toMatchObject({ verdict: 'unknown', complete: false, violations: [], inconsistent: [] });
   expect(verdictText(result, NO_DOUBTS)).toBe('Engines disagree: there is no result');
   expect(caveatsOf(model, result).join()).toContain(detail);
@@ -50,5 +51,4 @@ test('what the second engine cannot finish is not called confirmed', () => {
   expect(provenanceText({ ...result, confirmation })).toBe(
     'Found by Z3, too large to confirm by decision diagrams',
   );
-  expect(confirmed(model, unchecked('goal')).confirmation).toBeUndefined();
 });

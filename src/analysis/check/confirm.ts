@@ -1,6 +1,5 @@
 import type { Model } from '../../model/types';
 import { singleFaults, UnfinishedError, type SingleFaults } from '../bdd';
-import { applyUpdates, isSettled } from './results';
 import type { Confirmation, GoalCheck, Verdict } from './types';
 
 /** Under a second for one goal. */
@@ -55,10 +54,4 @@ export function confirmationOf(model: Model, goal: GoalCheck, steps = STEPS): Co
     if (error instanceof UnfinishedError) return { status: 'too-large' };
     throw error;
   }
-}
-
-/** The result with its confirmation, or the disagreement in its place. */
-export function confirmed(model: Model, goal: GoalCheck): GoalCheck {
-  if (!isSettled(goal)) return goal;
-  return applyUpdates([goal], [{ top: goal.top, confirmation: confirmationOf(model, goal) }])[0]!;
 }

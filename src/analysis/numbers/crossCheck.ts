@@ -1,7 +1,7 @@
 // Each engine holds the other's cut sets to its own view of the model.
 import type { CutSets, Goal } from '../bdd/types';
 import { refuteCutSets } from '../smt/cutSets';
-import type { Z3 } from '../smt/z3';
+import { SolverGaveUp, type Z3 } from '../smt/z3';
 import type { CrossCheck, Listing } from './types';
 
 function setText(events: readonly string[]): string {
@@ -28,13 +28,20 @@ export function checkListing(family: CutSets, listing: Listing): CrossCheck {
   return { status: 'all' };
 }
 
-/** Z3 must prove each of the sets critical and minimal. */
+/** Z3 must prove each of the sets critical and minimal. `rlimit` bounds its work for one check. */
 export function checkSample(
   z3: Z3,
   { model, top }: Goal,
   sample: readonly (readonly string[])[],
+  rlimit?: number,
 ): CrossCheck {
-  const [refuted] = refuteCutSets(z3, model, top, sample);
-  if (!refuted) return { status: 'sample', size: sample.length };
-  return disagrees(`Decision diagrams find the minimal cut set ${setText(refuted)}, but Z3 refutes it.`);
+  const bounded: Z3 = { withSolver: (options, work) => z3.withSolver({ ...options, rlimit: rlimit! }, work) };
+  try {
+    const [refuted] = refuteCutSets(rlimit === undefined ? z3 : bounded, model, top, sample);
+    if (!refuted) return { status: 'sample', size: sample.length };
+    return disagrees(`Decision diagrams find the minimal cut set ${setText(refuted)}, but Z3 refutes it.`);
+  } catch (error) {
+    if (error instanceof SolverGaveUp && rlimit !== undefined) return { status: 'none' };
+    throw error;
+  }
 }

@@ -102,3 +102,10 @@ export interface Quantities extends GoalResult {
   /** From time 0 to the mission time. Absent if it was not asked for, or nothing depends on time. */
   readonly curve?: readonly TimePoint[] | undefined;
 }
+
+/** All of one goal's numbers, for a report. */
+export interface Summary {
+  readonly cutSets: CutSetResult;
+  readonly sort: CutSetSort;
+  readonly quantities: Quantities;
+}

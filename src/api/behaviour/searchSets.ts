@@ -1,7 +1,7 @@
 import { nothingProved } from '../../derive/behaviour/result';
 import type { Dcca, DccaProgress, DccaRequest } from '../../derive/behaviour/types';
 import type { Stopped } from '../../worker/outcome';
-import type { Stage } from '../stage';
+import type { Stage } from '../context';
 
 export interface SearchProgress {
   readonly dcca: Dcca;

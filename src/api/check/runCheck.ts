@@ -3,7 +3,7 @@ import { applyUpdates, isSettled, unchecked } from '../../analysis/check/results
 import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
 import type { Model } from '../../model/types';
 import type { Stopped } from '../../worker/outcome';
-import type { Stage } from '../stage';
+import type { Stage } from '../context';
 
 /** Z3 can report thousands of violations in a second. */
 const BATCH_MILLISECONDS = 100;

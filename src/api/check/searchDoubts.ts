@@ -2,7 +2,7 @@ import { gather } from '../../analysis/doubts/results';
 import type { DoubtSearch, Finding } from '../../analysis/doubts/types';
 import type { Model } from '../../model/types';
 import type { Stopped } from '../../worker/outcome';
-import type { Stage } from '../stage';
+import type { Stage } from '../context';
 
 export interface DoubtQuestion {
   readonly model: Model;

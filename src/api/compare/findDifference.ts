@@ -1,7 +1,7 @@
 import type { Progress } from '../../analysis/bdd/types';
 import type { Difference } from '../../analysis/compare/difference';
 import type { CompareInput } from '../../worker/tasks/compare';
-import type { Stage } from '../stage';
+import type { Stage } from '../context';
 
 export type Compared = Difference | { readonly unfinished: string };
 

@@ -42,7 +42,7 @@ function find(
   { beside = queue(), stop = new AbortController(), stopAt = Infinity } = {},
 ) {
   return findCutSets(
-    { diagrams: queue(), beside },
+    { main: queue(), beside },
     { query: { top: 'top', truncation: {}, ...query }, limit: 1000, sort: 'order', ...request },
     { signal: stop.signal, onResult: ({ count }) => count >= stopAt && stop.abort('Enough.') },
   );

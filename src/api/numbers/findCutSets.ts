@@ -11,11 +11,14 @@ import {
 } from '../../analysis/numbers/result';
 import type { CutSetResult, Engine, Query, Stop } from '../../analysis/numbers/types';
 import { counted } from '../../model/words';
-import { isSlow, NumbersRun, type NumbersQueues, type Watcher } from './run';
+import type { Queues } from '../context';
+import { isSlow, NumbersRun, type Watcher } from './run';
 
 /** How long an engine may go on for the sake of confirming the other. */
 const CONFIRM_SECONDS = 15;
 const CONFIRM_STEPS = 2e7;
+/** Z3's own measure of work, for one check. */
+const CONFIRM_WORK = 2e7;
 
 export interface CutSetRequest {
   readonly query: Query;
@@ -24,6 +27,8 @@ export interface CutSetRequest {
   readonly sort: CutSetSort;
   /** Without it, the number of sets decides. */
   readonly engine?: Engine | undefined;
+  /** Limits the work by steps and not by time, so that every machine gives the same. The diagrams then find the sets. */
+  readonly steps?: number | undefined;
 }
 
 class Search {
@@ -32,7 +37,7 @@ class Search {
   private findings: Findings = { check: { status: 'pending' } };
 
   constructor(
-    queues: NumbersQueues,
+    queues: Queues,
     private readonly request: CutSetRequest,
     private readonly watcher: Watcher<CutSetResult>,
   ) {
@@ -41,8 +46,9 @@ class Search {
   }
 
   async find(): Promise<CutSetResult> {
-    const { engine } = this.request;
-    if (engine === 'z3') await this.byZ3();
+    const { engine, steps } = this.request;
+    if (steps !== undefined) await this.withinSteps(steps);
+    else if (engine === 'z3') await this.byZ3();
     else if (engine === 'bdd') this.note({ stop: await this.count() });
     else await this.byBoth();
     if (this.findings.check.status === 'pending') {
@@ -56,12 +62,18 @@ class Search {
   /** Where the exact diagram did not fit, bounds say how much the sets that were found may be missing. */
   private get needsBounds(): boolean {
     const { complete, leftOut, stop, check } = this.result();
-    if (this.request.engine === 'z3' || check.status === 'disagrees') return false;
+    const { engine, steps } = this.request;
+    if (engine === 'z3' || steps !== undefined || check.status === 'disagrees') return false;
     return leftOut === undefined && (complete || stop?.cause === 'memory');
   }
 
   private get kept(): number {
     return Math.max(FEW, this.request.limit);
+  }
+
+  private async withinSteps(steps: number): Promise<void> {
+    this.note({ stop: await this.count(steps) });
+    await this.confirmSample(CONFIRM_WORK);
   }
 
   private async byZ3(): Promise<void> {
@@ -86,7 +98,7 @@ class Search {
   private async listBeside(counting: Promise<unknown>): Promise<void> {
     await this.list(this.kept, CONFIRM_SECONDS);
     if (!this.findings.listing?.complete) return;
-    const timer = setTimeout(() => this.run.cancel('diagrams'), 1000 * CONFIRM_SECONDS);
+    const timer = setTimeout(() => this.run.cancel('main'), 1000 * CONFIRM_SECONDS);
     await counting.catch(() => undefined);
     clearTimeout(timer);
   }
@@ -94,7 +106,7 @@ class Search {
   private async count(steps?: number): Promise<Stop | undefined> {
     const { query, limit, sort } = this.request;
     const options = { onUpdate: this.watcher.onProgress };
-    const answer = await this.run.ask('diagrams', 'count', { query, limit, sort, steps }, options);
+    const answer = await this.run.ask('main', 'count', { query, limit, sort, steps }, options);
     if (isStop(answer)) return answer;
     if (isStop(answer.value)) return answer.value;
     this.note({ setCount: answer.value });
@@ -121,24 +133,25 @@ class Search {
   private async audit(): Promise<void> {
     const { setCount, listing } = this.findings;
     if (!setCount || !listing) return;
-    const answer = await this.run.ask('diagrams', 'audit', { query: this.request.query, listing });
+    const answer = await this.run.ask('main', 'audit', { query: this.request.query, listing });
     if (isStop(answer)) return;
     const check = answer.value;
     if (check.status === 'disagrees' || listing.complete || this.request.engine === 'z3')
       this.note({ check });
   }
 
-  private async confirmSample(): Promise<void> {
+  private async confirmSample(work?: number): Promise<void> {
     const sample = this.findings.setCount?.sample ?? [];
     if (sample.length === 0 || isStop(await this.run.ask('beside', 'startZ3', null))) return;
-    const input = { query: this.request.query, sample };
-    const answer = await this.run.ask('beside', 'confirm', input, { timeoutSeconds: CONFIRM_SECONDS });
+    const input = { query: this.request.query, sample, work };
+    const timeoutSeconds = work === undefined ? CONFIRM_SECONDS : undefined;
+    const answer = await this.run.ask('beside', 'confirm', input, { timeoutSeconds });
     if (!isStop(answer)) this.note({ check: answer.value });
   }
 
   private async bound(): Promise<void> {
     const options = { onUpdate: this.watcher.onProgress };
-    const answer = await this.run.ask('diagrams', 'bounds', this.request.query, options);
+    const answer = await this.run.ask('main', 'bounds', this.request.query, options);
     if (!isStop(answer)) this.note({ bounds: answer.value });
   }
 
@@ -156,7 +169,7 @@ class Search {
 
 /** Ends with what was found, however it stops. Only bad input is thrown. */
 export async function findCutSets(
-  queues: NumbersQueues,
+  queues: Queues,
   request: CutSetRequest,
   watcher: Watcher<CutSetResult>,
 ): Promise<CutSetResult> {

@@ -1,16 +1,18 @@
 // Finds a goal's probability and importance, for the editor and the command line alike.
 import type { Bounds, Progress } from '../../analysis/bdd/types';
 import { isStop, unquantified } from '../../analysis/numbers/basics';
-import type { Quantities, Subject } from '../../analysis/numbers/types';
-import { isSlow, NumbersRun, type NumbersQueues, type Watcher } from './run';
+import type { Quantities } from '../../analysis/numbers/types';
+import type { QuantifyInput } from '../../worker/tasks/numbers';
+import type { Queues } from '../context';
+import { isSlow, NumbersRun, type Watcher } from './run';
 
 /** Bounds within this budget take about a second. */
 const EARLY_MEMORY = 2 ** 26;
 
 /** Ends with what was found, however it stops. Only bad input is thrown. */
 export async function quantifyGoal(
-  queues: NumbersQueues,
-  request: { readonly subject: Subject; readonly curve: boolean },
+  queues: Queues,
+  request: QuantifyInput,
   { signal, onResult, onProgress }: Watcher<Quantities>,
 ): Promise<Quantities> {
   const run = new NumbersRun(queues, signal);
@@ -35,8 +37,9 @@ export async function quantifyGoal(
     onResult?.(soFar());
   };
 
-  const solving = run.ask('diagrams', 'quantify', request, { onUpdate });
-  const bounding = (await isSlow(solving)) && found.probability === undefined ? boundEarly() : undefined;
+  const solving = run.ask('main', 'quantify', request, { onUpdate });
+  const slow = request.steps === undefined && (await isSlow(solving));
+  const bounding = slow && found.probability === undefined ? boundEarly() : undefined;
   const answer = await solving;
   run.cancel('beside');
   await bounding;

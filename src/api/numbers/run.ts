@@ -1,15 +1,10 @@
 import type { Progress } from '../../analysis/bdd/types';
 import type { Stop } from '../../analysis/numbers/types';
 import type { InputOf, OutputOf, Tasks, UpdateOf } from '../../worker/areas';
-import type { RunOptions, WorkerQueue } from '../../worker/queue';
+import type { RunOptions } from '../../worker/queue';
+import type { Queues } from '../context';
 
 type NumbersTasks = Tasks<'numbers'>;
-
-/** The diagrams keep their worker, and with it the solved goal. The other runs beside it. */
-export interface NumbersQueues {
-  readonly diagrams: WorkerQueue;
-  readonly beside: WorkerQueue;
-}
 
 export interface Watcher<Result> {
   /** The result says why the analysis stopped. */
@@ -32,16 +27,16 @@ export async function isSlow(work: Promise<unknown>): Promise<boolean> {
 export class NumbersRun {
   /** What the last job that crashed said. */
   crash: string | undefined;
-  private readonly jobs = new Map<keyof NumbersQueues, AbortController>();
+  private readonly jobs = new Map<keyof Queues, AbortController>();
 
   constructor(
-    private readonly queues: NumbersQueues,
+    private readonly queues: Queues,
     private readonly signal: AbortSignal,
   ) {}
 
   /** The task's value, or why there is none. Bad input is thrown. */
   async ask<T extends keyof NumbersTasks>(
-    queue: keyof NumbersQueues,
+    queue: keyof Queues,
     task: T,
     input: InputOf<NumbersTasks[T]>,
     options?: RunOptions<UpdateOf<NumbersTasks[T]>>,
@@ -59,7 +54,7 @@ export class NumbersRun {
     return { cause: 'stopped', message: outcome.message };
   }
 
-  cancel(queue: keyof NumbersQueues): void {
+  cancel(queue: keyof Queues): void {
     this.jobs.get(queue)?.abort();
   }
 }

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { DEFAULT_CHAINS_PER_FAULT } from '../../analysis/check/check';
-import { applyUpdates, isFinding, isSettled, unchecked } from '../../analysis/check/results';
+import { isFinding } from '../../analysis/check/results';
 import { sentenceOf } from '../../analysis/check/sentence';
-import { traceOf } from '../../analysis/check/trace';
-import type { CheckUpdate, GoalCheck, Violation } from '../../analysis/check/types';
+import type { GoalCheck, Violation } from '../../analysis/check/types';
 import {
   caveatsOf,
   eventCaption,
@@ -14,61 +13,29 @@ import {
   totalsText,
   verdictText,
 } from '../../analysis/check/wording';
-import { about, NO_DOUBTS, stillOpen } from '../../analysis/doubts/results';
+import { explainDoubt } from '../../analysis/doubts/explain';
+import { NO_DOUBTS } from '../../analysis/doubts/results';
 import type { DoubtSearch } from '../../analysis/doubts/types';
+import { doubtText, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
+import { checkModel, type CheckOptions } from '../../api/check/checkModel';
+import { checkResult } from '../../api/check/result';
+import { requireFinished } from '../../api/goals';
 import { reviewOf } from '../../model/edits/settings';
-import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
-import { counted } from '../../model/words';
-import { doubtLines, doubtsJson, searchDoubts } from '../doubts';
 import { loadModel } from '../files';
-import { chosenTops, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
-import { EXIT, print, printJson, showProgress, warn } from '../output';
-import { queue, valueOf } from '../run';
+import { EXIT, print, printJson, warn } from '../output';
+import { analyse } from '../run';
 
-interface CheckOptions extends AnalysisOptions {
-  readonly top?: string;
-  readonly chains: number;
+interface Flags extends AnalysisOptions, CheckOptions {
   readonly strict?: boolean;
 }
 
-/** The most that the second engine may add to a check. What it has not confirmed by then says so. */
-const CONFIRM_SECONDS = 3;
-
-/** The same for the search for doubts, unless the exit code rests on it. */
+/** The most that the search for doubts may add to a check, unless the exit code rests on it. */
 const DOUBT_SECONDS = 10;
 
 /** Of each goal's violations and inconsistent sets, in the text. */
 const MOST_PRINTED = 500;
-
-/** Chains can total the square of the model's size. This many names make some tens of megabytes of JSON. */
-const MOST_CHAIN_NAMES = 5_000_000;
-
-async function checkAll(model: Model, tops: readonly string[], options: CheckOptions): Promise<GoalCheck[]> {
-  const updates: CheckUpdate[] = [];
-  let found = 0;
-  const onUpdate = (update: CheckUpdate): void => {
-    updates.push(update);
-    found += update.violations?.length ?? 0;
-    showProgress(`Checking ${update.top}; ${counted(found, 'violation')} so far`);
-  };
-  showProgress('Starting Z3');
-  const input = { model, tops, chainsPerFault: options.chains };
-  valueOf(await queue.run('check', 'check', input, { onUpdate, timeoutSeconds: options.timeout }));
-  return applyUpdates(tops.map(unchecked), updates);
-}
-
-async function confirmAll(model: Model, goals: GoalCheck[], seconds: number): Promise<GoalCheck[]> {
-  const input = { model, goals: goals.filter(isSettled) };
-  if (seconds <= 0 || input.goals.length === 0) return goals;
-  showProgress('Confirming with decision diagrams');
-  const updates: CheckUpdate[] = [];
-  const options = { onUpdate: (update: CheckUpdate) => updates.push(update), timeoutSeconds: seconds };
-  const outcome = await queue.run('check', 'confirm', input, options);
-  if (outcome.status === 'crashed') warn(`warning: The verdicts were not all confirmed. ${outcome.message}`);
-  return applyUpdates(goals, updates);
-}
 
 function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Generator<string> {
   for (const item of items.slice(0, MOST_PRINTED)) yield* linesOf(item);
@@ -104,66 +71,40 @@ function summaryLine(goals: readonly GoalCheck[], open: DoubtSearch): string {
   return `${summaryText(goals, open)}.${totals ? ` ${totals}.` : ''}`;
 }
 
-function jsonOf(model: Model, goals: readonly GoalCheck[]): object {
-  let room = MOST_CHAIN_NAMES;
-  const goalJson = (goal: GoalCheck): object => {
-    const { top, verdict, inconsistent } = goal;
-    const violations = goal.violations.map((violation) => {
-      const trace = room > 0 ? traceOf(model, top, violation) : undefined;
-      room -= trace?.chain.length ?? 0;
-      const review = reviewOf(model, top, violation.fault);
-      return {
-        fault: violation.fault,
-        conflicts: violation.conflicts,
-        chain: trace?.chain ?? null,
-        working: trace?.working ?? null,
-        ...(review && { status: review.status, note: review.note }),
-      };
-    });
-    const omitted = violations.filter(({ chain }) => chain === null).length;
-    const notes = caveatsOf(model, goal);
-    if (omitted > 0)
-      notes.push(`${counted(omitted, 'chain is', 'chains are')} left out, as the output is too large.`);
-    for (const note of notes) warn(`warning: ${top}: ${note}`);
-    return {
-      top,
-      verdict,
-      complete: goal.complete && omitted === 0,
-      violations,
-      inconsistent: inconsistent.map(({ faults }) => faults),
-      contradictions: inconsistent.map(({ dependencies }) => dependencies),
-      withoutConflicts: goal.withoutConflicts ?? null,
-      confirmed: goal.confirmation?.status === 'confirmed',
-      notes,
-    };
-  };
-  return { goals: goals.map(goalJson) };
+/** The open doubts as a paragraph, or nothing. */
+function doubtLines(model: Model, { doubts, complete }: DoubtSearch): string[] {
+  const lines = doubts.flatMap((doubt) => [
+    `  ? ${doubt.kind}: ${doubtText(model, doubt)}`,
+    ...(doubt.witness ? [`    ${explainDoubt(model, doubt)?.sentence}`] : []),
+  ]);
+  if (!complete) lines.push(`  ! ${UNFINISHED_SEARCH}`);
+  return lines.length > 0 ? ['Doubts', ...lines, ''] : [];
 }
 
-async function check(files: string[], options: CheckOptions): Promise<void> {
+async function check(files: string[], options: Flags): Promise<void> {
   const model = loadModel(files);
-  const tops = chosenTops(model, options.top, files[0]);
-  const blocked = tops.filter((top) => blockersOf(model, top).length > 0);
-  if (blocked.length === tops.length) requireFinished(model, tops[0]!, files[0]);
-  warnOfProblems(model);
-
-  const deadline = performance.now() / 1000 + (options.timeout ?? Infinity);
-  const found = await checkAll(model, tops, options);
-  const secondsLeft = (most: number): number => Math.min(most, deadline - performance.now() / 1000);
-  const goals = await confirmAll(model, found, secondsLeft(CONFIRM_SECONDS));
-  // The verdicts do not wait for the doubts, which the last line counts.
-  if (!options.json) for (const goal of goals) print([...goalLines(model, goal), '']);
-  const search = await searchDoubts(model, goals, secondsLeft(options.strict ? Infinity : DOUBT_SECONDS));
-  const open = stillOpen(model, options.top === undefined ? search : about(options.top, search));
-  if (options.json) printJson({ ...jsonOf(model, goals), ...doubtsJson(model, open) });
-  else print([...doubtLines(model, open), summaryLine(goals, open)]);
+  const { goals, open } = await analyse(options.timeout, (context) =>
+    checkModel(model, options, context, {
+      seconds: { doubts: options.strict ? undefined : DOUBT_SECONDS },
+      onVerdicts(run) {
+        if (!options.json) for (const goal of run.goals) print([...goalLines(model, goal), '']);
+      },
+    }),
+  );
+  if (options.json) {
+    const result = checkResult(model, { goals, open });
+    for (const { top, notes } of result.goals) for (const note of notes) warn(`warning: ${top}: ${note}`);
+    printJson(result);
+  } else print([...doubtLines(model, open), summaryLine(goals, open)]);
 
   const counting = options.strict ? open : NO_DOUBTS;
   const proved = counting.complete && goals.every(({ verdict }) => verdict === 'safe');
   if (counting.doubts.length > 0 || goals.some(({ verdict }) => isFinding(verdict)))
     process.exitCode = EXIT.finding;
-  else if (blocked.length > 0) requireFinished(model, blocked[0]!, files[0]);
-  else process.exitCode = proved ? EXIT.done : EXIT.unfinished;
+  else {
+    for (const { top } of goals) requireFinished(model, top);
+    process.exitCode = proved ? EXIT.done : EXIT.unfinished;
+  }
 }
 
 export function addCheck(program: Command): void {

@@ -1,53 +1,21 @@
 import type { Command } from 'commander';
-import type { Goal } from '../../analysis/bdd/types';
 import {
   CHANGE_WORDS,
   describeDifference,
   inconsistencyCaveat,
   type Difference,
 } from '../../analysis/compare/difference';
-import { failedBy, faultsOf, pairFaults, type Pairs } from '../../analysis/compare/pairing';
+import { compareModels, type CompareOptions } from '../../api/compare/compareModels';
+import { compareResult } from '../../api/compare/result';
+import { DEFAULT_LISTED } from '../../api/numbers/goals';
 import { readPairs } from '../../formats/pairs';
-import { InputError } from '../../model/errors';
 import { loadModel, readSource } from '../files';
-import { chosenTops, listed, requireFinished, warnOfProblems } from '../goals';
 import { analysisCommand, wholeNumber, type AnalysisOptions } from '../options';
-import { EXIT, print, printJson, showProgress, warn } from '../output';
-import { queue, valueOf } from '../run';
+import { EXIT, print, printJson, warn } from '../output';
+import { analyse } from '../run';
 
-interface Options extends AnalysisOptions {
+interface Flags extends AnalysisOptions, CompareOptions {
   readonly map?: string;
-  readonly top?: string;
-  readonly newTop?: string;
-  readonly limit: number;
-}
-
-/** The gate that `flag` names, else `usual` where the file has it, else the only goal. */
-function goalIn(file: string, flag: string, named: string | undefined, usual?: string): Goal {
-  const model = loadModel([file]);
-  const fallback = usual !== undefined && model.events.get(usual)?.kind === 'gate' ? usual : undefined;
-  const tops = chosenTops(model, named ?? fallback, file);
-  if (tops.length > 1)
-    throw new InputError(`There are ${tops.length} goals. Choose one with ${flag}: ${listed(tops)}.`, {
-      file,
-    });
-  requireFinished(model, tops[0]!, file);
-  warnOfProblems(model);
-  return { model, top: tops[0]! };
-}
-
-function warnOfLeftovers(original: Goal, revised: Goal, pairs: Pairs): void {
-  const faults = faultsOf(original);
-  const { paired, onlyOriginal, onlyNew } = pairFaults(faults, faultsOf(revised), pairs);
-  const used = new Set([
-    ...paired.keys(),
-    ...faults.filter(({ name }) => paired.has(name)).flatMap(failedBy),
-  ]);
-  const unused = [...pairs].filter(([from]) => !used.has(from)).map((pair) => pair.join(' = '));
-  if (unused.length > 0) warn(`warning: These pairs do not name a fault of each goal: ${listed(unused)}.`);
-  if (onlyOriginal.length > 0)
-    warn(`note: Only in the original: ${listed(onlyOriginal.map(({ name }) => name))}.`);
-  if (onlyNew.length > 0) warn(`note: Only in the new tree: ${listed(onlyNew.map(({ name }) => name))}.`);
 }
 
 function printText(difference: Difference): void {
@@ -61,59 +29,20 @@ function printText(difference: Difference): void {
   }
 }
 
-function toJson(difference: Difference, limit: number): object {
-  const { relation, common, newWays, extended, removed, inconsistent } = difference;
-  const caveat = inconsistencyCaveat(difference);
-  if (caveat) warn(`warning: ${caveat}`);
-  const added = [...newWays.sets, ...extended.sets].slice(0, limit);
-  const addedCount = newWays.count + extended.count;
-  return {
-    relation,
-    common: common.count,
-    added,
-    removed: removed.sets,
-    addedCount,
-    removedCount: removed.count,
-    newWaysCount: newWays.count,
-    truncated: added.length < addedCount || removed.sets.length < removed.count,
-    inconsistent,
-  };
-}
-
-const UNFINISHED = {
-  relation: 'unknown',
-  common: null,
-  added: [],
-  removed: [],
-  addedCount: null,
-  removedCount: null,
-  newWaysCount: null,
-  truncated: true,
-  inconsistent: null,
-};
-
-async function compare(originalFile: string, newFile: string, options: Options): Promise<void> {
-  const original = goalIn(originalFile, '--top', options.top);
-  const revised = goalIn(newFile, '--new-top', options.newTop, options.top);
-  const pairs = options.map === undefined ? new Map<string, string>() : readPairs(readSource(options.map));
-  warnOfLeftovers(original, revised, pairs);
-  const { limit, timeout: timeoutSeconds } = options;
-  const job = queue.run(
-    'compare',
-    'compare',
-    { original, revised, pairs, limit },
-    { timeoutSeconds, onUpdate: ({ phase }) => showProgress(`Comparing: ${phase}`) },
+async function compare(originalFile: string, newFile: string, options: Flags): Promise<void> {
+  const [original, revised] = [loadModel([originalFile]), loadModel([newFile])];
+  const pairs = options.map === undefined ? undefined : readPairs(readSource(options.map));
+  const compared = await analyse(options.timeout, (context) =>
+    compareModels(original, revised, { ...options, pairs }, context),
   );
-  const answer = valueOf(await job);
-  if (!answer || 'unfinished' in answer) {
-    if (answer) warn(`unfinished: ${answer.unfinished}`);
-    if (options.json) printJson(UNFINISHED);
-    process.exitCode = EXIT.unfinished;
-    return;
-  }
-  if (options.json) printJson(toJson(answer, limit));
-  else printText(answer);
-  process.exitCode = answer.relation === 'identical' ? EXIT.done : EXIT.finding;
+  const difference = 'unfinished' in compared ? undefined : compared;
+  if (options.json) {
+    const caveat = difference && inconsistencyCaveat(difference);
+    if (caveat) warn(`warning: ${caveat}`);
+    printJson(compareResult(compared, options.limit));
+  } else if (difference) printText(difference);
+  if (!difference) process.exitCode = EXIT.unfinished;
+  else process.exitCode = difference.relation === 'identical' ? EXIT.done : EXIT.finding;
 }
 
 export function addCompare(program: Command): void {
@@ -129,7 +58,7 @@ export function addCompare(program: Command): void {
       '--limit <n>',
       'list at most this many added and removed sets; the counts are always whole',
       wholeNumber,
-      1000,
+      DEFAULT_LISTED,
     )
     .action(compare);
 }

@@ -1,20 +1,18 @@
 import type { Command } from 'commander';
 import type { Quantities } from '../../analysis/numbers/types';
 import { formatFigure, MEASURES, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
-import { quantifyGoal } from '../../api/numbers/quantifyGoal';
+import { quantifyGoals, type QuantifyOptions } from '../../api/numbers/goals';
+import { quantifyResult } from '../../api/numbers/result';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { loadModel } from '../files';
-import { numberFlag } from '../options';
+import { numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
-import { analyseGoals, columns, heading, numbersCommand, type NumbersOptions } from './numbers';
+import { analyse } from '../run';
+import { columns, heading, numbersCommand } from './numbers';
 
 /** Of each goal's events, in the text. */
 const MOST_PRINTED = 100;
-
-interface QuantifyOptions extends NumbersOptions {
-  readonly missionTime?: number;
-}
 
 function importanceLines(model: Model, { importance }: Quantities): string[] {
   if (importance.length === 0) return [];
@@ -50,29 +48,10 @@ function goalLines(model: Model, goal: Quantities): string[] {
   ];
 }
 
-function goalJson(model: Model, goal: Quantities): object {
-  const { top, probability, importance, missionTime, worstCase, missing } = goal;
-  return {
-    top,
-    probability: probability ?? null,
-    importance,
-    missionTime,
-    worstCase,
-    rareEvent: goal.rareEvent ?? null,
-    minCutUpperBound: goal.minCutUpperBound ?? null,
-    bounds: goal.bounds ?? null,
-    missing,
-    notes: quantityNotes(model, goal),
-  };
-}
-
-async function quantify(files: string[], options: QuantifyOptions): Promise<void> {
-  const loaded = loadModel(files);
-  const model = { ...loaded, missionTime: options.missionTime ?? loaded.missionTime };
-  const goals = await analyseGoals<Quantities>(model, files[0], options, (queues, subject, watcher) =>
-    quantifyGoal(queues, { subject, curve: false }, watcher),
-  );
-  if (options.json) printJson({ goals: goals.map((goal) => goalJson(model, goal)) });
+async function quantify(files: string[], options: AnalysisOptions & QuantifyOptions): Promise<void> {
+  const model = loadModel(files);
+  const goals = await analyse(options.timeout, (context) => quantifyGoals(model, options, context));
+  if (options.json) printJson(quantifyResult(model, goals));
   else printParagraphs(goals.map((goal) => goalLines(model, goal)));
   for (const goal of goals.filter(({ probability }) => probability === undefined)) {
     process.exitCode = EXIT.unfinished;

@@ -1,8 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { describeDifference } from '../../analysis/compare/difference';
 import { isTruncated } from '../../analysis/numbers/basics';
+import type { Progress as ReportProgress } from '../../api/context';
+import { makeReport } from '../../api/write/report';
 import { today } from '../../model/date';
-import type { ComparisonEvidence, ReportProgress, ReportRequest } from '../../report/evidence';
+import type { ComparisonEvidence, ReportRequest } from '../../report/evidence';
 import { DEFAULT_SETTINGS, MOST_LISTED } from '../../report/settings';
 import { currentModel } from '../../store/document';
 import { notify } from '../../store/notices';
@@ -26,12 +28,13 @@ import {
 const queue = browserQueue('report');
 
 const job = createJob<ReportRequest, string, ReportProgress>({
-  run: (request, controls) => queue.run('report', 'write', request, controls),
+  run: (request, { signal, onUpdate }) =>
+    makeReport(request, { queues: { main: queue, beside: queue }, signal, onProgress: onUpdate }),
   // A report is of the model as it was asked for, whose hash it states.
   holds: null,
 });
 
-const STARTING: ReportProgress = { activity: 'Starting Z3', fraction: 0 };
+const STARTING: ReportProgress = { activity: 'Starting Z3' };
 
 /** Cancels the work, and gives back the worker's memory. */
 function stop(): void {

@@ -79,18 +79,25 @@ export async function list(
 }
 
 export async function confirm(
-  { query, sample }: { readonly query: Query; readonly sample: SetCount['sample'] },
+  { query, sample, work }: { query: Query; sample: SetCount['sample']; work: number | undefined },
   context: TaskContext,
 ): Promise<CrossCheck> {
-  return checkSample(await context.z3(), query, sample);
+  return checkSample(await context.z3(), query, sample, work);
+}
+
+export interface QuantifyInput {
+  readonly subject: Subject;
+  readonly curve: boolean;
+  /** Limits each stage of the work, the same on every machine. */
+  readonly steps?: number | undefined;
 }
 
 export function quantify(
-  { subject, curve }: { readonly subject: Subject; readonly curve: boolean },
+  { subject, curve, steps }: QuantifyInput,
   context: TaskContext<Progress | Quantities>,
 ): Quantities {
   const report = (update: Progress | Quantities): void => context.report(update);
-  solver.limit(undefined, report);
+  solver.limit(steps, report);
   return quantitiesOf(solver, subject, { curve, onPartial: report });
 }
 

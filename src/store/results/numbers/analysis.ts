@@ -2,7 +2,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Progress } from '../../../analysis/bdd/types';
 import type { Query } from '../../../analysis/numbers/types';
-import type { NumbersQueues, Watcher } from '../../../api/numbers/run';
+import type { Queues } from '../../../api/context';
+import type { Watcher } from '../../../api/numbers/run';
 import { sameNumbers } from '../../../model/changes';
 import { blockersOf } from '../../../model/problems';
 import { browserQueue } from '../../../worker/browser';
@@ -11,8 +12,8 @@ import { currentModel, onOpen, useDocument } from '../../document';
 import { createJob } from '../job';
 import { analysedGate, useNumbersSettings, type NumbersSettings } from './settings';
 
-export const queues: NumbersQueues = {
-  diagrams: browserQueue('diagrams'),
+export const queues: Queues = {
+  main: browserQueue('diagrams'),
   beside: browserQueue('beside-diagrams'),
 };
 
@@ -102,4 +103,4 @@ export function createAnalysis<Result>({ analyse, answers, settings }: Method<Re
 }
 
 // The diagrams of a large model can hold a gigabyte.
-onOpen(() => queues.diagrams.close());
+onOpen(() => queues.main.close());

@@ -44,7 +44,7 @@ export async function fetchPage(
   range: Range,
   signal: AbortSignal,
 ): Promise<Page | Stop> {
-  const answer = await new NumbersRun(queues, signal).ask('diagrams', 'page', { query, selection, ...range });
+  const answer = await new NumbersRun(queues, signal).ask('main', 'page', { query, selection, ...range });
   return isStop(answer) ? answer : answer.value;
 }
 

@@ -5,16 +5,19 @@ import { coneOf } from '../../model/graph';
 import { arbitraryModel } from '../../model/testing/arbitrary';
 import { and, basic, dependent, gate, house, oneWayConflict, or, tree } from '../../model/testing/build';
 import { oracle, subsets } from '../../model/testing/oracle';
-import type { TreeEvent } from '../../model/types';
-import { startZ3 } from '../smt/testing/startZ3';
-import { GoalSolver } from './goalSolver';
-import { heatOf } from './heat';
-import { cutSetHighlight } from './highlight';
-import { emptyResult, NOTHING_LISTED, resultOf } from './result';
-import { summarise } from './summary';
-import { headerRow, importanceRows, scopeNote, setRows } from './table';
-import { tangle, trains } from './testing/models';
-import { boundsText, cutSetNotes, emptyText, quantityNotes, sixDigits } from './wording';
+import type { Model, TreeEvent } from '../../model/types';
+import { GoalSolver } from '../../analysis/numbers/goalSolver';
+import { heatOf } from '../../analysis/numbers/heat';
+import { cutSetHighlight } from '../../analysis/numbers/highlight';
+import { emptyResult, NOTHING_LISTED, resultOf } from '../../analysis/numbers/result';
+import { inlineContext } from '../../worker/testing/inlineQueue';
+import { summarise as summariseIn, type SummaryOptions } from './summary';
+import { headerRow, importanceRows, scopeNote, setRows } from '../../analysis/numbers/table';
+import { tangle, trains } from '../../analysis/numbers/testing/models';
+import { boundsText, cutSetNotes, emptyText, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
+
+const summarise = (model: Model, top: string, options: Partial<SummaryOptions> = {}) =>
+  summariseIn(model, top, { listed: 50, truncation: {}, steps: 1e8, ...options }, inlineContext());
 
 const pumps = tree([and('top', 'a', 'b')], {
   commonCauses: [
@@ -72,53 +75,53 @@ test('sixty mutual conflicts that must all go one way are not tried in every com
 });
 
 test('a summary lists the likeliest sets, and states its truncation', async () => {
-  const options = { listed: 2, truncation: { maxOrder: 1 }, z3: await startZ3() };
-  const { cutSets, quantities } = summarise(trains(3, 2), 'top', options);
+  const options = { listed: 2, truncation: { maxOrder: 1 } };
+  const { cutSets, quantities } = await summarise(trains(3, 2), 'top', options);
   expect(cutSetNotes(cutSets)).toEqual([
     'Truncated to order 1 or less: 8 sets left out.',
     'Counted by decision diagrams; Z3 confirmed each set.',
   ]);
   expect(quantities.probability).toBeCloseTo(0.145 ** 3, 12);
   expect(quantities.rareEvent).toBeCloseTo(0.15 ** 3, 12);
-  expect(summarise(trains(3, 2), 'top', { listed: 1 }).cutSets.sets[0]?.events).toEqual([
+  expect((await summarise(trains(3, 2), 'top', { listed: 1 })).cutSets.sets[0]?.events).toEqual([
     't0_0',
     't1_0',
     't2_0',
   ]);
 }, 60_000);
 
-test('a summary withholds the probability of a goal that has a fault without one', () => {
+test('a summary withholds the probability of a goal that has a fault without one', async () => {
   const model = tree([or('top', 'a', 'b'), basic('b')]);
-  const { cutSets, quantities } = summarise(model, 'top');
+  const { cutSets, quantities } = await summarise(model, 'top');
   expect(cutSets.count).toBe(2n);
   expect(quantities.probability).toBeUndefined();
   expect(quantityNotes(model, quantities)).toEqual(['No probability is given for "b".']);
 });
 
-test('a summary past its budget is unfinished, with bounds that hold', () => {
+test('a summary past its budget is unfinished, with bounds that hold', async () => {
   const model = tangle(21, 60);
-  const { cutSets, quantities } = summarise(model, 'top', { steps: 2000 });
+  const { cutSets, quantities } = await summarise(model, 'top', { steps: 2000 });
   expect(cutSets).toMatchObject({ complete: false, stop: { cause: 'steps' } });
   expect(quantities.probability).toBeUndefined();
-  const exact = summarise(model, 'top').quantities.probability!;
+  const exact = (await summarise(model, 'top')).quantities.probability!;
   expect(quantities.bounds!.lower).toBeLessThanOrEqual(exact);
   expect(quantities.bounds!.upper).toBeGreaterThanOrEqual(exact);
 }, 60_000);
 
-test('a goal whose conflicts have no state is not shown as simply having no cut sets', () => {
+test('a goal whose conflicts have no state is not shown as simply having no cut sets', async () => {
   const model = tree(
     [and('top', 'x', 'lost'), gate('measure', 'or', 'lost'), dependent('lost', 'acts', 'x')],
     {
       dependencies: [{ name: 'acts', independent: 'measure' }],
     },
   );
-  const { cutSets, quantities } = summarise(model, 'top');
+  const { cutSets, quantities } = await summarise(model, 'top');
   expect(cutSets.count).toBe(0n);
   expect(cutSetNotes(cutSets).join()).toContain('inconsistent');
   expect(quantityNotes(model, quantities).join()).toContain('inconsistent');
 });
 
-test('conflicts do not pass for consistent where that was not decided', () => {
+test('conflicts do not pass for consistent where that was not decided', async () => {
   const query = { model: oneWayConflict(), top: 'goal_b', truncation: {} };
   const listing = { ...NOTHING_LISTED, complete: true };
   const byZ3Alone = resultOf(emptyResult(query, { sort: 'order' }, 'z3'), {
@@ -126,16 +129,17 @@ test('conflicts do not pass for consistent where that was not decided', () => {
     check: { status: 'none' },
   });
   expect(cutSetNotes(byZ3Alone).join()).toContain('not known to be consistent');
-  expect(cutSetNotes(summarise(query.model, query.top).cutSets).join()).not.toContain('consistent');
+  expect(cutSetNotes((await summarise(query.model, query.top)).cutSets).join()).not.toContain('consistent');
   expect(new GoalSolver().inconsistent({ ...query, memory: 1 })).toBeUndefined();
 });
 
-test('the curve has the peak before each test and the drop after it', () => {
+test('the curve has the peak before each test and the drop after it', async () => {
   const tested = { model: 'periodic-test', rate: 1e-5, interval: 1001, firstTest: 7 } as const;
-  const { curve = [] } = summarise(setProbability(tree([or('top', 'a')]), ['a'], tested), 'top').quantities;
+  const { curve = [] } = (await summarise(setProbability(tree([or('top', 'a')]), ['a'], tested), 'top'))
+    .quantities;
   expect(curve.filter(({ probability }) => probability > -Math.expm1(-0.010009))).toHaveLength(8);
   expect(curve.filter(({ probability }) => probability < 1e-9)).toHaveLength(10);
-  expect(summarise(pumps, 'top').quantities.curve).toBeUndefined();
+  expect((await summarise(pumps, 'top')).quantities.curve).toBeUndefined();
 });
 
 test('the solver follows changes of numbers and of logic', () => {
@@ -148,22 +152,22 @@ test('the solver follows changes of numbers and of logic', () => {
   expect(counts).toEqual([2n, 1n, 0n]);
 });
 
-test('heat falls on the members of a group, and an infinite figure is the hottest', () => {
-  const heat = heatOf(pumps, summarise(pumps, 'top').quantities.importance, 'fussellVesely');
+test('heat falls on the members of a group, and an infinite figure is the hottest', async () => {
+  const heat = heatOf(pumps, (await summarise(pumps, 'top')).quantities.importance, 'fussellVesely');
   expect([...heat].map(([name, { level }]) => [name, level])).toEqual([
     ['a', 1],
     ['b', 1],
   ]);
   const model = tree([and('top', 'a', 'either'), or('either', 'b', 'c')]);
-  expect(heatOf(model, summarise(model, 'top').quantities.importance, 'rrw').get('a')).toEqual({
+  expect(heatOf(model, (await summarise(model, 'top')).quantities.importance, 'rrw').get('a')).toEqual({
     level: 1,
     text: '∞',
   });
 });
 
-test('a table with no sets still says why', () => {
+test('a table with no sets still says why', async () => {
   const model = trains(2, 2);
-  const { cutSets } = summarise(model, 'top', { truncation: { maxOrder: 0 } });
+  const { cutSets } = await summarise(model, 'top', { truncation: { maxOrder: 0 } });
   const rows = setRows(
     headerRow([cutSets]),
     'top',
@@ -174,16 +178,16 @@ test('a table with no sets still says why', () => {
   expect(rows).toEqual([['top', '', '', '', expect.stringContaining('5 sets left out')]]);
 });
 
-test('the tables of cut sets and importance repeat what was doubtful in the import', () => {
+test('the tables of cut sets and importance repeat what was doubtful in the import', async () => {
   const model = { ...trains(2, 2), importWarnings: ['It was cut short.'] };
-  const { cutSets, quantities } = summarise(model, 'top');
+  const { cutSets, quantities } = await summarise(model, 'top');
   const warning = 'From the import: It was cut short.';
   expect(scopeNote(model, cutSets, { sort: 'order' }, 5n, 5)).toContain(warning);
   expect(importanceRows(model, quantities)[1]!.at(-1)).toContain(warning);
 });
 
-test('an empty list says that nothing reaches the gate only where that is proved', () => {
-  const { cutSets } = summarise(tree([and('top', 'a', 'never'), house('never', false)]), 'top');
+test('an empty list says that nothing reaches the gate only where that is proved', async () => {
+  const { cutSets } = await summarise(tree([and('top', 'a', 'never'), house('never', false)]), 'top');
   const claimsProof = (doubt: object) =>
     emptyText({ ...cutSets, ...doubt }, { sort: 'order' }) === 'No set of faults reaches this gate.';
   expect(claimsProof({})).toBe(true);

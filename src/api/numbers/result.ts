@@ -1,0 +1,118 @@
+// What `cutsets --json` and `quantify --json` print. Their fields are promised to programs.
+import type { Bounds, Importance } from '../../analysis/bdd/types';
+import type { CutSetResult, Engine, Quantities } from '../../analysis/numbers/types';
+import { cutSetNotes, quantityNotes, truncationText } from '../../analysis/numbers/wording';
+import type { Model } from '../../model/types';
+import { countOf, type Count } from '../count';
+
+export interface GoalCutSets {
+  readonly top: string;
+  /** Whether every set within the truncation is counted. */
+  readonly complete: boolean;
+  /** Unless `complete`, of the sets found so far, and null if there are none. */
+  readonly count: Count | null;
+  /** The counts by number of faults. */
+  readonly byOrder: Readonly<Record<string, Count>>;
+  readonly cutSets: readonly (readonly string[])[];
+  /** Of each listed set. */
+  readonly probabilities: readonly (number | null)[];
+  readonly engine: Engine;
+  /** How much of the result the other engine has confirmed. */
+  readonly crossCheck: 'all' | 'sample' | 'none' | 'disagrees';
+  readonly truncation: {
+    readonly maxOrder: number | null;
+    readonly cutOff: number | null;
+    readonly leftOut: Count | null;
+  } | null;
+  /** On the goal's probability, where its exact diagram did not fit. */
+  readonly bounds: Bounds | null;
+  readonly notes: readonly string[];
+}
+
+export interface CutSetsResult {
+  readonly goals: readonly GoalCutSets[];
+}
+
+function goalCutSets(result: CutSetResult): GoalCutSets {
+  const { top, complete, count, byOrder, sets, engine, check, truncation, leftOut, bounds } = result;
+  const { maxOrder = null, cutOff = null } = truncation;
+  return {
+    top,
+    complete,
+    // Zero would say that nothing can cause the goal.
+    count: complete || count > 0n ? countOf(count) : null,
+    byOrder: Object.fromEntries(byOrder.map((entry) => [entry.order, countOf(entry.count)])),
+    cutSets: sets.map(({ events }) => events),
+    probabilities: sets.map(({ probability }) => probability ?? null),
+    engine,
+    crossCheck: check.status === 'pending' ? 'none' : check.status,
+    truncation: truncationText(result)
+      ? { maxOrder, cutOff, leftOut: leftOut === undefined ? null : countOf(leftOut) }
+      : null,
+    bounds: bounds ?? null,
+    notes: cutSetNotes(result),
+  };
+}
+
+export function cutSetsResult(results: readonly CutSetResult[]): CutSetsResult {
+  return { goals: results.map(goalCutSets) };
+}
+
+export interface FaultImportance {
+  readonly event: string;
+  /** The event's own. */
+  readonly probability: number;
+  readonly birnbaum: number;
+  readonly fussellVesely: number;
+  /** Risk achievement worth. Null stands for infinity. */
+  readonly raw: number | null;
+  /** Risk reduction worth. Null stands for infinity: the goal cannot occur without the event. */
+  readonly rrw: number | null;
+}
+
+export interface GoalQuantities {
+  readonly top: string;
+  /** Exact. Null if a fault has none, or the analysis is unfinished. */
+  readonly probability: number | null;
+  /** By falling Fussell-Vesely. */
+  readonly importance: readonly FaultImportance[];
+  readonly missionTime: number;
+  /** The goal has conflicts, and the figures are for the worst way in which they can fall. */
+  readonly worstCase: boolean;
+  readonly rareEvent: number | null;
+  readonly minCutUpperBound: number | null;
+  /** On the probability, where it was not found. */
+  readonly bounds: Bounds | null;
+  /** The faults that have no probability. */
+  readonly missing: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export interface QuantifyResult {
+  readonly goals: readonly GoalQuantities[];
+}
+
+function finite(value: number | undefined): number | null {
+  return value !== undefined && Number.isFinite(value) ? value : null;
+}
+
+function faultImportance(row: Importance): FaultImportance {
+  return { ...row, raw: finite(row.raw), rrw: finite(row.rrw) };
+}
+
+export function quantifyResult(model: Model, goals: readonly Quantities[]): QuantifyResult {
+  return {
+    goals: goals.map((goal) => ({
+      top: goal.top,
+      probability: goal.probability ?? null,
+      importance: goal.importance.map(faultImportance),
+      missionTime: goal.missionTime,
+      worstCase: goal.worstCase,
+      rareEvent: finite(goal.rareEvent),
+      minCutUpperBound: finite(goal.minCutUpperBound),
+      bounds: goal.bounds ?? null,
+      missing: goal.missing,
+      notes: quantityNotes(model, goal),
+    })),
+  };
+}

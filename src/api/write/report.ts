@@ -1,0 +1,62 @@
+import type { Summary } from '../../analysis/numbers/types';
+import { hazardGoal } from '../../derive/behaviour/tree/pairing';
+import { InputError } from '../../model/errors';
+import { goalsOf } from '../../model/graph';
+import { captionOf } from '../../model/model';
+import type { Model } from '../../model/types';
+import type { BehaviourEvidence, GoalEvidence, ReportRequest } from '../../report/evidence';
+import { DEFAULT_SETTINGS, REPORT_STEPS } from '../../report/settings';
+import { whyNot, type JobOutcome, type Stopped } from '../../worker/outcome';
+import { searchSets } from '../behaviour/searchSets';
+import { examine } from '../check/checkModel';
+import { stageOf, type Context } from '../context';
+import { summarise } from '../numbers/summary';
+
+async function behaviourEvidence(model: Model, context: Context): Promise<BehaviourEvidence | undefined> {
+  if (!model.behaviour?.source.trim()) return undefined;
+  const stage = stageOf(context);
+  try {
+    const { dcca, stop } = await searchSets(model.behaviour, stage);
+    const goal = dcca.error ? undefined : hazardGoal(model, dcca.hazard);
+    if (goal === undefined || stop) return { dcca, failure: stop?.message };
+    const held = await stage.queue.run('behaviour', 'tree', { model, goal, dcca }, stage);
+    return held.status === 'done' ? { dcca, tree: held.value } : { dcca, failure: whyNot(held) };
+  } catch (error) {
+    if (error instanceof InputError) return { failure: error.message };
+    throw error;
+  }
+}
+
+function crashIn(numbers: Summary | undefined): Stopped | undefined {
+  const crash = [numbers?.quantities.stop, numbers?.cutSets.stop].find((stop) => stop?.cause === 'crashed');
+  return crash && { status: 'crashed', message: crash.message };
+}
+
+/** Every analysis is run afresh on the model of the report, so nothing in it can be stale. A stop gives no report. */
+export async function makeReport(request: ReportRequest, given: Context): Promise<JobOutcome<string>> {
+  const { model, settings = DEFAULT_SETTINGS } = request;
+  // Its steps follow each other, so one worker and one Z3 do for all.
+  const { main } = given.queues;
+  const context = { ...given, queues: { main, beside: main } };
+  const tops = goalsOf(model);
+  const { goals: checks, doubts, ...run } = await examine({ model, tops }, context);
+  const stop = run.stop ?? run.unconfirmed ?? doubts.stop;
+  if (stop) return stop;
+
+  const goals: GoalEvidence[] = [];
+  const tell = (activity: string): void =>
+    context.onProgress?.({ activity, fraction: goals.length / (tops.length + 1) });
+  for (const check of checks) {
+    tell(`Analysing ${captionOf(model, check.top)}`);
+    const options = { ...settings, steps: REPORT_STEPS };
+    const numbers =
+      check.blockers.length > 0 ? undefined : await summarise(model, check.top, options, context);
+    const crash = crashIn(numbers);
+    if (crash) return crash;
+    goals.push({ check, numbers });
+  }
+  tell('Writing the report');
+  const behaviour = await behaviourEvidence(model, context);
+  // A signal that stopped any step before stops this one too.
+  return main.run('report', 'write', { ...request, settings, goals, doubts, behaviour }, stageOf(context));
+}

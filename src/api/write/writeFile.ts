@@ -1,0 +1,77 @@
+// Writes a model in any format, the evidence for which an analysis must run included.
+import { sheetResults } from '../../analysis/doubts/sheet';
+import { UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
+import { renderSvg } from '../../diagram/svg';
+import { MODEL_EXTENSIONS, modelMetadata, writeModel } from '../../formats';
+import { extensionOf } from '../../formats/fileNames';
+import { reopeningNotices } from '../../formats/limits';
+import type { Writing } from '../../formats/types';
+import { today } from '../../model/date';
+import { InputError } from '../../model/errors';
+import { goalsOf } from '../../model/graph';
+import type { Model } from '../../model/types';
+import { spellList } from '../../model/words';
+import { withTimeLimit } from '../../worker/outcome';
+import { examine } from '../check/checkModel';
+import { say, stageOf, valueOf, type Context } from '../context';
+import { makeReport } from './report';
+
+/** `seconds` limits each analysis. If one is stopped, that is said and nothing is written. */
+type Writer = (model: Model, context: Context, seconds: number | undefined) => Promise<Writing | undefined>;
+
+const diagram: Writer = async (model, context, limit) => {
+  const seconds = { check: limit, confirm: limit, doubts: limit };
+  const { goals, doubts, ...run } = await examine({ model, tops: goalsOf(model) }, context, { seconds });
+  const stop = run.stop ?? run.unconfirmed;
+  if (stop) return valueOf<undefined>(stop, context);
+  if (!doubts.complete) {
+    say(context, 'unfinished', [UNFINISHED_SEARCH, doubts.stop?.message].filter(Boolean).join(' '));
+    return undefined;
+  }
+  const { svg } = renderSvg(model, {
+    date: today(),
+    ...sheetResults(model, goals, doubts),
+    metadata: modelMetadata(model),
+  });
+  return { text: svg, notices: reopeningNotices(svg) };
+};
+
+const script: Writer = async (model, context, seconds) =>
+  valueOf(await context.queues.main.run('check', 'smtLib', model, stageOf(context, seconds)), context);
+
+const report: Writer = (model, context, seconds) =>
+  withTimeLimit(seconds, async (limit) => {
+    const signal = AbortSignal.any([context.signal, limit]);
+    const text = valueOf(await makeReport({ model, date: today() }, { ...context, signal }), context);
+    return text === undefined ? undefined : { text, notices: [] };
+  });
+
+const EVIDENCE = new Map([
+  ['.svg', diagram],
+  ['.smt2', script],
+  ['.html', report],
+]);
+
+export const EVIDENCE_EXTENSIONS: readonly string[] = [...EVIDENCE.keys()];
+
+export const WRITTEN_EXTENSIONS: readonly string[] = [...MODEL_EXTENSIONS, ...EVIDENCE_EXTENSIONS];
+
+export function requireWritable(file: string): void {
+  if (!WRITTEN_EXTENSIONS.includes(extensionOf(file)))
+    throw new InputError(
+      `The extension chooses the format. Faultline writes ${spellList(WRITTEN_EXTENSIONS)}.`,
+      { file },
+    );
+}
+
+/** The text for a file of this name, or undefined if an analysis that it needs was stopped. */
+export async function writeFile(
+  model: Model,
+  file: string,
+  context: Context,
+  seconds?: number,
+): Promise<Writing | undefined> {
+  requireWritable(file);
+  const evidence = EVIDENCE.get(extensionOf(file));
+  return evidence ? evidence(model, context, seconds) : writeModel(model, file);
+}
