@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { notices } from './vite.notices.ts';
 
-// The command line is bundled whole, so that an installed package needs only Z3 beside it.
+// The command line and the library for Node are bundled whole, so that an installed package needs only Z3 beside it.
 export default defineConfig({
   plugins: [notices()],
   publicDir: false,
@@ -14,6 +14,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         faultline: 'src/cli/main.ts',
+        index: 'src/api/index.ts',
         process: 'src/worker/nodeProcess.ts',
         worker: 'src/worker/nodeWorker.ts',
       },

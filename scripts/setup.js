@@ -34,4 +34,8 @@ whenChanged(
   'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
 );
 // The stamp lies among the outputs, so that any other build removes it.
-whenChanged(['src', 'public', 'index.html', ...configs], 'dist/cli/.built', 'npm run build');
+whenChanged(
+  ['src', 'public', 'scripts/library', 'index.html', ...configs],
+  'dist/cli/.built',
+  'npm run build',
+);

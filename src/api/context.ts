@@ -1,7 +1,7 @@
 import { stoppedBy, type JobOutcome } from '../worker/outcome';
 import type { WorkerQueue } from '../worker/queue';
 
-export interface Progress {
+export interface RunProgress {
   /** What is being done, in words for people. */
   readonly activity: string;
   /** The share of that activity that is done, from 0 to 1, where it is known. */
@@ -24,7 +24,7 @@ export interface Queues {
 export interface Context {
   readonly queues: Queues;
   readonly signal: AbortSignal;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  readonly onProgress?: ((progress: RunProgress) => void) | undefined;
   readonly onMessage?: ((message: Message) => void) | undefined;
   /** How a message names an option to this caller, such as `--new-top` for `newTop`. */
   readonly spellOption?: (option: string) => string;

@@ -1,6 +1,6 @@
 /** An exact count: a number up to 2^53, and a string of decimal digits past it. `BigInt(count)` reads both. */
-export type Count = number | string;
+export type ExactCount = number | string;
 
-export function countOf(count: bigint): Count {
+export function countOf(count: bigint): ExactCount {
   return count <= 2n ** 53n ? Number(count) : String(count);
 }

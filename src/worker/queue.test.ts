@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import type { Reply } from './protocol';
-import { WorkerQueue, type RunOptions } from './queue';
+import { WorkerQueue, type TaskOptions } from './queue';
 
 function fakeQueue() {
   const threads: { reply: (reply: Reply) => void; inputs: unknown[]; terminated: boolean }[] = [];
@@ -9,7 +9,7 @@ function fakeQueue() {
     threads.push(thread);
     return { send: ({ input }) => thread.inputs.push(input), terminate: () => (thread.terminated = true) };
   });
-  const run = (input: string, options?: RunOptions<unknown>) => {
+  const run = (input: string, options?: TaskOptions<unknown>) => {
     const controller = new AbortController();
     const all = { signal: controller.signal, ...options };
     const outcome = queue.run('check', 'any' as never, input as never, all as never);

@@ -3,7 +3,7 @@ import type { Area, InputOf, OutputOf, Tasks, UpdateOf } from './areas';
 import { abortAfter, CANCELLED, stoppedBy, type JobOutcome, type Stopped } from './outcome';
 import type { Reply, Request } from './protocol';
 
-export interface RunOptions<Update> {
+export interface TaskOptions<Update> {
   readonly onUpdate?: ((update: Update) => void) | undefined;
   /** A job that has started takes its worker with it, as a synchronous solver cannot be interrupted. */
   readonly signal?: AbortSignal | undefined;
@@ -21,7 +21,7 @@ export interface Thread {
 /** Starts a worker. Its crash is delivered as a reply. */
 export type Spawn = (receive: (reply: Reply) => void) => Thread;
 
-interface Entry extends RunOptions<unknown> {
+interface Entry extends TaskOptions<unknown> {
   readonly request: Request;
   readonly timeLimit: AbortController;
   readonly settle: (outcome: JobOutcome<unknown>) => void;
@@ -45,7 +45,7 @@ export class WorkerQueue {
     area: A,
     task: T,
     input: InputOf<Tasks<A>[T]>,
-    options: RunOptions<UpdateOf<Tasks<A>[T]>> = {},
+    options: TaskOptions<UpdateOf<Tasks<A>[T]>> = {},
   ): Promise<JobOutcome<OutputOf<Tasks<A>[T]>>> {
     if (options.signal?.aborted) return Promise.resolve(stoppedBy(options.signal));
     return new Promise((resolve) => {
@@ -57,7 +57,7 @@ export class WorkerQueue {
         resolve(outcome as JobOutcome<OutputOf<Tasks<A>[T]>>);
       };
       const entry = {
-        ...(options as RunOptions<unknown>),
+        ...(options as TaskOptions<unknown>),
         request: { area, task, input },
         timeLimit,
         settle,

@@ -11,7 +11,7 @@ import type { CheckUpdate, GoalCheck, Verdict } from './types';
 
 export const DEFAULT_CHAINS_PER_FAULT = 100;
 
-export interface CheckOptions {
+export interface GoalCheckOptions {
   readonly chainsPerFault?: number;
   /** Hears of each finding at once, so that stopping the check loses nothing. */
   readonly onUpdate?: (update: CheckUpdate) => void;
@@ -52,7 +52,7 @@ export function checkGoal(
   z3: Z3,
   model: Model,
   top: string,
-  { chainsPerFault = DEFAULT_CHAINS_PER_FAULT, onUpdate }: CheckOptions = {},
+  { chainsPerFault = DEFAULT_CHAINS_PER_FAULT, onUpdate }: GoalCheckOptions = {},
 ): GoalCheck {
   const updates: CheckUpdate[] = [];
   const report = (news: Partial<GoalCheck>): void => {

@@ -8,7 +8,7 @@ import type { Quantities, Subject } from './types';
 /** The approximations are only for comparison, so they may not take much longer than this. */
 const APPROXIMATION_STEPS = 3e8;
 
-export interface QuantifyOptions {
+export interface QuantitiesOptions {
   readonly curve?: boolean;
   /** Gets each stage as it is found: the exact figures come first. */
   readonly onPartial?: (quantities: Quantities) => void;
@@ -21,7 +21,7 @@ function byContribution(a: Importance, b: Importance): number {
 export function quantitiesOf(
   solver: GoalSolver,
   subject: Subject,
-  { curve = false, onPartial }: QuantifyOptions = {},
+  { curve = false, onPartial }: QuantitiesOptions = {},
 ): Quantities {
   let found = unquantified(subject);
   if (found.missing.length > 0) return found;

@@ -1,5 +1,5 @@
 // What `compare --json` prints. Its fields are promised to programs.
-import { countOf, type Count } from '../count';
+import { countOf, type ExactCount } from '../count';
 import { DEFAULT_LISTED } from '../numbers/goals';
 import type { Compared } from './findDifference';
 
@@ -7,15 +7,15 @@ import type { Compared } from './findDifference';
 export interface CompareResult {
   readonly relation: 'identical' | 'overlapping' | 'disjoint' | 'unknown';
   /** How many minimal cut sets both trees have. */
-  readonly common: Count | null;
+  readonly common: ExactCount | null;
   /** In the new tree's names. The new ways to fail come first. */
   readonly added: readonly (readonly string[])[];
   /** In the original's names. */
   readonly removed: readonly (readonly string[])[];
-  readonly addedCount: Count | null;
-  readonly removedCount: Count | null;
+  readonly addedCount: ExactCount | null;
+  readonly removedCount: ExactCount | null;
   /** How many of the added sets contain no original one. */
-  readonly newWaysCount: Count | null;
+  readonly newWaysCount: ExactCount | null;
   /** Whether sets are missing from the lists. */
   readonly truncated: boolean;
   /** The trees in which some set of at most one fault has no state, and so is not compared. */

@@ -1,12 +1,12 @@
 // What `derive --json` prints. Its fields are promised to programs.
-import { countOf, type Count } from '../count';
+import { countOf, type ExactCount } from '../count';
 import type { Derivation } from './deriveDesign';
 
 export interface DerivedGoal {
   /** The name of the analysis. */
   readonly top: string;
   /** Of its minimal cut sets. */
-  readonly count: Count;
+  readonly count: ExactCount;
   /** The smallest of them. */
   readonly cutSets: readonly (readonly string[])[];
   /** Why the tree is a gate for each cut set and does not follow the design's parts, where that is so. */

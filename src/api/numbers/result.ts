@@ -3,16 +3,16 @@ import type { Bounds, Importance } from '../../analysis/bdd/types';
 import type { CutSetResult, Engine, Quantities } from '../../analysis/numbers/types';
 import { cutSetNotes, quantityNotes, truncationText } from '../../analysis/numbers/wording';
 import type { Model } from '../../model/types';
-import { countOf, type Count } from '../count';
+import { countOf, type ExactCount } from '../count';
 
 export interface GoalCutSets {
   readonly top: string;
   /** Whether every set within the truncation is counted. */
   readonly complete: boolean;
   /** Unless `complete`, of the sets found so far, and null if there are none. */
-  readonly count: Count | null;
+  readonly count: ExactCount | null;
   /** The counts by number of faults. */
-  readonly byOrder: Readonly<Record<string, Count>>;
+  readonly byOrder: Readonly<Record<string, ExactCount>>;
   readonly cutSets: readonly (readonly string[])[];
   /** Of each listed set. */
   readonly probabilities: readonly (number | null)[];
@@ -22,7 +22,7 @@ export interface GoalCutSets {
   readonly truncation: {
     readonly maxOrder: number | null;
     readonly cutOff: number | null;
-    readonly leftOut: Count | null;
+    readonly leftOut: ExactCount | null;
   } | null;
   /** On the goal's probability, where its exact diagram did not fit. */
   readonly bounds: Bounds | null;

@@ -1,7 +1,7 @@
 import type { Progress } from '../../analysis/bdd/types';
 import type { Stop } from '../../analysis/numbers/types';
 import type { InputOf, OutputOf, Tasks, UpdateOf } from '../../worker/areas';
-import type { RunOptions } from '../../worker/queue';
+import type { TaskOptions } from '../../worker/queue';
 import type { Queues } from '../context';
 
 type NumbersTasks = Tasks<'numbers'>;
@@ -39,7 +39,7 @@ export class NumbersRun {
     queue: keyof Queues,
     task: T,
     input: InputOf<NumbersTasks[T]>,
-    options?: RunOptions<UpdateOf<NumbersTasks[T]>>,
+    options?: TaskOptions<UpdateOf<NumbersTasks[T]>>,
   ): Promise<{ readonly value: OutputOf<NumbersTasks[T]> } | Stop> {
     const own = new AbortController();
     this.jobs.set(queue, own);

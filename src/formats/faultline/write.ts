@@ -44,17 +44,21 @@ function block(value: unknown, indent: string): string {
   return `{\n${fields.map(([key, field]) => `${inner}"${key}": ${block(field, inner)}`).join(',\n')}\n${indent}}`;
 }
 
-/** The text of a `.faultline` file. Equal models give equal text. */
-export function writeFaultline(model: Model): string {
+/** The fields of a `.faultline` file, in any order and with maps for its lists of named things. */
+export function documentOf(model: Model): object {
   const { design, behaviour } = model;
-  const document = {
+  return {
     ...model,
     format: 'faultline',
     version: FORMAT_VERSION,
     design: design && { ...design, source: design.source.split('\n') },
     behaviour: behaviour && { ...behaviour, source: behaviour.source.split('\n') },
   };
-  return `${block(ordered(documentSchema, document), '')}\n`;
+}
+
+/** The text of a `.faultline` file. Equal models give equal text. */
+export function writeFaultline(model: Model): string {
+  return `${block(ordered(documentSchema, documentOf(model)), '')}\n`;
 }
 
 /** The SHA-256 of the model's `.faultline` file, so anyone can check it with `sha256sum`. */

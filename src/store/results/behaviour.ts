@@ -22,7 +22,7 @@ export interface Search {
 }
 
 /** A drawn tree, as it was held to the sets of a search. */
-export interface Comparison {
+export interface TreeComparison {
   readonly dcca: Dcca;
   readonly check: TreeCheck;
   readonly stale: boolean;
@@ -83,7 +83,7 @@ export function useSearch(): Search | undefined {
   return outcome.status === 'done' ? { request, stale, dcca: outcome.value } : undefined;
 }
 
-export function useTreeComparison(): { comparing: boolean; comparison: Comparison | undefined } {
+export function useTreeComparison(): { comparing: boolean; comparison: TreeComparison | undefined } {
   const { asked, answer } = treeJob.useStore();
   const check = valueOf(answer);
   return {

@@ -9,7 +9,7 @@ import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
 import { useView } from '../view';
 import { showGoal, unchooseViolation, useCheck, type CheckState } from './check';
-import { createJob, valueOf, type Answer, type JobState, type StartOptions } from './job';
+import { createJob, valueOf, type JobAnswer, type JobState, type StartOptions } from './job';
 import { confirmQueue, rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
 const AFTER_AN_EDIT: StartOptions = { delay: 250, keep: true };
@@ -40,7 +40,7 @@ function earlierFor(next: Model): CheckState['earlier'] {
 }
 
 /** An undo can make results current again, so they must say if an edit left them unfinished. */
-function stopOf({ progress, outcome }: Answer<CheckQuestion, CheckRun, CheckRun>): CheckState['stop'] {
+function stopOf({ progress, outcome }: JobAnswer<CheckQuestion, CheckRun, CheckRun>): CheckState['stop'] {
   const stop = progress?.checking === null ? progress.stop : outcome;
   if (!stop || stop.status === 'done') return null;
   return { crashed: stop.status !== 'cancelled', message: whyNot(stop) };

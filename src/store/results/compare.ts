@@ -26,7 +26,7 @@ export interface Question extends Readonly<Record<SideName, Goal>> {
   readonly pairs: Pairs;
 }
 
-export type Answer =
+export type ComparisonStatus =
   | { readonly status: 'running'; readonly progress?: Progress }
   | { readonly status: 'stopped'; readonly reason: string }
   | { readonly status: 'done'; readonly difference: Difference };
@@ -98,7 +98,7 @@ const job = createJob<Request, Compared, Progress>({
   watches: [useCompare],
 });
 
-function answerIn({ answer }: JobState<Request, Compared, Progress>): Answer | undefined {
+function answerIn({ answer }: JobState<Request, Compared, Progress>): ComparisonStatus | undefined {
   if (!answer || answer.stale) return undefined;
   const { outcome, progress } = answer;
   if (!outcome) return { status: 'running', progress };
@@ -109,7 +109,7 @@ function answerIn({ answer }: JobState<Request, Compared, Progress>): Answer | u
 }
 
 /** The last answer, if it is to the question as it now stands. */
-export function useComparison(): Answer | undefined {
+export function useComparison(): ComparisonStatus | undefined {
   return answerIn(job.useStore());
 }
 

@@ -29,7 +29,7 @@ export interface JobPolicy<Question, Value, Progress> {
   readonly outlivesDocument?: boolean;
 }
 
-export interface Answer<Question, Value, Progress = never> {
+export interface JobAnswer<Question, Value, Progress = never> {
   readonly question: Question;
   /** The last that was reported. */
   readonly progress?: Progress;
@@ -42,7 +42,7 @@ export interface Answer<Question, Value, Progress = never> {
 export interface JobState<Question, Value, Progress = never> {
   /** The question that is under way. `paused` is true during its delay. */
   readonly asked?: { readonly question: Question; readonly paused: boolean } | undefined;
-  readonly answer?: Answer<Question, Value, Progress> | undefined;
+  readonly answer?: JobAnswer<Question, Value, Progress> | undefined;
 }
 
 export interface StartOptions {
@@ -59,7 +59,7 @@ export interface Job<Question, Value, Progress = never> {
   /** The same promise, for the run that is under way. */
   readonly ending: () => Promise<JobOutcome<Value> | undefined>;
   /** The answer if it holds right now. Listeners to the document use this, as they may hear of an edit before the job. */
-  readonly current: () => Answer<Question, Value, Progress> | undefined;
+  readonly current: () => JobAnswer<Question, Value, Progress> | undefined;
   /** Stops the run at once. What it ends with is still its answer. */
   readonly cancel: () => void;
   /** Nothing more of the run reaches the store. An answer that it had begun is marked as stopped. */
@@ -196,6 +196,6 @@ export function createJob<Question, Value, Progress = never>(
 }
 
 /** The answer's value, if its run has ended with one. */
-export function valueOf<Value>(answer: Answer<unknown, Value, unknown> | undefined): Value | undefined {
+export function valueOf<Value>(answer: JobAnswer<unknown, Value, unknown> | undefined): Value | undefined {
   return answer?.outcome?.status === 'done' ? answer.outcome.value : undefined;
 }

@@ -14,7 +14,7 @@ import {
   editBehaviour,
   useSearch,
   useTreeComparison,
-  type Comparison,
+  type TreeComparison,
 } from '../../store/results/behaviour';
 import { Banner, Button, EmptyState, EventPicker, openDialog, Progress, Tag, VirtualList } from '../kit';
 import { addMissing, showNeedless } from './actions';
@@ -23,7 +23,7 @@ import { FaultNames, showWitness, useFaultLabels } from './SetList';
 
 type Finding = { readonly missing: readonly string[] } | { readonly needless: NeedlessSet };
 
-function Findings({ comparison: { check, dcca } }: { readonly comparison: Comparison }): ReactNode {
+function Findings({ comparison: { check, dcca } }: { readonly comparison: TreeComparison }): ReactNode {
   const model = useModel();
   const labels = useFaultLabels(dcca.faults);
   const { goal, verdict, missing, needless, unpairedEvents } = check;

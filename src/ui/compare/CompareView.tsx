@@ -10,7 +10,7 @@ import {
   runComparison,
   useCompare,
   useComparison,
-  type Answer,
+  type ComparisonStatus,
   type Question,
   type SideName,
 } from '../../store/results/compare';
@@ -57,7 +57,7 @@ function PairingBar({
 function Unanswered({
   answer,
 }: {
-  readonly answer: Exclude<Answer, { status: 'done' }> | undefined;
+  readonly answer: Exclude<ComparisonStatus, { status: 'done' }> | undefined;
 }): ReactNode {
   if (answer?.status === 'stopped') {
     return (

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { describeDifference } from '../../analysis/compare/difference';
 import { isTruncated } from '../../analysis/numbers/basics';
-import type { Progress as ReportProgress } from '../../api/context';
+import type { RunProgress } from '../../api/context';
 import { makeReport } from '../../api/write/report';
 import { today } from '../../model/date';
 import type { ComparisonEvidence, ReportRequest } from '../../report/evidence';
@@ -27,14 +27,14 @@ import {
 
 const queue = browserQueue('report');
 
-const job = createJob<ReportRequest, string, ReportProgress>({
+const job = createJob<ReportRequest, string, RunProgress>({
   run: (request, { signal, onUpdate }) =>
     makeReport(request, { queues: { main: queue, beside: queue }, signal, onProgress: onUpdate }),
   // A report is of the model as it was asked for, whose hash it states.
   holds: null,
 });
 
-const STARTING: ReportProgress = { activity: 'Starting Z3' };
+const STARTING: RunProgress = { activity: 'Starting Z3' };
 
 /** Cancels the work, and gives back the worker's memory. */
 function stop(): void {

@@ -1,5 +1,5 @@
 import { readFiles, type FilesReading } from '../../formats/read';
-import type { Writing } from '../../formats/types';
+import type { SourceFile, Writing } from '../../formats/types';
 import { writeModel } from '../../formats/write';
 import { InputError } from '../../model/errors';
 import type { Model } from '../../model/types';
@@ -15,6 +15,14 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 }
 
 /** Reports the share that is done. */
+export function readSources(
+  { sources, base }: { sources: readonly SourceFile[]; base: Model | undefined },
+  context: TaskContext<number>,
+): FilesReading {
+  return readFiles(sources, { base, onProgress: throttled((fraction) => context.report(fraction)) });
+}
+
+/** The same for files that a user has chosen, whose bytes need not pass through the page. */
 export async function read(
   { files, base }: { files: readonly File[]; base: Model | undefined },
   context: TaskContext<number>,
@@ -22,7 +30,7 @@ export async function read(
   const sources = await Promise.all(
     files.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })),
   );
-  return readFiles(sources, { base, onProgress: throttled((fraction) => context.report(fraction)) });
+  return readSources({ sources, base }, context);
 }
 
 export function write({ model, file }: { model: Model; file: string }): Writing {

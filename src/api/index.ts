@@ -1,0 +1,21 @@
+// The package's public interface. Whatever is exported here is promised to every later release, and is listed
+// in docs/faultline.api.md.
+export { InputError } from '../model/errors';
+export { check, compare, cutSets, dcca, derive, quantify } from './public/analyses';
+export { openModel, writeModel } from './public/files';
+export { addConflict, createModel, deleteEvents, renameEvent, updateModel } from './public/models';
+
+export type { ModelParts } from '../model/model';
+export type { Model, TreeEvent } from '../model/types';
+export type { DccaOptions } from './behaviour/analyseBehaviour';
+export type { DccaResult } from './behaviour/result';
+export type { CheckOptions } from './check/checkModel';
+export type { CheckResult } from './check/result';
+export type { CompareOptions } from './compare/compareModels';
+export type { CompareResult } from './compare/result';
+export type { Message, RunProgress } from './context';
+export type { DeriveOptions } from './design/deriveDesign';
+export type { DeriveResult } from './design/result';
+export type { CutSetsOptions, QuantifyOptions } from './numbers/goals';
+export type { CutSetsResult, QuantifyResult } from './numbers/result';
+export type { RunOptions } from './public/options';

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { checkFileSize } from '../../formats/limits';
+import type { SourceFile } from '../../formats/types';
+import { InputError } from '../../model/errors';
+import type { Model } from '../../model/types';
+import type { Context, Message } from '../context';
+import { adoptReading, tellNotices } from '../reading';
+import { writeFile } from '../write/writeFile';
+import { checkedCopy } from './models';
+import { contextFor, type RunOptions } from './options';
+
+export interface ModelFile {
+  /** Its extension helps to tell the format, and messages name it. */
+  readonly name: string;
+  readonly content: string | Uint8Array | ArrayBuffer;
+}
+
+const FILES = z
+  .array(
+    z.object({
+      name: z.string(),
+      content: z.union([z.string(), z.instanceof(Uint8Array), z.instanceof(ArrayBuffer)]),
+    }),
+  )
+  .min(1);
+
+function sourceOf({ name, content }: ModelFile): SourceFile {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
+  checkFileSize(name, bytes.length);
+  return { name, bytes };
+}
+
+/** Half a model or half a file is of no use, so a stop is thrown. */
+function stopped({ signal }: Context, message: string | undefined): never {
+  signal.throwIfAborted();
+  throw new Error(message);
+}
+
+/** Reads one model from files in any format that Faultline reads. */
+export async function openModel(files: readonly ModelFile[], options: RunOptions = {}): Promise<Model> {
+  const context = contextFor<object>(options, {});
+  if (!FILES.safeParse(files).success)
+    throw new InputError(
+      'Give a list of one or more files, each with a "name" and with text or bytes as its "content".',
+    );
+  const { queues, signal, onProgress, onMessage } = context;
+  const outcome = await queues.main.run(
+    'files',
+    'readSources',
+    { sources: files.map(sourceOf), base: undefined },
+    { signal, onUpdate: (fraction) => onProgress?.({ activity: 'Reading', fraction }) },
+  );
+  if (outcome.status === 'refused') throw outcome.error;
+  if (outcome.status !== 'done') return stopped(context, outcome.message);
+  return adoptReading(outcome.value, files[0]?.name, onMessage);
+}
+
+/** The text for a file of this name, whose extension chooses the format. Nothing is written to disk. */
+export async function writeModel(model: Model, fileName: string, options: RunOptions = {}): Promise<string> {
+  const context = contextFor<object>(options, {});
+  let last: Message | undefined;
+  const onMessage = (message: Message): void => {
+    last = message;
+    context.onMessage?.(message);
+  };
+  const written = await writeFile(checkedCopy(model), fileName, { ...context, onMessage });
+  if (!written) return stopped(context, last?.text);
+  tellNotices(written.notices, context.onMessage);
+  return written.text;
+}

@@ -1,0 +1,87 @@
+// Building and editing a model in code. Each function gives a new model, and leaves the one it got as it is.
+import { readFaultline } from '../../formats/faultline/read';
+import { documentOf } from '../../formats/faultline/write';
+import { addConflict as withConflict, type Conflict } from '../../model/edits/dependencies';
+import { deleteEvents as withoutEvents } from '../../model/edits/remove';
+import { renameEvent as withNewName } from '../../model/edits/rename';
+import { InputError } from '../../model/errors';
+import { createModel as emptyModel, type ModelParts } from '../../model/model';
+import type { Model, Named } from '../../model/types';
+import { shareSource } from '../places';
+
+export function isModel(value: unknown): value is Model {
+  return typeof value === 'object' && value !== null && 'events' in value && value.events instanceof Map;
+}
+
+/**
+ * A copy that has passed every check of a `.faultline` file. A program can change its objects in place, or
+ * misspell a field, while the engines take a model for sound and remember results by its identity.
+ */
+export function checkedCopy(model: Model): Model {
+  if (!isModel(model))
+    throw new InputError('This is not a model. Get one from createModel, or from "await openModel".');
+  const listMaps = (_: string, value: unknown): unknown =>
+    value instanceof Map ? [...value.values()] : value;
+  try {
+    const copy = readFaultline(JSON.stringify(documentOf(model), listMaps));
+    shareSource(model, copy);
+    return copy;
+  } catch (error) {
+    // The place would be in a text that the caller has never seen.
+    throw error instanceof InputError ? new InputError(error.reason) : error;
+  }
+}
+
+function withGiven<T extends Named>(known: ReadonlyMap<string, T>, given: Iterable<T> = []): Map<string, T> {
+  const items = new Map<string, T>();
+  for (const item of given instanceof Map ? (given as Map<string, T>).values() : given) {
+    if (items.has(item.name)) throw new InputError(`"${item.name}" is given twice.`);
+    items.set(item.name, item);
+  }
+  return new Map([...known, ...items]);
+}
+
+/** Adds the events, dependencies and common cause groups, or replaces their namesakes. Other fields are replaced. */
+export function updateModel(model: Model, parts: ModelParts): Model {
+  const base = checkedCopy(model);
+  return checkedCopy({
+    ...base,
+    ...parts,
+    events: withGiven(base.events, parts.events),
+    dependencies: withGiven(base.dependencies, parts.dependencies),
+    commonCauses: withGiven(base.commonCauses, parts.commonCauses),
+  });
+}
+
+/** The parts have the fields of a `.faultline` file. */
+export function createModel(parts: ModelParts = {}): Model {
+  return updateModel(emptyModel(), parts);
+}
+
+function withEventsNamed(model: Model, names: readonly (string | undefined)[]): Model {
+  const copy = checkedCopy(model);
+  for (const name of names)
+    if (name === undefined || !copy.events.has(name))
+      throw new InputError(`There is no event named "${name}".`);
+  return copy;
+}
+
+/** Deletes events from all of their uses, with whatever only they needed. */
+export function deleteEvents(model: Model, names: readonly string[]): Model {
+  if (typeof names === 'string') throw new InputError('Give the names as a list.');
+  return withoutEvents(withEventsNamed(model, names), names);
+}
+
+/** Every use of the event, and all else that names it, follows. */
+export function renameEvent(model: Model, name: string, newName: string): Model {
+  return withNewName(withEventsNamed(model, [name]), name, newName);
+}
+
+/** Says that one measure, by working, interrupts another. It adds the dependency and its dependent event. */
+export function addConflict(model: Model, conflict: Conflict): Model {
+  const { first, second, secondCovers, firstCovers, ...others } = conflict;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw new InputError(`A conflict has no field "${unknown}".`);
+  const named = [first, second, secondCovers, firstCovers ?? first];
+  return withConflict(withEventsNamed(model, named), conflict);
+}
