@@ -1,4 +1,5 @@
 import { fieldsOf, valueOf, type FieldClass, type FieldId, type Held } from './fields';
+import { memoize } from './memo';
 import type { Model } from './types';
 
 export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
@@ -37,12 +38,14 @@ export function sameFields(held: Held, a: object, b: object, classes: readonly F
   return true;
 }
 
-/** Whether verdicts, chains and cut sets found for one model hold for the other, names included. */
-export function sameLogic(a: Model, b: Model): boolean {
-  return sameFields('model', a, b, ['logic']);
+/** Every result asks the same of each edit, so the answer is remembered. */
+function agreeIn(classes: readonly FieldClass[]): (a: Model, b: Model) => boolean {
+  const known = memoize((a: Model) => memoize((b: Model) => sameFields('model', a, b, classes)));
+  return (a, b) => known(a)(b);
 }
 
+/** Whether verdicts, chains and cut sets found for one model hold for the other, names included. */
+export const sameLogic = agreeIn(['logic']);
+
 /** Whether probabilities and importance hold too. */
-export function sameNumbers(a: Model, b: Model): boolean {
-  return sameFields('model', a, b, ['logic', 'numbers']);
-}
+export const sameNumbers = agreeIn(['logic', 'numbers']);

@@ -2,7 +2,7 @@ import { answerTo, fingerprintOf, lapsedAnswerTo } from '../answers';
 import type { Answer, DoubtSubject, Model } from '../types';
 import { compact } from './basics';
 
-export function withAnswers(model: Model, answers: readonly Answer[] | undefined): Model {
+function withAnswers(model: Model, answers: readonly Answer[] | undefined): Model {
   return compact({ ...model, answers: answers?.length ? answers : undefined });
 }
 
