@@ -102,6 +102,7 @@ test('edits give a new model, and a conflict lets a fault through', async () => 
   const renamed = renameEvent(addConflict(model, conflict), 'leak', 'crack');
   expect((await check(renamed, { top: 'top' })).goals[0]!.violations).toMatchObject([{ fault: 'crack' }]);
   expect((await check(model, { top: 'top' })).goals[0]!.verdict).toBe('safe');
+  expect(updateModel({ ...model, missionTime: 5 }, { missionTime: undefined }).missionTime).toBe(5);
   expect([...deleteEvents(model, ['other']).events.keys()].sort()).toEqual(['leak', 'stuck', 'top', 'valve']);
 });
 
@@ -142,6 +143,9 @@ test.each<[string, () => unknown]>([
   ['This model has no design', () => derive(pair())],
   ['"probabilty" of "a" is not part', () => createModel({ events: [loosely({ ...basic, probabilty: 1 })] })],
   ['"dependences" is not part', () => createModel(loosely({ dependences: [] }))],
+  ['"events" must be a list of objects', () => createModel(loosely({ events: { a: basic } }))],
+  ['Give its text to openModel', () => createModel(loosely({ format: 'faultline', version: 1 }))],
+  ['Give a file name', () => writeModel(pair(), loosely(undefined))],
   ['"a" is given twice', () => createModel({ events: [basic, basic] })],
   ['form a cycle', () => createModel({ events: [or('top', 'top')] })],
   ['no event named "c"', () => renameEvent(pair(), 'c', 'd')],

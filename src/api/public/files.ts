@@ -58,6 +58,8 @@ export async function openModel(files: readonly ModelFile[], options: RunOptions
 /** The text for a file of this name, whose extension chooses the format. Nothing is written to disk. */
 export async function writeModel(model: Model, fileName: string, options: RunOptions = {}): Promise<string> {
   const context = contextFor<object>(options, {});
+  if (typeof fileName !== 'string')
+    throw new InputError('Give a file name, such as "plant.xml", to choose the format.');
   let last: Message | undefined;
   const onMessage = (message: Message): void => {
     last = message;

@@ -1,6 +1,8 @@
 // Building and editing a model in code. Each function gives a new model, and leaves the one it got as it is.
+import { z } from 'zod';
 import { readFaultline } from '../../formats/faultline/read';
 import { documentOf } from '../../formats/faultline/write';
+import { compact } from '../../model/edits/basics';
 import { addConflict as withConflict, type Conflict } from '../../model/edits/dependencies';
 import { deleteEvents as withoutEvents } from '../../model/edits/remove';
 import { renameEvent as withNewName } from '../../model/edits/rename';
@@ -32,9 +34,19 @@ export function checkedCopy(model: Model): Model {
   }
 }
 
-function withGiven<T extends Named>(known: ReadonlyMap<string, T>, given: Iterable<T> = []): Map<string, T> {
+const NAMED_ITEMS = z.array(z.looseObject({ name: z.string() }));
+
+function withGiven<T extends Named>(
+  known: ReadonlyMap<string, T>,
+  field: string,
+  given: Iterable<T> = [],
+): Map<string, T> {
+  const list =
+    Symbol.iterator in Object(given) ? [...(given instanceof Map ? given.values() : given)] : undefined;
+  if (!NAMED_ITEMS.safeParse(list).success)
+    throw new InputError(`The field "${field}" must be a list of objects, each with a "name".`);
   const items = new Map<string, T>();
-  for (const item of given instanceof Map ? (given as Map<string, T>).values() : given) {
+  for (const item of list as T[]) {
     if (items.has(item.name)) throw new InputError(`"${item.name}" is given twice.`);
     items.set(item.name, item);
   }
@@ -43,13 +55,15 @@ function withGiven<T extends Named>(known: ReadonlyMap<string, T>, given: Iterab
 
 /** Adds the events, dependencies and common cause groups, or replaces their namesakes. Other fields are replaced. */
 export function updateModel(model: Model, parts: ModelParts): Model {
+  // A file's fields mean what its version says, and only its reader knows that.
+  if ('version' in parts) throw new InputError('These are the fields of a file. Give its text to openModel.');
   const base = checkedCopy(model);
   return checkedCopy({
     ...base,
-    ...parts,
-    events: withGiven(base.events, parts.events),
-    dependencies: withGiven(base.dependencies, parts.dependencies),
-    commonCauses: withGiven(base.commonCauses, parts.commonCauses),
+    ...compact(parts),
+    events: withGiven(base.events, 'events', parts.events),
+    dependencies: withGiven(base.dependencies, 'dependencies', parts.dependencies),
+    commonCauses: withGiven(base.commonCauses, 'commonCauses', parts.commonCauses),
   });
 }
 
@@ -74,6 +88,7 @@ export function deleteEvents(model: Model, names: readonly string[]): Model {
 
 /** Every use of the event, and all else that names it, follows. */
 export function renameEvent(model: Model, name: string, newName: string): Model {
+  if (typeof newName !== 'string') throw new InputError('The new name must be a string.');
   return withNewName(withEventsNamed(model, [name]), name, newName);
 }
 
