@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/browser';
 
@@ -7,9 +8,9 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   globalSetup: './e2e/support/globalSetup.ts',
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
-  // A test that passes only when retried is listed as flaky.
-  retries: 1,
+  fullyParallel: true,
+  // A worker's browser can take 1 GB, so a large machine does not get one for each core.
+  workers: Math.min(availableParallelism(), 4),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
