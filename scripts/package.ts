@@ -1,13 +1,23 @@
 // Installs the committed project in the two ways that users do, outside the checkout, and tries each:
 // `npx tsx scripts/package.ts`. It needs git and the npm registry.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../e2e/support/browser';
+import { serve } from '../e2e/support/server';
+import { usesLibrary } from './package/library';
 
 const folder = mkdtempSync(join(tmpdir(), 'faultline-package-'));
 
@@ -36,13 +46,9 @@ function checksModels(faultline: string, cwd: string): void {
 }
 
 async function servesEditor(faultline: string, cwd: string): Promise<void> {
-  const server = spawn(faultline, ['serve', '--port', '0'], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+  const { url, stop } = await serve(faultline, ['serve'], cwd);
   const browser = await chromium.launch(await launchOptions());
   try {
-    const url = await new Promise<string>((resolve, reject) => {
-      server.stdout.once('data', (line) => resolve(/http:\S+/.exec(String(line))?.[0] ?? ''));
-      server.once('close', (status) => reject(new Error(`faultline serve ended with ${status}`)));
-    });
     const page = await browser.newPage({ serviceWorkers: 'block' });
     page.setDefaultTimeout(120_000);
     await page.goto(url);
@@ -50,12 +56,13 @@ async function servesEditor(faultline: string, cwd: string): Promise<void> {
     await page.getByRole('button', { name: 'Check single-fault safety' }).first().click();
     await page.getByText('Violated').first().waitFor();
   } finally {
-    server.kill();
+    stop();
     await browser.close();
   }
 }
 
-async function tryInstalling(title: string, source: string): Promise<void> {
+/** Gives the project in which the package is now installed. */
+async function tryInstalling(title: string, source: string): Promise<string> {
   const project = join(folder, title.replaceAll(' ', '-'));
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{"private": true}');
@@ -64,21 +71,21 @@ async function tryInstalling(title: string, source: string): Promise<void> {
   checksModels(faultline, project);
   await servesEditor(faultline, project);
   console.log(`ok  ${title}: checks a model, and serves an editor that checks one`);
+  return project;
 }
 
 try {
   // A clone, so that what is packed is what is committed, and the checkout's build is left alone.
   const clone = join(folder, 'clone');
   run('git', ['clone', '--quiet', '.', clone], '.');
-  npm(['ci', '--include=dev', '--ignore-scripts'], clone);
+  symlinkSync(resolve('node_modules'), join(clone, 'node_modules'), 'junction');
   npm(['pack', '--pack-destination', folder], clone);
-  await tryInstalling(
-    'from a tarball',
-    join(
-      folder,
-      readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
-    ),
+  const tarball = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
   );
+  execFileSync('node_modules/.bin/publint', ['run', tarball, '--strict'], { stdio: 'inherit' });
+  await usesLibrary(await tryInstalling('from a tarball', tarball));
   await tryInstalling('from a git URL', `git+${pathToFileURL(clone).href}`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
