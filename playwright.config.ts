@@ -21,6 +21,7 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
     // Caching Z3 for offline use in every test would be slow. The offline tests allow it again.
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    // Every page starts Z3. This has V8 validate only the functions that are called.
+    launchOptions: await launchOptions('--js-flags=--wasm-lazy-validation'),
   },
 });

@@ -1,9 +1,10 @@
 // Installs the committed project in the two ways that users do, outside the checkout, and tries each:
-// `npx tsx scripts/package.ts`. It needs git and the npm registry.
+// `npx tsx scripts/package.ts`. It needs a build, git and the npm registry.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   copyFileSync,
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -75,11 +76,13 @@ async function tryInstalling(title: string, source: string): Promise<string> {
 }
 
 try {
-  // A clone, so that what is packed is what is committed, and the checkout's build is left alone.
+  // A clone, so that the checkout's build is left alone.
   const clone = join(folder, 'clone');
   run('git', ['clone', '--quiet', '.', clone], '.');
+  // The install from git builds afresh, so the tarball takes the last build. npm 10 builds it again even so.
+  cpSync('dist', join(clone, 'dist'), { recursive: true });
   symlinkSync(resolve('node_modules'), join(clone, 'node_modules'), 'junction');
-  npm(['pack', '--pack-destination', folder], clone);
+  npm(['pack', '--ignore-scripts', '--pack-destination', folder], clone);
   const tarball = join(
     folder,
     readdirSync(folder).find((name) => name.endsWith('.tgz'))!,

@@ -59,7 +59,7 @@ async function findBrowser(): Promise<string> {
   return process.env.FAULTLINE_BROWSER || installed() || (await fromDebian()) || fromPlaywright();
 }
 
-export async function launchOptions() {
+export async function launchOptions(...flags: string[]) {
   return {
     executablePath: await findBrowser(),
     args: [
@@ -67,6 +67,7 @@ export async function launchOptions() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
+      ...flags,
     ],
   };
 }
