@@ -7,10 +7,10 @@ const noticesOf = (build: string) => readFileSync(`dist/${build}/${NOTICES}`, 'u
 const packagesOf = (build: string) => noticesOf(build).match(/(?<=^=+\n)\S+(?= \d)/gm);
 
 test('every build has notices', () => {
-  const builds = readdirSync('dist').filter((build) =>
-    readdirSync(`dist/${build}`).some((file) => file.endsWith('.js')),
-  );
-  expect(builds).toEqual(expect.arrayContaining(['cli', 'web']));
+  const builds = readdirSync('dist', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+  expect(builds).toEqual(expect.arrayContaining(['browser', 'cli', 'web']));
   for (const build of builds) expect(packagesOf(build)).toContain('zod');
 });
 

@@ -6,14 +6,15 @@ import { and, tree } from '../../src/model/testing/build';
 import { COMMAND } from '../support/cli';
 import { modelFile } from './scratch';
 
-/** Arguments for Node that run a script first in the command and in each process that it starts. */
-function preloading(script: string, ...args: string[]): string[] {
+/** Runs a script first in the command and in each process that it starts, which inherits no flag. */
+function preloading(script: string) {
   const source = `import { isMainThread } from 'node:worker_threads';
     if (isMainThread) { const isSolver = Boolean(process.send); ${script} }`;
-  return ['--import', `data:text/javascript,${encodeURIComponent(source)}`, COMMAND, ...args];
+  return { ...process.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(source)}` };
 }
 
-const run = (args: string[]) => spawnSync(process.execPath, args, { encoding: 'utf8' });
+const run = (script: string, ...args: string[]) =>
+  spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', env: preloading(script) });
 
 const safeModel = () => modelFile(tree([and('top', 'x', 'y')]));
 
@@ -24,8 +25,8 @@ test('no thread is ended, after a result or at a time limit', () => {
     worker.prependListener('exit', () => console.error('thread ended'));
     process.on('exit', () => console.error('thread ended'));
   });`;
-  const counted = run(preloading(watch, 'cutsets', safeModel(), '--engine', 'bdd'));
-  const stopped = run(preloading(watch, 'check', modelFile(endless()), '--top', 'hard', '--timeout', '2'));
+  const counted = run(watch, 'cutsets', safeModel(), '--engine', 'bdd');
+  const stopped = run(watch, 'check', modelFile(endless()), '--top', 'hard', '--timeout', '2');
   expect([counted.status, stopped.status]).toEqual([0, 3]);
   const told = new Set((counted.stderr + stopped.stderr).match(/^thread .*/gm));
   expect([...told]).toEqual(['thread in the solver']);
@@ -33,7 +34,7 @@ test('no thread is ended, after a result or at a time limit', () => {
 
 test('a solver that is killed leaves a safe goal unknown, and the command says so', () => {
   const kill = `if (isSolver) process.once('message', () => process.kill(process.pid, 'SIGKILL'));`;
-  const { status, stdout, stderr } = run(preloading(kill, 'check', safeModel(), '--json'));
+  const { status, stdout, stderr } = run(kill, 'check', safeModel(), '--json');
   expect(status).toBe(3);
   expect(JSON.parse(stdout).goals).toMatchObject([{ verdict: 'unknown', complete: false }]);
   expect(stderr).toContain('The solver stopped unexpectedly: its process ended with');
@@ -44,8 +45,8 @@ for (const [when, script] of [
   ['working', `if (isSolver) process.on('worker', (it) => it.once('message', () => console.error('now')));`],
 ] as const)
   test(`a command that is killed leaves no solver ${when}`, async () => {
-    const args = preloading(script, 'check', modelFile(endless()), '--top', 'hard');
-    const command = spawn(process.execPath, args);
+    const args = [COMMAND, 'check', modelFile(endless()), '--top', 'hard'];
+    const command = spawn(process.execPath, args, { env: preloading(script) });
     expect(String(await once(command.stderr, 'data'))).toBe('now\n');
     command.kill('SIGKILL');
     // The solver shares the command's standard error, which closes only when both have gone.
