@@ -12,6 +12,8 @@ async function solverWorker(page: Page): Promise<Worker> {
   throw new Error('The solver has no worker.');
 }
 
+test.use({ warmsZ3: true });
+
 test.beforeEach(({ page }) => openEditor(page));
 
 test('a working measure lets one leak through, and its chain lights up', async ({ page }) => {

@@ -6,6 +6,8 @@ import { addGoal, addInput, captionsOf, drawnOutline, litEvents, newBlankTree } 
 import { check, verdicts } from './support/check';
 import { chooseFile, downloadOf, expect, openEditor, pickEvent, runCommand, test } from './support/editor';
 
+test.use({ warmsZ3: true });
+
 test('from a blank page to an exported violation, and back', async ({ page }) => {
   await openEditor(page);
   await newBlankTree(page);

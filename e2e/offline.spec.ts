@@ -59,7 +59,7 @@ const test = base.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
   },
 });
 
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', warmsZ3: true });
 
 const offlineButton = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 

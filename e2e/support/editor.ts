@@ -1,13 +1,28 @@
 import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
+import type { Reply, Request } from '../../src/worker/protocol';
 
 export { expect };
 
+/** Runs in the page. It answers the request to start Z3 early, so that Z3 starts when a job first needs it. */
+function skipWarmUp() {
+  window.Worker = class extends Worker {
+    override postMessage(request: Request) {
+      if (request.task !== 'warmUp') return super.postMessage(request);
+      const data: Reply = { kind: 'done', value: undefined };
+      setTimeout(() => this.dispatchEvent(new MessageEvent('message', { data })));
+    }
+  };
+}
+
 /** Every test also fails on an uncaught error in a page, or on a request to another origin. */
-export const test = base.extend<{ watched: void }>({
+export const test = base.extend<{ warmsZ3: boolean; watched: void }>({
+  // Starting Z3 costs as much as loading the page, and most tests never use it.
+  warmsZ3: [false, { option: true }],
   watched: [
-    async ({ context }, use) => {
+    async ({ context, warmsZ3 }, use) => {
+      if (!warmsZ3) await context.addInitScript(skipWarmUp);
       const faults: string[] = [];
       context.on('weberror', (error) => faults.push(String(error.error().stack)));
       context.on('request', (request) => {
