@@ -41,7 +41,16 @@ export function goalsIn<Goal>({ stdout }: Run): Goal[] {
   return (JSON.parse(stdout) as { goals: Goal[] }).goals;
 }
 
+const known = new Map<string, Figures[]>();
+
+/** Found once for each model, as SCRAM's examples are compared both as they are and as exported. */
 export function ourFigures(files: readonly string[], maxOrder: number): Figures[] {
+  const key = JSON.stringify([files, maxOrder]);
+  if (!known.has(key)) known.set(key, askFigures(files, maxOrder));
+  return known.get(key)!;
+}
+
+function askFigures(files: readonly string[], maxOrder: number): Figures[] {
   const flags = ['--engine', 'bdd', '--limit', '0', '--max-order', String(maxOrder), '--json'];
   const counts = goalsIn<Figures>(faultline(['cutsets', ...files, ...flags]));
   const probabilities = goalsIn<Figures>(faultline(['quantify', ...files, '--json']));
