@@ -119,7 +119,7 @@ export const settingsChapter: Chapter = {
       ]),
       paragraphs([
         'A goal is single-fault safe when no state with at most one fault makes it true, and every such set of faults has a state. Where safety measures conflict, every state counts, whichever measure wins. The SMT solver Z3 proves each verdict.',
-        'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each result says what the other engine confirmed.',
+        'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each verdict and each list of cut sets says what the other engine confirmed. No second engine confirms a probability or an importance measure.',
       ]),
     ];
   },
