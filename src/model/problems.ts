@@ -94,7 +94,7 @@ function* findProblems(model: Model): Generator<Problem> {
 
 /** Errors first. */
 export const problemsOf = memoize((model: Model): readonly Problem[] =>
-  [...findProblems(model)].sort((a, b) => a.severity.localeCompare(b.severity)),
+  [...findProblems(model)].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')),
 );
 
 /** The errors that keep this gate from being analysed. Ask before expanding common causes. */

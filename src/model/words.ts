@@ -21,11 +21,17 @@ export function typeTitle(event: TreeEvent): string {
   return event.type === 'atleast' ? `${event.k}-of-${event.inputs.length} gate` : TYPE_TITLES[event.type];
 }
 
-const GROUPED = new Intl.NumberFormat('en-US');
+let grouping: Intl.NumberFormat | undefined;
+
+/** The first use of `Intl` loads its tables, which is a tenth of a short command's time. Most counts need none. */
+function grouped(count: number | bigint): string {
+  if (count >= 0 && count < 1000 && Number.isInteger(Number(count))) return String(count);
+  return (grouping ??= new Intl.NumberFormat('en-US')).format(count);
+}
 
 /** As in "1 cut set" or "12,400 cut sets". */
 export function counted(count: number | bigint, singular: string, plural = `${singular}s`): string {
-  return `${GROUPED.format(count)} ${Number(count) === 1 ? singular : plural}`;
+  return `${grouped(count)} ${Number(count) === 1 ? singular : plural}`;
 }
 
 /** `a, b and c`, cut short after `most` items. */

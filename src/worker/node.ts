@@ -8,7 +8,8 @@ export function nodeQueue(): WorkerQueue {
   return new WorkerQueue((receive) => {
     const child = fork(new URL(/* @vite-ignore */ 'process.js', import.meta.url), {
       // The calling program's own flags, such as --eval or --inspect, are not for this process.
-      execArgv: [],
+      // V8 is to validate only the functions of Z3 that are called, which saves it a pass over 35 MB.
+      execArgv: ['--wasm-lazy-validation'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
