@@ -1,6 +1,6 @@
-// Holds the built command line to SCRAM and to Debian's Z3: `npx tsx scripts/peers.ts [MODEL…]`.
+// Holds the built library to SCRAM and to Debian's Z3: `npx tsx scripts/peers.ts [MODEL…]`.
 // Any models that are named are exported and compared too.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { messageOf } from '../src/model/errors';
@@ -8,7 +8,7 @@ import { filesUnder, generatedModels, scramExamples } from './peers/models';
 import {
   agree,
   faultline,
-  goalsIn,
+  open,
   ourFigures,
   run,
   scramFigures,
@@ -35,13 +35,17 @@ function expectSame(ours: readonly Figures[], theirs: readonly Figures[], byName
   return ours.map(({ count, probability }) => `${count} sets, P = ${probability.toPrecision(6)}`).join('; ');
 }
 
-function importsAsScramDoes(files: readonly string[]): string {
-  const { stderr } = faultline(['convert', ...files, join(folder, 'opened.faultline')]);
+async function importsAsScramDoes(files: readonly string[]): Promise<string> {
+  const messages: string[] = [];
+  const model = await open(files, { onMessage: ({ level, text }) => messages.push(`${level}: ${text}`) });
+  await faultline.writeModel(model, 'opened.faultline');
   if (!hasGates(files)) return 'opens; it has no fault tree';
-  const unsupported = /^warning: (Read but not used: .*(substitution|alignment).*)$/m.exec(stderr);
+  const unsupported = /^warning: (Read but not used: .*(substitution|alignment).*)$/m.exec(
+    messages.join('\n'),
+  );
   if (unsupported) return `says so: ${unsupported[1]}`;
   return expectSame(
-    ourFigures(files, orderLimit(files)),
+    await ourFigures(files, orderLimit(files)),
     scramFigures(files, orderLimit(files), folder),
     true,
   );
@@ -51,22 +55,20 @@ function hasGates(files: readonly string[]): boolean {
   return files.some((file) => readFileSync(file, 'utf8').includes('<define-gate'));
 }
 
-function scramSolvesExport(files: readonly string[]): string {
+async function scramSolvesExport(files: readonly string[]): Promise<string> {
   const exported = join(folder, 'exported.xml');
-  rmSync(exported, { force: true });
-  faultline(['convert', ...files, exported]);
+  writeFileSync(exported, await faultline.writeModel(await open(files), exported));
   succeeded(run('scram', ['--validate', exported]), 'scram --validate');
   if (readFileSync(exported, 'utf8').includes('"covered-event"')) return 'valid; SCRAM knows no conflicts';
   // Names may have been replaced, so goals are paired by their figures.
-  return expectSame(ourFigures(files, 1000), scramFigures([exported], 1000, folder), false);
+  return expectSame(await ourFigures(files, 1000), scramFigures([exported], 1000, folder), false);
 }
 
-function z3AgreesWithVerdicts(files: readonly string[]): string {
-  const goals = goalsIn<{ top: string; verdict: string; inconsistent: unknown[] }>(
-    faultline(['check', ...files, '--json'], [0, 1]),
-  );
+async function z3AgreesWithVerdicts(files: readonly string[]): Promise<string> {
+  const model = await open(files);
+  const { goals } = await faultline.check(model);
   const script = join(folder, 'check.smt2');
-  faultline(['convert', ...files, script]);
+  writeFileSync(script, await faultline.writeModel(model, script));
   const answers = succeeded(run('z3', [script]), 'z3')
     .stdout.trim()
     .split('\n');
@@ -97,17 +99,17 @@ function z3AgreesWithVerdicts(files: readonly string[]): string {
 
 let [passed, failed] = [0, 0];
 
-function compare(
+async function compare(
   title: string,
   models: readonly (readonly string[])[],
-  check: (files: readonly string[]) => string,
-): void {
+  check: (files: readonly string[]) => Promise<string>,
+): Promise<void> {
   console.log(`\n${title}`);
   if (models.length === 0) throw new Error('There is nothing to compare.');
   for (const files of models) {
     const name = files.map((file) => basename(file)).join(' + ');
     try {
-      console.log(`  ok      ${name}: ${check(files)}`);
+      console.log(`  ok      ${name}: ${await check(files)}`);
       passed++;
     } catch (error) {
       console.log(`  FAILED  ${name}: ${messageOf(error)}`);
@@ -127,13 +129,13 @@ try {
   const ours = [...trees, ...filesUnder('src/formats/samples', '.faultline'), ...process.argv.slice(2)];
   const alone = (files: string[]): string[][] => files.map((file) => [file]);
   const conflicting = generatedModels(folder, 12, true);
-  compare("SCRAM's examples give SCRAM's figures", examples, importsAsScramDoes);
-  compare(
+  await compare("SCRAM's examples give SCRAM's figures", examples, importsAsScramDoes);
+  await compare(
     'SCRAM solves our exports to our figures',
     [...small, ...alone([...ours, ...generatedModels(folder, 20, false)])],
     scramSolvesExport,
   );
-  compare('Z3 agrees with our verdicts', alone([...ours, ...conflicting]), z3AgreesWithVerdicts);
+  await compare('Z3 agrees with our verdicts', alone([...ours, ...conflicting]), z3AgreesWithVerdicts);
   console.log(`\n${passed} passed, ${failed} failed`);
   process.exitCode = failed > 0 ? 1 : 0;
 } finally {

@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Model, RunOptions } from '../../src/api';
 import { parseXml, type XmlElement } from '../../src/formats/xml/parse';
 
 export interface Run {
@@ -22,43 +24,43 @@ export function run(command: string, args: readonly string[]): Run {
   return result;
 }
 
-export function succeeded(result: Run, what: string, statuses = [0]): Run {
-  if (statuses.includes(result.status ?? -1)) return result;
+export function succeeded(result: Run, what: string): Run {
+  if (result.status === 0) return result;
   throw new Error(
     `${what} ended with ${result.status}: ${(result.stderr || result.stdout).trim().slice(0, 600)}`,
   );
 }
 
-export function faultline(args: readonly string[], statuses?: number[]): Run {
-  return succeeded(
-    run(process.execPath, ['dist/cli/faultline.js', ...args]),
-    `faultline ${args[0]}`,
-    statuses,
+/** The built library. A start of the command line for each question would take three times as long. */
+export const faultline = (await import(
+  pathToFileURL('dist/cli/index.js').href
+)) as typeof import('../../src/api');
+
+export function open(files: readonly string[], options?: RunOptions): Promise<Model> {
+  return faultline.openModel(
+    files.map((name) => ({ name, content: readFileSync(name) })),
+    options,
   );
 }
 
-export function goalsIn<Goal>({ stdout }: Run): Goal[] {
-  return (JSON.parse(stdout) as { goals: Goal[] }).goals;
-}
-
-const known = new Map<string, Figures[]>();
+const known = new Map<string, Promise<Figures[]>>();
 
 /** Found once for each model, as SCRAM's examples are compared both as they are and as exported. */
-export function ourFigures(files: readonly string[], maxOrder: number): Figures[] {
+export function ourFigures(files: readonly string[], maxOrder: number): Promise<Figures[]> {
   const key = JSON.stringify([files, maxOrder]);
   if (!known.has(key)) known.set(key, askFigures(files, maxOrder));
   return known.get(key)!;
 }
 
-function askFigures(files: readonly string[], maxOrder: number): Figures[] {
-  const flags = ['--engine', 'bdd', '--limit', '0', '--max-order', String(maxOrder), '--json'];
-  const counts = goalsIn<Figures>(faultline(['cutsets', ...files, ...flags]));
-  const probabilities = goalsIn<Figures>(faultline(['quantify', ...files, '--json']));
-  return counts.map(({ top, count }) => ({
-    top,
-    count: Number(count),
-    probability: probabilities.find((goal) => goal.top === top)!.probability,
-  }));
+async function askFigures(files: readonly string[], maxOrder: number): Promise<Figures[]> {
+  const model = await open(files);
+  const counts = await faultline.cutSets(model, { engine: 'bdd', limit: 0, maxOrder });
+  const probabilities = await faultline.quantify(model);
+  return counts.goals.map(({ top, count, complete }) => {
+    const { probability } = probabilities.goals.find((goal) => goal.top === top)!;
+    if (!complete || probability === null) throw new Error(`Faultline did not finish ${top}`);
+    return { top, count: Number(count), probability };
+  });
 }
 
 /** For each top gate. Results for the sequences of event trees are left out. */
