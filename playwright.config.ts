@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/browser';
+import { Z3_FLAGS } from './src/worker/z3Flags';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -21,7 +22,6 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
     // Caching Z3 for offline use in every test would be slow. The offline tests allow it again.
     serviceWorkers: 'block',
-    // Every page starts Z3. This has V8 validate only the functions that are called.
-    launchOptions: await launchOptions('--js-flags=--wasm-lazy-validation'),
+    launchOptions: await launchOptions(`--js-flags=${Z3_FLAGS}`),
   },
 });

@@ -11,6 +11,8 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
+    // Parsing is a fifth of a short command's time.
+    minify: true,
     rolldownOptions: {
       input: {
         faultline: 'src/cli/main.ts',

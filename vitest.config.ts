@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { Z3_FLAGS } from './src/worker/z3Flags.ts';
 
 /** These layers keep no state between calls, so their tests share a process and its compiled code. */
 const STATELESS = 'src/{model,analysis,formats,diagram,derive,report}/**/!(limits).test.ts';
@@ -13,6 +14,7 @@ export default defineConfig({
     ],
     // By default one core is left free, which on two cores is half of them.
     maxWorkers: '100%',
+    execArgv: Z3_FLAGS.split(' '),
     setupFiles: ['src/model/testing/seed.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -8,8 +8,7 @@ export function nodeQueue(): WorkerQueue {
   return new WorkerQueue((receive) => {
     const child = fork(new URL(/* @vite-ignore */ 'process.js', import.meta.url), {
       // The calling program's own flags, such as --eval or --inspect, are not for this process.
-      // V8 is to validate only the functions of Z3 that are called, which saves it a pass over 35 MB.
-      execArgv: ['--wasm-lazy-validation'],
+      execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
