@@ -21,10 +21,12 @@ interface TableState {
   readonly column: Column;
   /** The corner opposite the cursor. It holds only for the selection that it was made with. */
   readonly reach:
-    { readonly selection: readonly Use[]; readonly name: string; readonly column: Column } | undefined;
+    | { readonly selection: readonly Use[]; readonly name: string; readonly column: Column }
+    | undefined;
   /** The cell that is being edited, with the text that its editor starts from. */
   readonly editing:
-    { readonly name: string; readonly column: Column; readonly typed?: string | undefined } | undefined;
+    | { readonly name: string; readonly column: Column; readonly typed?: string | undefined }
+    | undefined;
 }
 
 const FRESH: TableState = {
