@@ -10,8 +10,8 @@ export default defineConfig({
   globalSetup: './e2e/support/globalSetup.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  // A worker's browser can take 1 GB, so a large machine does not get one for each core.
-  workers: Math.min(availableParallelism(), 4),
+  // One more than the cores, as tests often wait. A browser can take 1 GB, so a large machine gets no more.
+  workers: Math.min(availableParallelism() + 1, 4),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

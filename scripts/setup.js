@@ -28,11 +28,13 @@ function whenChanged(inputs, stamp, command) {
 
 const configs = readdirSync('.').filter((file) => /^(vite\..*ts|package(-lock)?\.json)$/.test(file));
 
-whenChanged(
-  ['package-lock.json'],
-  'node_modules/.installed',
-  'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
-);
+// npm calls this after its own install, and twice over for an install from git.
+if (!process.argv.includes('--no-install'))
+  whenChanged(
+    ['package-lock.json'],
+    'node_modules/.installed',
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
+  );
 // The stamp lies among the outputs, so that any other build removes it.
 whenChanged(
   ['src', 'public', 'scripts/library', 'index.html', ...configs],
