@@ -33,10 +33,10 @@ export function previewOf(
   base: Model,
   { draft, entry }: Typing,
 ): { model: Model; event: TreeEvent } | undefined {
-  const { label, ...tags } = readLabel(entry.text, base.events.get(draft.name)?.label);
-  // Most keys change the label alone, which is not worth a copy of a large model.
-  const labelAlone = entry.reuse === undefined && Object.values(tags).every((tag) => tag === undefined);
   try {
+    const { label, ...tags } = readLabel(entry.text, base.events.get(draft.name)?.label);
+    // Most keys change the label alone, which is not worth a copy of a large model.
+    const labelAlone = entry.reuse === undefined && Object.values(tags).every((tag) => tag === undefined);
     const { next, name } = labelAlone
       ? { next: withDraft(base, draft), name: draft.name }
       : entered(base, draft, entry);
