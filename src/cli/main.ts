@@ -2,14 +2,6 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/errors';
 import { TOOL_VERSION } from '../model/version';
-import { addCheck } from './commands/check';
-import { addCompare } from './commands/compare';
-import { addConvert } from './commands/convert';
-import { addCutSets } from './commands/cutsets';
-import { addDcca } from './commands/dcca';
-import { addDerive } from './commands/derive';
-import { addQuantify } from './commands/quantify';
-import { addServe } from './commands/serve';
 import { EXIT, outliveReaders, warn } from './output';
 import { queues } from './run';
 
@@ -22,8 +14,20 @@ const program = new Command('faultline')
   })
   .exitOverride();
 
-for (const add of [addServe, addCheck, addCutSets, addQuantify, addConvert, addDerive, addCompare, addDcca])
-  add(program);
+const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
+  serve: async () => (await import('./commands/serve')).addServe,
+  check: async () => (await import('./commands/check')).addCheck,
+  cutsets: async () => (await import('./commands/cutsets')).addCutSets,
+  quantify: async () => (await import('./commands/quantify')).addQuantify,
+  convert: async () => (await import('./commands/convert')).addConvert,
+  derive: async () => (await import('./commands/derive')).addDerive,
+  compare: async () => (await import('./commands/compare')).addCompare,
+  dcca: async () => (await import('./commands/dcca')).addDcca,
+};
+
+// A command that is named starts sooner without the others. Help and suggestions need them all.
+const named = Object.entries(COMMANDS).find(([name]) => name === process.argv[2]);
+for (const [, load] of named ? [named] : Object.entries(COMMANDS)) (await load())(program);
 
 outliveReaders();
 

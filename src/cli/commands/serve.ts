@@ -7,6 +7,7 @@ import { InputError } from '../../model/errors';
 import { readSources } from '../files';
 import { numberFlag } from '../options';
 import { print, warn } from '../output';
+import { editorServer } from '../server';
 
 /** Browsers keep their storage by port, so a fixed one brings back the user's models. */
 const DEFAULT_PORT = 4610;
@@ -19,8 +20,6 @@ function listen(server: Server, port: number): Promise<NodeJS.ErrnoException | u
 
 async function serve(file: string | undefined, { port }: { port?: number }): Promise<void> {
   const opened = file === undefined ? [] : readSources([file]).map(({ name }) => ['open', basename(name)]);
-  // No other command needs Node's HTTP modules, which are slow to load.
-  const { editorServer } = await import('../server');
   const server = editorServer(fileURLToPath(new URL(/* @vite-ignore */ '../web', import.meta.url)), file);
   let failure = await listen(server, port ?? DEFAULT_PORT);
   if (failure && port === undefined) {
