@@ -10,7 +10,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: [STATELESS], isolate: false } },
       // A test that replaces a module, as `limits.test.ts` does, needs a process of its own too.
       { extends: true, test: { name: 'unit-isolated', include: ['src/**/*.test.ts'], exclude: [STATELESS] } },
-      { extends: true, test: { name: 'built', include: ['e2e/**/*.test.ts'] } },
+      { extends: true, test: { name: 'built', include: ['e2e/**/*.test.ts'], isolate: false } },
     ],
     // By default one core is left free, which on two cores is half of them.
     maxWorkers: '100%',

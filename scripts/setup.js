@@ -33,7 +33,7 @@ if (!process.argv.includes('--no-install'))
   whenChanged(
     ['package-lock.json'],
     'node_modules/.installed',
-    'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --prefer-offline',
   );
 // The stamp lies among the outputs, so that any other build removes it.
 whenChanged(
