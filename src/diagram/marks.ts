@@ -1,4 +1,5 @@
 import type { Colour } from './colours';
+import { SMALL_SIZE } from './geometry';
 
 export interface PathMark {
   readonly d: string;
@@ -30,6 +31,10 @@ export const HEAVY = 2.6;
 export const DASHES = '6 4';
 /** The opacity of all that is off a lit chain. */
 export const DIMMED = 0.48;
+
+export function small(text: string, x: number, y: number, style: Partial<TextMark> = {}): Mark {
+  return { text, x, y, size: SMALL_SIZE, fill: 'textMuted', ...style };
+}
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 

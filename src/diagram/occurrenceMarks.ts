@@ -2,9 +2,10 @@ import { isLit, type Appearance, type HighlightTone } from './appearance';
 import { badgeMarks } from './badges';
 import type { Colour } from './colours';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
-import { circle, HEAVY, roundedRectangle, THIN, type Mark, type TextMark } from './marks';
+import { circle, HEAVY, roundedRectangle, small, THIN, type Mark } from './marks';
 import { symbolMarks } from './symbols';
 import { heldWidth, measureText, truncateText } from './text';
+import { transferInMarks, transferOutMarks } from './transferMarks';
 
 const HALF = BOX_WIDTH / 2;
 
@@ -18,10 +19,6 @@ function penOf(tone: HighlightTone): Pen {
   if (isLit(tone)) return { stroke: 'danger', fill: 'dangerSoft', width: HEAVY };
   if (tone === 'working') return { stroke: 'success', fill: 'successSoft', width: 2 };
   return { stroke: 'line', fill: 'paper', width: THIN };
-}
-
-function small(text: string, x: number, y: number, style: Partial<TextMark> = {}): Mark {
-  return { text, x, y, size: SMALL_SIZE, fill: 'textMuted', ...style };
 }
 
 function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): Mark[] {
@@ -48,16 +45,6 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): M
   return marks;
 }
 
-/** The triangle at the side of a gate that transfers lead to. */
-function transferOutMarks(number: string, x: number, y: number, stroke: Colour = 'line'): Mark[] {
-  const apex = x - 44;
-  return [
-    { d: `M${x} ${y - 4}H${apex}v5`, stroke, width: THIN },
-    { d: `M${apex} ${y + 1}l16 26h-32z`, fill: 'paper', stroke, width: THIN },
-    small(number, apex, number.length > 2 ? y + 38 : y + 24, { fill: 'text', bold: true }),
-  ];
-}
-
 function faultCross(y: number): Mark {
   return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke: 'paper', width: HEAVY };
 }
@@ -74,10 +61,7 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   const style = { stroke, heavy: isLit(tone), fill: fill === 'paper' ? undefined : fill };
   const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
   if (cut === 'transfer' || cut === 'continued') {
-    const number = String(transfer ?? '');
-    marks.push(...symbolMarks('transfer', y, { ...style, word: number.length > 3 ? '' : number }));
-    if (number.length > 3)
-      marks.push(small(number, -18, y + 21, { anchor: 'end', fill: 'text', bold: true }));
+    marks.push(...transferInMarks(String(transfer ?? ''), y, style));
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
     const crossed = tone === 'fault' && (symbol === 'basic' || symbol === 'undeveloped');
