@@ -17,6 +17,12 @@ export const EXAMPLES: readonly Example[] = [
     mode: 'tree',
   },
   {
+    id: 'pressure-tank',
+    title: 'Pressure tank',
+    summary: 'The classic tree of NUREG-0492. Three single faults rupture the tank.',
+    mode: 'tree',
+  },
+  {
     id: 'redundant-cooling',
     title: 'Redundant cooling',
     summary: 'A plain redundant system with a 2-of-3 vote. It is single-fault safe.',
