@@ -78,6 +78,16 @@ const OWNERS: { readonly [R in RecordName]?: string } = {
 /** Where a field's own name reads badly. They are told in this order, after the others. */
 function phrasesFor({ reviews, answers = [] }: Model): [string, ...FieldId[]][] {
   return [
+    ['the revision history', 'model.history'],
+    ['the sign-offs', 'model.signOffs'],
+    [
+      'the sources of data',
+      'gate.source',
+      'fault.source',
+      'house.source',
+      'dependent.source',
+      'commonCause.source',
+    ],
     ['the labels and notes of dependencies', 'dependency.label', 'dependency.note'],
     [`${counted(reviews.length, 'review')} of violations`, 'model.reviews'],
     [`${counted(answers.length, 'answer')} to doubts`, 'model.answers'],

@@ -9,11 +9,13 @@ import type {
   Design,
   Fault,
   Gate,
+  HistoryEntry,
   HouseEvent,
   Model,
   Point,
   Probability,
   Review,
+  SignOff,
   TreeEvent,
 } from './types';
 
@@ -33,6 +35,8 @@ interface Records {
   commonCause: CommonCauseGroup;
   probability: Probability;
   point: Point;
+  historyEntry: HistoryEntry;
+  signOff: SignOff;
   review: Review;
   answer: Answer;
   design: Design;
@@ -64,13 +68,20 @@ type Allowed<R> = R extends 'model' | EventRecord | 'dependency' | 'commonCause'
     : 'text';
 
 const NAMED = { name: 'logic', label: 'text', note: 'text' } as const;
-const EVENT = { ...NAMED, kind: 'logic', position: ['text', 'point'] } as const;
+const EVENT = { ...NAMED, kind: 'logic', source: 'text', position: ['text', 'point'] } as const;
 
 const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } = {
   model: {
     title: 'text',
     description: 'text',
     revision: 'text',
+    documentNumber: 'text',
+    author: 'text',
+    checker: 'text',
+    approver: 'text',
+    history: ['text', 'historyEntry'],
+    assumptions: 'text',
+    signOffs: ['text', 'signOff'],
     missionTime: 'numbers',
     events: ['logic', 'event'],
     dependencies: ['logic', 'dependency'],
@@ -93,6 +104,7 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     members: 'logic',
     // They decide whether a group is finished, and so whether its goals can be analysed.
     factors: 'logic',
+    source: 'text',
     probability: ['numbers', 'probability'],
   },
   probability: {
@@ -115,6 +127,15 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     time: 'numbers',
   },
   point: { x: 'text', y: 'text' },
+  historyEntry: { revision: 'text', date: 'text', by: 'text', change: 'text' },
+  signOff: {
+    role: 'text',
+    name: 'text',
+    date: 'text',
+    revision: 'text',
+    fingerprint: 'text',
+    wordingFingerprint: 'text',
+  },
   review: { goal: 'text', fault: 'text', status: 'text', note: 'text' },
   answer: { kind: 'text', events: 'text', warning: 'text', reason: 'text', fingerprint: 'text' },
   design: { source: 'text', derived: ['text', 'derivedTree'] },
@@ -186,7 +207,7 @@ export function keptAs(
   kind: TreeEvent['kind'],
   event: TreeEvent,
   classes: readonly FieldClass[] = ['logic', 'numbers', 'text'],
-): Partial<Pick<TreeEvent, 'label' | 'note' | 'position'>> {
+): Partial<Pick<TreeEvent, 'label' | 'note' | 'source' | 'position'>> {
   const kept = fieldsOfKind(kind).filter(
     (it) => classes.includes(it.class) && !OF_THE_TYPE.has(it.key) && valueOf(event, it) !== undefined,
   );

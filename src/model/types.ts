@@ -10,7 +10,12 @@ export interface Point {
   readonly y: number;
 }
 
-interface EventBase extends Named {
+interface Sourced {
+  /** Where its data come from: a handbook, a test report, a judgement. */
+  readonly source?: string;
+}
+
+interface EventBase extends Named, Sourced {
   /** Where a loose event was dropped on the canvas. It is forgotten once the event is connected. */
   readonly position?: Point;
 }
@@ -113,7 +118,7 @@ export type Probability =
       readonly restartFailure: number;
     });
 
-export interface CommonCauseGroup extends Named {
+export interface CommonCauseGroup extends Named, Sourced {
   readonly model: 'beta-factor' | 'mgl' | 'alpha-factor' | 'phi-factor';
   /** Faults, each in one group at most. The group's probability takes the place of their own. */
   readonly members: readonly string[];
@@ -187,6 +192,31 @@ export interface Behaviour {
   readonly pairs?: readonly { readonly event: string; readonly fault: string }[];
 }
 
+/** One row of the revision history. */
+export interface HistoryEntry {
+  readonly revision: string;
+  readonly date: string;
+  readonly by: string;
+  readonly change: string;
+}
+
+export const SIGN_OFF_ROLES = ['author', 'checker', 'approver'] as const;
+
+export type SignOffRole = (typeof SIGN_OFF_ROLES)[number];
+
+/** A record that someone accepted the model as it then was. It is no digital signature. */
+export interface SignOff {
+  readonly role: SignOffRole;
+  /** Not blank. */
+  readonly name: string;
+  readonly date: string;
+  readonly revision?: string;
+  /** Of the logic and the numbers that it was given for. It has lapsed while they differ. */
+  readonly fingerprint: string;
+  /** The same of the wording, a change of which is told but lapses nothing. */
+  readonly wordingFingerprint: string;
+}
+
 /**
  * Everything that a user stores. A model is always sound (see `soundness.ts`), though it may be
  * unfinished (see `problems.ts`). Maps are keyed by name, and their order is the order of display.
@@ -194,7 +224,18 @@ export interface Behaviour {
 export interface Model {
   readonly title: string;
   readonly description?: string;
+  /** Where there is a history, that of its last entry. */
   readonly revision?: string;
+  readonly documentNumber?: string;
+  /** Who is to sign in each role. A name here is not a sign-off. */
+  readonly author?: string;
+  readonly checker?: string;
+  readonly approver?: string;
+  /** Oldest first. */
+  readonly history?: readonly HistoryEntry[];
+  readonly assumptions?: readonly string[];
+  /** Oldest first. The last of each role is the one that counts. */
+  readonly signOffs?: readonly SignOff[];
   readonly missionTime: number;
   readonly events: ReadonlyMap<string, TreeEvent>;
   readonly dependencies: ReadonlyMap<string, Dependency>;

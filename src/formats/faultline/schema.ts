@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   DOUBT_KINDS,
   GATE_TYPES,
+  SIGN_OFF_ROLES,
   type Answer,
   type Behaviour,
   type CommonCauseGroup,
@@ -10,11 +11,13 @@ import {
   type Design,
   type Fault,
   type Gate,
+  type HistoryEntry,
   type HouseEvent,
   type Model,
   type Point,
   type Probability,
   type Review,
+  type SignOff,
 } from '../../model/types';
 import { FORMAT_VERSION } from './migrations';
 
@@ -38,7 +41,8 @@ const time = nonNegative.optional();
 const source = z.array(z.string()).transform((lines) => lines.join('\n'));
 
 const positionSchema = z.strictObject({ x: z.number(), y: z.number() } satisfies Shape<Point>);
-const trailing = { ...words, position: positionSchema.optional() };
+const sourced = { ...words, source: z.string().optional() };
+const trailing = { ...sourced, position: positionSchema.optional() };
 
 export const probabilitySchema = z.discriminatedUnion('model', [
   z.strictObject({ model: z.literal('fixed'), value: fraction } satisfies EventModel<'fixed'>),
@@ -139,8 +143,26 @@ const commonCause = z.strictObject({
   members: z.array(name).meta({ uniqueItems: true }),
   factors: z.array(fraction),
   probability,
-  ...words,
+  ...sourced,
 } satisfies Shape<CommonCauseGroup>);
+
+const historyEntry = z.strictObject({
+  revision: z.string(),
+  date: z.string(),
+  by: z.string(),
+  change: z.string(),
+} satisfies Shape<HistoryEntry>);
+
+const signOff = z
+  .strictObject({
+    role: z.enum(SIGN_OFF_ROLES),
+    name: z.string(),
+    date: z.string(),
+    revision: z.string().optional(),
+    fingerprint: z.string(),
+    wordingFingerprint: z.string(),
+  } satisfies Shape<SignOff>)
+  .refine((it) => it.name.trim() !== '', 'is a sign-off with no name');
 
 const review = z
   .strictObject({
@@ -197,6 +219,13 @@ export const documentSchema = z.strictObject({
   title: z.string(),
   description: z.string().optional(),
   revision: z.string().optional(),
+  documentNumber: z.string().optional(),
+  author: z.string().optional(),
+  checker: z.string().optional(),
+  approver: z.string().optional(),
+  history: z.array(historyEntry).optional(),
+  assumptions: z.array(z.string()).optional(),
+  signOffs: z.array(signOff).optional(),
   missionTime: nonNegative,
   events: z.array(event),
   dependencies: z.array(dependency).default([]),

@@ -1,6 +1,7 @@
 import { answerDoubt } from '../../model/edits/answers';
 import { withEvents } from '../../model/edits/basics';
 import { markGoal } from '../../model/edits/events';
+import { putCommonCause } from '../../model/edits/settings';
 import { createModel } from '../../model/model';
 import { DETAILED_TEST, gate } from '../../model/testing/build';
 import type { Model } from '../../model/types';
@@ -87,10 +88,30 @@ export const EVERY_FIELD_2 = [
   dataWarnings: ['The .BEI file gives no probability for "sensor a".'],
 } as Model);
 
-const words = { label: 'A label', note: 'A note', position: { x: 1, y: 2 } };
+const words = { label: 'A label', note: 'A note', source: 'A handbook', position: { x: 1, y: 2 } };
+
+const CONTROLLED: Model = {
+  ...putCommonCause(EVERY_FIELD_2, { ...EVERY_FIELD_2.commonCauses.get('sensors')!, source: 'Field data' }),
+  documentNumber: 'FTA-001',
+  author: 'Safety engineer',
+  checker: 'Lead engineer',
+  approver: 'Safety manager',
+  history: [{ revision: 'B', date: '2030-01-31', by: 'Safety engineer', change: 'Added the guard' }],
+  assumptions: ['The pump is serviced yearly.'],
+  signOffs: [
+    {
+      role: 'author',
+      name: 'Safety engineer',
+      date: '2030-01-31',
+      revision: 'A',
+      fingerprint: 'c0ffee',
+      wordingFingerprint: 'decaf',
+    },
+  ],
+};
 
 /** Sets each field of the table somewhere. Unlike those above, it grows with the model. */
-export const WITH_EVERY_FIELD = withEvents(EVERY_FIELD_2, [
+export const WITH_EVERY_FIELD = withEvents(CONTROLLED, [
   { ...gate('spare', 'or', 'motor', 'clamp'), ...words },
   { kind: 'basic', name: 'spare fault', probability: DETAILED_TEST, ...words },
   { kind: 'house', name: 'spare house', state: false, ...words },
