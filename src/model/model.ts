@@ -1,3 +1,4 @@
+import { needsName } from './alike';
 import type { CommonCauseGroup, Dependency, Fault, Gate, Model, Named, TreeEvent } from './types';
 
 export const DEFAULT_MISSION_TIME = 8760;
@@ -48,14 +49,24 @@ export function inputsOf(event: TreeEvent | undefined): readonly string[] {
   return event?.kind === 'gate' ? event.inputs : NO_INPUTS;
 }
 
-/** What people read: the label where there is one, else the name. */
+/** The label where there is one, else the name. It may not be unique: what people read is `captionOf`. */
 export function caption(item: Named): string {
   return item.label || item.name;
 }
 
-/** The caption of a name that may not be in the model, as in a stale result. */
+/** As in "Pump fails (P1)", whether or not the label is unique. */
+export function captionWithName({ name, label }: Named): string {
+  return label && label !== name ? `${label} (${name})` : name;
+}
+
+/** The caption of one of a model's events, dependencies or groups, with its name if another reads alike. */
+export function captionIn(items: ReadonlyMap<string, Named>, item: Named): string {
+  return needsName(items, item) ? captionWithName(item) : caption(item);
+}
+
+/** What people read for an event. The name may not be in the model, as in a stale result. */
 export function captionOf(model: Model, name: string): string {
-  return model.events.get(name)?.label || name;
+  return captionIn(model.events, model.events.get(name) ?? { name });
 }
 
 /** `base` if it is free, else the first free one of `base_2`, `base_3`, … */

@@ -1,7 +1,7 @@
 import { groupProblem } from './commonCause';
 import { coneOf, dependentsOf, rootsOf, coveredOf, taggedIn } from './graph';
 import { memoize } from './memo';
-import { caption, captionOf } from './model';
+import { captionIn, captionOf } from './model';
 import type { Dependency, Gate, Model } from './types';
 
 /** Something unfinished or suspect. An error blocks the analysis of every goal whose cone holds one of its events. */
@@ -24,7 +24,7 @@ function gateProblem({ type, k = 0, inputs }: Gate): string | undefined {
 function* dependencyProblems(model: Model, dependency: Dependency): Generator<Problem> {
   const dependents = dependentsOf(model, dependency.name);
   const events = dependents.map(({ name }) => name);
-  const it = `Dependency "${caption(dependency)}"`;
+  const it = `Dependency "${captionIn(model.dependencies, dependency)}"`;
   if (dependency.independent === undefined)
     yield { severity: 'error', message: `${it} has no independent event.`, events };
   if (dependents.length === 0) {
@@ -40,14 +40,14 @@ function* dependencyProblems(model: Model, dependency: Dependency): Generator<Pr
     const marked = [event.name, ...events.filter((name) => name !== event.name)];
     yield {
       severity: 'error',
-      message: `Dependent event "${caption(event)}" has no covered event.`,
+      message: `Dependent event "${captionOf(model, event.name)}" has no covered event.`,
       events: marked,
     };
   }
   for (const covered of coveredOf(model, dependency.name)) {
     const causes = causesOf(model, covered);
     for (const event of dependents.filter(({ name }) => causes.has(name))) {
-      const message = `Dependent event "${caption(event)}" can keep itself true, through the covered event "${captionOf(model, covered)}".`;
+      const message = `Dependent event "${captionOf(model, event.name)}" can keep itself true, through the covered event "${captionOf(model, covered)}".`;
       yield { severity: 'warning', message, events: [event.name] };
     }
   }
@@ -69,7 +69,11 @@ function* findProblems(model: Model): Generator<Problem> {
   for (const event of model.events.values()) {
     const problem = event.kind === 'gate' && gateProblem(event);
     if (problem)
-      yield { severity: 'error', message: `"${caption(event)}" ${problem}.`, events: [event.name] };
+      yield {
+        severity: 'error',
+        message: `"${captionOf(model, event.name)}" ${problem}.`,
+        events: [event.name],
+      };
   }
   for (const dependency of model.dependencies.values()) yield* dependencyProblems(model, dependency);
   for (const group of model.commonCauses.values()) {
@@ -77,7 +81,7 @@ function* findProblems(model: Model): Generator<Problem> {
     if (problem)
       yield {
         severity: 'error',
-        message: `Common cause group "${caption(group)}" ${problem}.`,
+        message: `Common cause group "${captionIn(model.commonCauses, group)}" ${problem}.`,
         events: group.members,
       };
   }

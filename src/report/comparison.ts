@@ -2,7 +2,7 @@ import { CHANGE_WORDS, CHANGES, describeDifference } from '../analysis/compare/d
 import { faultsOf, pairFaults } from '../analysis/compare/pairing';
 import { contentHash } from '../formats/faultline/write';
 import { caveatsOf } from '../model/caveats';
-import { caption, captionOf } from '../model/model';
+import { captionIn, captionOf } from '../model/model';
 import type { Chapter } from './chapter';
 import type { ComparedGoal, ComparisonEvidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
@@ -47,8 +47,14 @@ function comparisonContent(comparison: ComparisonEvidence): Content {
     namedValues([
       ['Original', describeGoal(original)],
       ['New', describeGoal(revised)],
-      ['Faults only in the original', onlyOriginal.map(caption).join('; ') || 'None'],
-      ['Faults only in the new tree', onlyNew.map(caption).join('; ') || 'None'],
+      [
+        'Faults only in the original',
+        onlyOriginal.map((fault) => captionIn(original.model.events, fault)).join('; ') || 'None',
+      ],
+      [
+        'Faults only in the new tree',
+        onlyNew.map((fault) => captionIn(revised.model.events, fault)).join('; ') || 'None',
+      ],
     ]),
     lists,
     renamed.length > 0 && [

@@ -2,7 +2,7 @@
 import { renderLegend, renderPages } from '../diagram/svg';
 import { groupOf } from '../model/commonCause';
 import { dependentsOf } from '../model/graph';
-import { caption, captionOf, isFault } from '../model/model';
+import { captionIn, captionOf, isFault } from '../model/model';
 import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probability';
 import { problemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
@@ -42,9 +42,12 @@ export const dependenciesChapter: Chapter = {
     const named = (name: string | undefined): string =>
       name === undefined ? 'Not given' : captionOf(model, name);
     const rows = [...model.dependencies.values()].flatMap((dependency, i) => {
-      const own = [withNote(dependency, `${i + 1}. ${caption(dependency)}`), named(dependency.independent)];
+      const own = [
+        withNote(dependency, `${i + 1}. ${captionIn(model.dependencies, dependency)}`),
+        named(dependency.independent),
+      ];
       const dependents = dependentsOf(model, dependency.name).map((event) => [
-        caption(event),
+        captionOf(model, event.name),
         named(event.covered),
       ]);
       return (dependents.length > 0 ? dependents : [['None', '']]).map((cells, row) => [
@@ -76,7 +79,7 @@ export const commonCausesChapter: Chapter = {
   title: 'Common cause groups',
   content({ model }) {
     const rows = [...model.commonCauses.values()].map((group) => [
-      withNote(group, caption(group)),
+      withNote(group, captionIn(model.commonCauses, group)),
       group.members.map((member) => captionOf(model, member)).join('; '),
       `${group.model}: ${group.factors.join(', ')}`,
       probabilityText(group.probability, model.missionTime),
@@ -114,7 +117,7 @@ export const eventsChapter: Chapter = {
   content({ model }) {
     const value = (event: TreeEvent): Content => {
       const group = groupOf(model, event.name);
-      if (group) return `Of the group “${caption(group)}”`;
+      if (group) return `Of the group “${captionIn(model.commonCauses, group)}”`;
       if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
       if (event.kind === 'house') return event.state ? 'True' : 'False';
       return isFault(event) && probabilityText(event.probability, model.missionTime);

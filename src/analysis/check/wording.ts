@@ -1,7 +1,7 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
 import { expandCommonCauses } from '../../model/commonCause';
-import { caption } from '../../model/model';
-import type { Model, Named, Review } from '../../model/types';
+import { captionIn, captionOf } from '../../model/model';
+import type { Model, Review } from '../../model/types';
 import { counted } from '../../model/words';
 import { about } from '../doubts/results';
 import type { DoubtSearch } from '../doubts/types';
@@ -90,13 +90,17 @@ export function totalsText(goals: readonly GoalCheck[]): string | undefined {
  */
 export function eventCaption(model: Model, name: string | null, checked = model): string {
   if (name === null) return 'No fault';
-  const among = (it: Model): Named | undefined =>
-    it.events.get(name) ?? expandCommonCauses(it).events.get(name);
-  return caption(among(model) ?? among(checked) ?? { name });
+  const holder = (it: Model): Model | undefined => {
+    if (it.events.has(name)) return it;
+    return expandCommonCauses(it).events.has(name) ? expandCommonCauses(it) : undefined;
+  };
+  return captionOf(holder(model) ?? holder(checked) ?? model, name);
 }
 
 export function dependencyList(model: Model, dependencies: readonly string[]): string {
-  return dependencies.map((name) => `"${caption(model.dependencies.get(name) ?? { name })}"`).join(', ');
+  return dependencies
+    .map((name) => `"${captionIn(model.dependencies, model.dependencies.get(name) ?? { name })}"`)
+    .join(', ');
 }
 
 export function inconsistencyText(model: Model, { faults: [fault], dependencies }: Inconsistency): string {

@@ -27,15 +27,13 @@ export function doubtCount({ doubts: { length }, complete }: DoubtSearch): strin
 }
 
 function withName(model: Model, name: string): string {
-  const caption = captionOf(model, name);
-  return caption === name ? `"${name}"` : `"${caption}" (${name})`;
+  const label = model.events.get(name)?.label || name;
+  return label === name ? `"${name}"` : `"${label}" (${name})`;
 }
 
-/** Events that share a label are told apart by their names. */
 function listed(model: Model, names: readonly string[]): string {
   const captions = names.map((name) => `"${captionOf(model, name)}"`);
-  const distinct = new Set(captions).size === names.length;
-  return spellList(distinct ? captions : names.map((name) => withName(model, name)), MOST_NAMED);
+  return spellList(captions, MOST_NAMED);
 }
 
 function alikeText(model: Model, names: readonly string[]): string {

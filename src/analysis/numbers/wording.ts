@@ -1,5 +1,4 @@
 // The words in which the editor, the command line and the report state a result.
-import { captionOf } from '../../model/model';
 import { formatExactly, formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
@@ -78,8 +77,8 @@ export function boundsText({ lower, upper }: Bounds): string {
 
 export function missingText(model: Model, missing: readonly string[], most = 5): string {
   const named = missing.slice(0, most).map((name) => {
-    const caption = captionOf(model, name);
-    return caption === name ? `"${name}"` : `"${caption}" (${name})`;
+    const label = model.events.get(name)?.label || name;
+    return label === name ? `"${name}"` : `"${label}" (${name})`;
   });
   const more = missing.length > most ? ` and ${missing.length - most} more` : '';
   return `No probability is given for ${named.join(', ')}${more}.`;

@@ -1,6 +1,6 @@
 // The rows under a drawing: what its badges and numbers stand for.
 import { dependentsOf } from '../../model/graph';
-import { caption, captionOf } from '../../model/model';
+import { captionIn, captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { Annotations, Appearance } from '../appearance';
 import type { TableRow } from './tables';
@@ -25,14 +25,14 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
     );
     rows.push({
       heading: `Dependency ${i + 1}`,
-      text: `${caption(dependency)}. I: ${quoted(dependency.independent)}.${effects.join('')}`,
+      text: `${captionIn(model.dependencies, dependency)}. I: ${quoted(dependency.independent)}.${effects.join('')}`,
     });
   });
   [...model.commonCauses.values()].forEach((group, i) => {
     if (groups.has(i + 1))
       rows.push({
         heading: `CCF ${i + 1}`,
-        text: `${caption(group)} (${group.model}): ${group.members.map(quoted).join(', ')}.`,
+        text: `${captionIn(model.commonCauses, group)} (${group.model}): ${group.members.map(quoted).join(', ')}.`,
       });
   });
   return rows;

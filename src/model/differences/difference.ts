@@ -1,3 +1,4 @@
+import { needsName } from '../alike';
 import { caption } from '../model';
 import type { Named } from '../types';
 
@@ -15,7 +16,10 @@ export interface ModelDifference {
 
 const LONGEST_QUOTED = 48;
 
-export function quoted(item: Named): string {
+/** Only the label is cut short, so a name that tells it apart stays. */
+export function quoted(items: ReadonlyMap<string, Named>, item: Named): string {
   const text = caption(item).replace(/\s+/g, ' ');
-  return `“${text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED - 1).trimEnd()}…` : text}”`;
+  const cut = text.length > LONGEST_QUOTED;
+  const name = needsName(items, item) || (cut && item.label) ? ` (${item.name})` : '';
+  return `“${cut ? `${text.slice(0, LONGEST_QUOTED - 1).trimEnd()}…` : text}${name}”`;
 }

@@ -61,5 +61,5 @@ export function elsewhereText(model: Model, differences: readonly ModelDifferenc
   );
   if (repeated === undefined) return undefined;
   const places = counted(parentsOf(model, repeated).length, 'place');
-  return `This holds in the ${places} where ${quoted(eventNamed(model, repeated))} is used.`;
+  return `This holds in the ${places} where ${quoted(model.events, eventNamed(model, repeated))} is used.`;
 }

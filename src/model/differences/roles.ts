@@ -12,16 +12,21 @@ function typeText(event: TreeEvent): string {
 }
 
 function eventText(model: Model, name: string | undefined): string {
-  return name === undefined ? 'nothing' : quoted(eventNamed(model, name));
+  return name === undefined ? 'nothing' : quoted(model.events, eventNamed(model, name));
 }
 
 function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDifference, 'about'> | undefined {
   if (was.kind === 'house' && is.kind === 'house')
-    return was.state === is.state ? undefined : { text: `Switched ${quoted(is)} to ${is.state}.` };
+    return was.state === is.state
+      ? undefined
+      : { text: `Switched ${quoted(after.events, is)} to ${is.state}.` };
   if (was.kind === 'dependent' && is.kind === 'dependent') {
-    if (was.dependency !== is.dependency) return { text: `Moved ${quoted(is)} to another dependency.` };
+    if (was.dependency !== is.dependency)
+      return { text: `Moved ${quoted(after.events, is)} to another dependency.` };
     if (was.covered === is.covered) return undefined;
-    return { text: `Set the covered event of ${quoted(is)} to ${eventText(after, is.covered)}.` };
+    return {
+      text: `Set the covered event of ${quoted(after.events, is)} to ${eventText(after, is.covered)}.`,
+    };
   }
   if (
     was.kind === 'gate' && is.kind === 'gate' ? was.type === is.type && was.k === is.k : was.kind === is.kind
@@ -37,7 +42,7 @@ function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDiff
     .map(fieldTitle);
   const developed = isFault(was) && is.kind === 'gate' && is.type === 'or' && is.inputs.length > 0;
   return {
-    text: `Changed ${quoted(is)} from ${typeText(was)} to ${typeText(is)}${dropped.length > 0 ? `, and dropped its ${spellList(dropped)}` : ''}.`,
+    text: `Changed ${quoted(after.events, is)} from ${typeText(was)} to ${typeText(is)}${dropped.length > 0 ? `, and dropped its ${spellList(dropped)}` : ''}.`,
     plain: developed && dropped.length === 0 && parentsOf(after, is.name).length < 2,
   };
 }
@@ -69,8 +74,8 @@ export function dependencyDifferences(before: Model, after: Model): ModelDiffere
     const about = [before, after].flatMap((model) => dependentsOf(model, item.name)).map(({ name }) => name);
     const text =
       was && is
-        ? `Set the independent event of ${quoted(item)} to ${eventText(after, is.independent)}.`
-        : `${is ? 'Added' : 'Deleted'} the dependency ${quoted(item)}.`;
+        ? `Set the independent event of ${quoted(after.dependencies, item)} to ${eventText(after, is.independent)}.`
+        : `${is ? 'Added' : 'Deleted'} the dependency ${quoted((is ? after : before).dependencies, item)}.`;
     return [{ text, about }];
   });
 }
@@ -78,7 +83,7 @@ export function dependencyDifferences(before: Model, after: Model): ModelDiffere
 export function groupDifferences(before: Model, after: Model): ModelDifference[] {
   return pairs(before.commonCauses, after.commonCauses).flatMap(({ item, was, is }) => {
     const about = [...(was?.members ?? []), ...(is?.members ?? [])];
-    const group = `the common cause group ${quoted(item)}`;
+    const group = `the common cause group ${quoted((is ? after : before).commonCauses, item)}`;
     if (!was || !is) return [{ text: `${is ? 'Added' : 'Deleted'} ${group}.`, about }];
     if (!sameList(was.members, is.members)) return [{ text: `Changed the members of ${group}.`, about }];
     if (was.model === is.model && sameList(was.factors, is.factors)) return [];

@@ -22,7 +22,9 @@ function usesOnlyIn(model: Model, other: Model): Map<string, string[]> {
 }
 
 function gatesText(model: Model, gates: readonly string[]): string {
-  return gates.length === 1 ? quoted(eventNamed(model, gates[0]!)) : counted(gates.length, 'gate');
+  return gates.length === 1
+    ? quoted(model.events, eventNamed(model, gates[0]!))
+    : counted(gates.length, 'gate');
 }
 
 /** Counting is a walk of the branch, so only the first few of a large edit are counted. */
@@ -42,7 +44,7 @@ function wholeEvents(
         i < MOST_COUNTED ? branchOf(model, inputsOf(event)).filter((it) => !other.events.has(it)).length : 0;
       const where = gates.length > 0 ? ` ${verb === 'Added' ? 'to' : 'from'} ${gatesText(model, gates)}` : '';
       return {
-        text: `${verb} ${quoted(event)}${where}${below > 0 ? `, with ${counted(below, 'event')} under it` : ''}.`,
+        text: `${verb} ${quoted(model.events, event)}${where}${below > 0 ? `, with ${counted(below, 'event')} under it` : ''}.`,
         about: [name, ...gates],
         plain:
           verb === 'Added' &&
@@ -59,7 +61,7 @@ export function structureDifferences(before: Model, after: Model): ModelDifferen
     .filter((name) => before.events.has(name) && after.events.has(name))
     .flatMap((name): ModelDifference[] => {
       const [from = [], to = []] = [lost.get(name), gained.get(name)];
-      const what = quoted(eventNamed(after, name));
+      const what = quoted(after.events, eventNamed(after, name));
       const about = [...from, ...to];
       const uses = parentsOf(after, name);
       if (to.length > 0) {

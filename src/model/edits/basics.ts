@@ -1,6 +1,6 @@
 // An edit is a function from a sound model to a sound model. One that cannot be made throws an InputError.
 import { InputError } from '../errors';
-import { caption, eventNamed } from '../model';
+import { captionOf, eventNamed } from '../model';
 import { findDefect } from '../soundness';
 import type { Gate, Model, Named, TreeEvent } from '../types';
 
@@ -50,7 +50,7 @@ export function sound(model: Model): Model {
 export function gateNamed(model: Model, name: string): Gate {
   const event = eventNamed(model, name);
   if (event.kind !== 'gate')
-    throw new InputError(`"${caption(event)}" is not a gate, so it cannot have inputs.`);
+    throw new InputError(`"${captionOf(model, event.name)}" is not a gate, so it cannot have inputs.`);
   return event;
 }
 

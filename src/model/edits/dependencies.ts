@@ -20,7 +20,7 @@ export function putDependency(model: Model, dependency: Dependency): Model {
     const event = eventNamed(model, independent);
     if (event.kind !== 'gate')
       throw new InputError(
-        `"${caption(event)}" is not an intermediate event. Insert a gate above it, and tag that.`,
+        `"${captionOf(model, event.name)}" is not an intermediate event. Insert a gate above it, and tag that.`,
       );
   }
   return sound({ ...model, dependencies: withItems(model.dependencies, [dependency]) });
@@ -42,7 +42,8 @@ export function tagDependent(model: Model, name: string, dependency: string): Mo
 
 export function setCovered(model: Model, dependent: string, covered: string | undefined): Model {
   const event = eventNamed(model, dependent);
-  if (event.kind !== 'dependent') throw new InputError(`"${caption(event)}" is not a dependent event.`);
+  if (event.kind !== 'dependent')
+    throw new InputError(`"${captionOf(model, event.name)}" is not a dependent event.`);
   return replaceEvents(model, [{ ...event, covered }]);
 }
 
@@ -59,7 +60,7 @@ export interface Conflict {
 /** Gives a measure's failure a new OR gate, which takes over its uses and its place in dependencies. */
 function wrapMeasure(model: Model, measure: string): [Model, string] {
   const wrapper = freshName(model, 'gate');
-  const next = wrapEverywhere(model, measure, wrapper, wrapperLabel(captionOf(model, measure)));
+  const next = wrapEverywhere(model, measure, wrapper, wrapperLabel(caption(eventNamed(model, measure))));
   const dependencies = mapItems(next.dependencies, (it) =>
     it.independent === measure ? { ...it, independent: wrapper } : it,
   );
@@ -118,7 +119,7 @@ export function conflictRefusal(model: Model, conflict: Conflict): string | unde
 }
 
 function interrupt(model: Model, { winner, loser, covered }: Interruption): Model {
-  const labels = conflictLabels(captionOf(model, winner), captionOf(model, loser));
+  const labels = conflictLabels(caption(eventNamed(model, winner)), caption(eventNamed(model, loser)));
   const [withWinner, independent] = asMeasure(model, winner, false);
   const [withBoth, gate] = asMeasure(withWinner, loser, true);
   const dependency = freshDependencyName(withBoth);

@@ -1,7 +1,7 @@
 import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
 import { keptAs } from '../fields';
-import { caption, eventNamed, inputsOf, isFault } from '../model';
+import { captionIn, captionOf, eventNamed, inputsOf, isFault } from '../model';
 import { eventDefect } from '../soundness';
 import type { GateType, Model, Point, Probability, TreeEvent } from '../types';
 import { compact, gateNamed, withEvents } from './basics';
@@ -39,13 +39,13 @@ export function describeEvent(model: Model, name: string, text: { label?: string
 /** Refuses to turn a gate with inputs into a leaf, or a member of a common cause group into anything but a fault. */
 export function requireConvertible(model: Model, event: TreeEvent, kind: TreeEvent['kind']): void {
   if (kind !== 'gate' && inputsOf(event).length > 0) {
-    throw new InputError(`"${caption(event)}" has inputs. Move or delete them first.`);
+    throw new InputError(`"${captionOf(model, event.name)}" has inputs. Move or delete them first.`);
   }
   if (kind === 'basic' || kind === 'undeveloped') return;
   const group = groupOf(model, event.name);
   if (group)
     throw new InputError(
-      `"${caption(event)}" is in the common cause group "${caption(group)}". Take it out first.`,
+      `"${captionOf(model, event.name)}" is in the common cause group "${captionIn(model.commonCauses, group)}". Take it out first.`,
     );
 }
 
@@ -79,7 +79,7 @@ export function markGoal(model: Model, name: string, marked: boolean): Model {
 
 export function setHouseState(model: Model, name: string, state: boolean): Model {
   const event = eventNamed(model, name);
-  if (event.kind !== 'house') throw new InputError(`"${caption(event)}" is not a house event.`);
+  if (event.kind !== 'house') throw new InputError(`"${captionOf(model, event.name)}" is not a house event.`);
   return withEvents(model, [{ ...event, state }]);
 }
 
@@ -102,7 +102,9 @@ export function setProbability(
   const faults = names.map((name) => {
     const event = eventNamed(model, name);
     if (!isFault(event))
-      throw new InputError(`"${caption(event)}" is not a fault, so it has no probability of its own.`);
+      throw new InputError(
+        `"${captionOf(model, event.name)}" is not a fault, so it has no probability of its own.`,
+      );
     return { ...event, probability: probability && compact(probability) };
   });
   return replaceEvents(model, faults);

@@ -2,7 +2,7 @@ import { sameFields } from '../changes';
 import { InputError } from '../errors';
 import { keptAs } from '../fields';
 import { parentsOf } from '../graph';
-import { caption, captionOf, eventNamed, inputsOf } from '../model';
+import { captionOf, eventNamed, inputsOf } from '../model';
 import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
@@ -84,7 +84,7 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
   const [a, b] = [eventNamed(model, kept), eventNamed(model, duplicate)];
   if (b.kind === 'dependent' && !sameFields('event', a, { ...b, name: kept }, ['logic']))
     throw new InputError(
-      `"${caption(b)}" is a dependent event, and merging it into "${caption(a)}" would lose its conflict.`,
+      `"${captionOf(model, b.name)}" is a dependent event, and merging it into "${captionOf(model, a.name)}" would lose its conflict.`,
     );
   // Two failed inputs would silently become one.
   const counting = parentsOf(model, duplicate)
@@ -92,7 +92,7 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
     .find(({ type, inputs }) => (type === 'atleast' || type === 'xor') && inputs.includes(kept));
   if (counting) {
     throw new InputError(
-      `"${caption(counting)}" counts "${caption(a)}" and "${caption(b)}" separately. Change that gate first.`,
+      `"${captionOf(model, counting.name)}" counts "${captionOf(model, a.name)}" and "${captionOf(model, b.name)}" separately. Change that gate first.`,
     );
   }
   const next = redirect(model, new Map([[duplicate, kept]]));
@@ -115,7 +115,7 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
   // A duplicate that stood alone above the kept event would take it along.
   if (!pruned.events.has(kept))
     throw new InputError(
-      `"${caption(a)}" is used only under "${caption(b)}", so they are not the same event.`,
+      `"${captionOf(model, a.name)}" is used only under "${captionOf(model, b.name)}", so they are not the same event.`,
     );
   return sound(pruned);
 }

@@ -9,7 +9,7 @@ import { newEvent, replaceEvents, setType } from './events';
 /** Why `input` cannot go under `parent`, if it cannot. */
 export function refusalToConnect(model: Model, parent: string, input: string): string | undefined {
   const gate = eventNamed(model, parent);
-  const [above, below] = [caption(gate), captionOf(model, input)];
+  const [above, below] = [captionOf(model, gate.name), captionOf(model, input)];
   if (gate.kind !== 'gate') return `"${above}" is not a gate, so it cannot have inputs.`;
   if (gate.inputs.includes(input)) return `"${below}" is already an input of "${above}".`;
   if (parent === input) return `"${above}" cannot be its own input: that would make a cycle.`;

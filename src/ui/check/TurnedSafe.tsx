@@ -24,7 +24,7 @@ function linesOf(model: Model, turns: readonly Turn[]): string[] {
     const { top, outcome, causes } = turn;
     const goal = model.events.get(top) ?? causes.at(-1)?.before.events.get(top) ?? { name: top };
     const rest = `${outcome === 'safe' ? 'turned safe' : 'stopped being checked, while violated,'} ${causesText(turn)}`;
-    lines.set(rest, [...(lines.get(rest) ?? []), quoted(goal)]);
+    lines.set(rest, [...(lines.get(rest) ?? []), quoted(model.events, goal)]);
   }
   return [...lines].map(([rest, goals]) => `${spellList(goals, MOST_NAMED)} ${rest}`);
 }

@@ -5,7 +5,7 @@ import { checkFileSize } from '../../formats/limits';
 import { readPairs, writePairs } from '../../formats/pairs';
 import { expandCommonCauses } from '../../model/commonCause';
 import { messageOf } from '../../model/errors';
-import { caption, eventNamed } from '../../model/model';
+import { captionIn, eventNamed } from '../../model/model';
 import { counted } from '../../model/words';
 import { useCompare, type Question } from '../../store/results/compare';
 import {
@@ -92,7 +92,7 @@ export function PairsDialog({
               </div>
               <ArrowRight className="muted" />
               <EventPicker
-                label={`Partner of ${caption(fault)}`}
+                label={`Partner of ${captionIn(original.model.events, fault)}`}
                 hideLabel
                 placeholder="No partner"
                 model={expandCommonCauses(revised.model)}
@@ -104,7 +104,7 @@ export function PairsDialog({
               <div className="row">
                 {pairs.has(fault.name) && (
                   <IconButton
-                    label={`Unpair ${caption(fault)}`}
+                    label={`Unpair ${captionIn(original.model.events, fault)}`}
                     icon={X}
                     onClick={() => pair(fault.name, undefined)}
                   />
@@ -121,7 +121,10 @@ export function PairsDialog({
         {counted(paired.size, 'pair')}. Left over: {onlyOriginal.length} in the original, {onlyNew.length} in
         the new tree
         {onlyNew.length > 0 &&
-          ` (${onlyNew.slice(0, 12).map(caption).join('; ')}${onlyNew.length > 12 ? '; …' : ''})`}
+          ` (${onlyNew
+            .slice(0, 12)
+            .map((fault) => captionIn(revised.model.events, fault))
+            .join('; ')}${onlyNew.length > 12 ? '; …' : ''})`}
         .
       </p>
     </Dialog>

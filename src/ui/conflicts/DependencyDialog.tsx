@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { deleteDependency, putDependency } from '../../model/edits/dependencies';
 import { dependencyNumber, dependentsOf } from '../../model/graph';
-import { caption } from '../../model/model';
+import { captionOf } from '../../model/model';
 import { edit, useModel } from '../../store/document';
 import { Button, closeDialog, Dialog, TextField } from '../kit';
 import { CoveredField, IndependentField } from './fields';
@@ -49,7 +49,7 @@ export function DependencyDialog({ name }: { readonly name: string }): ReactNode
           key={dependent.name}
           model={model}
           dependent={dependent}
-          label={`Covered event of “${caption(dependent)}”`}
+          label={`Covered event of “${captionOf(model, dependent.name)}”`}
         />
       ))}
       <TextField label="Note" multiline value={dependency.note ?? ''} onChange={describe('note')} />

@@ -46,8 +46,8 @@ function remarkOn(
   const one = tops.length === 1 && inputsOf(first).length === 0;
   const what =
     tops.length > 1
-      ? `${quoted(first)} and ${counted(tops.length - 1, 'other')}`
-      : `${quoted(first)}${one ? '' : ' and its branch'}`;
+      ? `${quoted(model.events, first)} and ${counted(tops.length - 1, 'other')}`
+      : `${quoted(model.events, first)}${one ? '' : ' and its branch'}`;
   const instead = (label: string, other: PasteAs): EditRemark['instead'] => ({
     label,
     run: () => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { groupOf } from '../../model/commonCause';
-import { caption, inputsOf } from '../../model/model';
+import { captionIn, inputsOf } from '../../model/model';
 import { formatProbability } from '../../model/probability';
 import type { Model, TreeEvent } from '../../model/types';
 import { EventIcon, Tag } from '../kit';
@@ -23,7 +23,7 @@ export function CellContent({ model, event, column }: CellContentProps): ReactNo
       <>
         <s className="muted ellipsis">{text}</s>
         <Tag
-          title={`The probability of the common cause group “${caption(group)}” takes the place of its own.`}
+          title={`The probability of the common cause group “${captionIn(model.commonCauses, group)}” takes the place of its own.`}
         >
           group
         </Tag>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { freshDependencyName, putDependency, setCovered, tagDependent } from '../../model/edits/dependencies';
 import { setType } from '../../model/edits/events';
 import { dependencyNumber, dependentsOf } from '../../model/graph';
-import { caption, inputsOf } from '../../model/model';
+import { captionIn, captionOf, inputsOf } from '../../model/model';
 import type { Dependency, Model, TreeEvent } from '../../model/types';
 import { edit } from '../../store/document';
 import { CoveredField, IndependentField } from '../conflicts/fields';
@@ -53,7 +53,7 @@ function Roles({ model, event, dependency }: Props & { readonly dependency: Depe
             badge={`C${number}`}
             onRemove={untag((it) => setCovered(it, dependent.name, undefined))}
           >
-            Covered: it sets off “{caption(dependent)}”.
+            Covered: it sets off “{captionOf(model, dependent.name)}”.
           </Role>
         ))}
       {event.kind === 'dependent' && event.dependency === dependency.name && (
@@ -76,7 +76,7 @@ function TagButtons({ model, event }: Props): ReactNode {
     tag: (model: Model, dependency: Dependency) => Model,
   ): { label: string; run: () => void }[] => [
     ...dependencies.map((dependency, i) => ({
-      label: `${i + 1}. ${caption(dependency)}`,
+      label: `${i + 1}. ${captionIn(model.dependencies, dependency)}`,
       run: () => void edit(label, (it) => tag(it, dependency)),
     })),
     {
@@ -86,7 +86,7 @@ function TagButtons({ model, event }: Props): ReactNode {
   ];
   const dependents = dependencies.flatMap(({ name }, i) =>
     dependentsOf(model, name).map((dependent) => ({
-      label: `D${i + 1} ${caption(dependent)}`,
+      label: `D${i + 1} ${captionOf(model, dependent.name)}`,
       run: () => void edit('Tag as covered', (it) => setCovered(it, dependent.name, event.name)),
     })),
   );

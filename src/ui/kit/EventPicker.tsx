@@ -2,7 +2,7 @@ import { Command } from 'cmdk';
 import { ChevronsUpDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { caption } from '../../model/model';
+import { captionOf } from '../../model/model';
 import { searchEvents } from '../../model/search';
 import type { Model, TreeEvent } from '../../model/types';
 import { Button } from './Button';
@@ -80,7 +80,7 @@ export function EventPicker({
           <Popover.Trigger asChild>
             <Button id={id} role="combobox" className="picker">
               <span className={chosen ? 'ellipsis' : 'ellipsis muted'}>
-                {chosen ? caption(chosen) : placeholder}
+                {chosen ? captionOf(model, chosen.name) : placeholder}
               </span>
               <ChevronsUpDown className="muted" />
             </Button>

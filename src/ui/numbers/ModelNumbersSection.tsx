@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describeModel } from '../../model/edits/settings';
-import { caption, DEFAULT_MISSION_TIME } from '../../model/model';
+import { captionIn, DEFAULT_MISSION_TIME } from '../../model/model';
 import { edit, tryEdit, useModel } from '../../store/document';
 import { IconButton, NumberField, Section, SelectField } from '../kit';
 import { GroupEditor } from './GroupEditor';
@@ -35,7 +35,7 @@ export function ModelNumbersSection(): ReactNode {
           <SelectField
             label="Group"
             value={String(place)}
-            options={groups.map((it, i) => ({ value: String(i), label: caption(it) }))}
+            options={groups.map((it, i) => ({ value: String(i), label: captionIn(model.commonCauses, it) }))}
             onChange={(value) => setChosen(Number(value))}
           />
         )}

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { groupOf } from '../../model/commonCause';
 import { setProbability } from '../../model/edits/events';
-import { caption } from '../../model/model';
+import { captionIn } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { edit, tryEdit } from '../../store/document';
@@ -39,7 +39,7 @@ function Membership({ model, names }: FaultsProps): ReactNode {
   const options = [
     ...(present.size > 1 ? [{ value: 'mixed', label: 'Mixed' }] : []),
     { value: '-1', label: 'None' },
-    ...groups.map((it, place) => ({ value: String(place), label: caption(it) })),
+    ...groups.map((it, place) => ({ value: String(place), label: captionIn(model.commonCauses, it) })),
   ];
   return (
     <Section title="Common cause">

@@ -1,7 +1,7 @@
 import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dependentsOf } from '../../model/graph';
-import { caption } from '../../model/model';
+import { captionIn } from '../../model/model';
 import type { Dependency, Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { revealEvent } from '../../store/view';
@@ -29,7 +29,7 @@ export function Dependencies(): ReactNode {
           <div key={dependency.name} className="dependency">
             <button type="button" className="list-row grow" onClick={() => show(model, dependency)}>
               <Tag tone="conflict">{i + 1}</Tag>
-              <span className="grow">{caption(dependency)}</span>
+              <span className="grow">{captionIn(model.dependencies, dependency)}</span>
             </button>
             <IconButton
               label={`Edit dependency ${i + 1}`}

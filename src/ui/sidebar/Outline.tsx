@@ -11,7 +11,7 @@ import {
 import { create } from 'zustand';
 import type { Use } from '../../model/edits/basics';
 import { goalsOf } from '../../model/graph';
-import { caption, eventNamed } from '../../model/model';
+import { captionOf, eventNamed } from '../../model/model';
 import { typeTitle } from '../../model/words';
 import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
@@ -107,13 +107,13 @@ const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNo
             id={`${id}-${index}`}
             className={goal ? 'list-row goal' : 'list-row'}
             role="treeitem"
-            aria-label={`${caption(event)}, ${goal ? 'goal, ' : ''}${typeTitle(event)}`}
+            aria-label={`${captionOf(model, event.name)}, ${goal ? 'goal, ' : ''}${typeTitle(event)}`}
             aria-level={row.depth + 1}
             aria-posinset={row.place}
             aria-setsize={row.siblings}
             aria-expanded={row.open}
             aria-selected={selected.has(row.key)}
-            title={caption(event)}
+            title={captionOf(model, event.name)}
             style={{ paddingLeft: 4 + 12 * Math.min(row.depth, DEEPEST_INDENT) }}
             onClick={(click) => onRowClick(click, row)}
           >
@@ -128,7 +128,7 @@ const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNo
               {row.open !== undefined && (row.open ? <ChevronDown /> : <ChevronRight />)}
             </span>
             <EventIcon event={event} />
-            <span className="ellipsis">{caption(event)}</span>
+            <span className="ellipsis">{captionOf(model, event.name)}</span>
           </div>
         );
       }}

@@ -1,7 +1,7 @@
 import { gateNamed, namer, sound, withEvents } from '../../../model/edits/basics';
 import { InputError } from '../../../model/errors';
 import { branchOf } from '../../../model/graph';
-import { caption, captionOf, uniqueName, voteLogic } from '../../../model/model';
+import { caption, uniqueName, voteLogic } from '../../../model/model';
 import type { Model, TreeEvent } from '../../../model/types';
 import type { Dcca } from '../types';
 import { factor, type Formula } from './factor';
@@ -53,7 +53,7 @@ class Builder {
   private labelOf(k: number, inputs: readonly string[]): string {
     const plain = inputs.every((input) => this.added.get(input)?.kind !== 'gate');
     const captions = inputs.map((input) =>
-      this.added.has(input) ? caption(this.added.get(input)!) : captionOf(this.model, input),
+      caption(this.added.get(input) ?? this.model.events.get(input) ?? { name: input }),
     );
     const words =
       k === 1
