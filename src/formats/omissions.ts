@@ -93,6 +93,7 @@ function phrasesFor({ reviews, answers = [] }: Model): [string, ...FieldId[]][] 
     [`${counted(answers.length, 'answer')} to doubts`, 'model.answers'],
     ['the design', 'model.design'],
     ['the state machine', 'model.behaviour'],
+    ['the pairs saved for comparisons', 'model.pairings'],
     [
       'the positions of loose events',
       'gate.position',

@@ -12,9 +12,11 @@ import type {
   HistoryEntry,
   HouseEvent,
   Model,
+  PairedTree,
   Point,
   Probability,
   Review,
+  SavedPairing,
   SignOff,
   TreeEvent,
 } from './types';
@@ -43,6 +45,9 @@ interface Records {
   derivedTree: Design['derived'][number];
   behaviour: Behaviour;
   pair: NonNullable<Behaviour['pairs']>[number];
+  pairing: SavedPairing;
+  pairedTree: PairedTree;
+  pairedFaults: SavedPairing['pairs'][number];
 }
 
 export type RecordName = keyof Records;
@@ -92,6 +97,7 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     dataWarnings: 'text',
     design: ['text', 'design'],
     behaviour: ['text', 'behaviour'],
+    pairings: ['text', 'pairing'],
   },
   gate: { ...EVENT, type: 'logic', k: 'logic', inputs: 'logic', goal: 'logic' },
   fault: { ...EVENT, probability: ['numbers', 'probability'] },
@@ -142,6 +148,13 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
   derivedTree: { analysis: 'text', goal: 'text', sourceHash: 'text', warnings: 'text' },
   behaviour: { source: 'text', hazard: 'text', faults: 'text', goal: 'text', pairs: ['text', 'pair'] },
   pair: { event: 'text', fault: 'text' },
+  pairing: {
+    original: ['text', 'pairedTree'],
+    revised: ['text', 'pairedTree'],
+    pairs: ['text', 'pairedFaults'],
+  },
+  pairedTree: { goal: 'text', source: 'text', fingerprint: 'text' },
+  pairedFaults: { original: 'text', revised: 'text' },
 };
 
 export type FieldKey<R extends RecordName> = KeyOf<Records[R]>;

@@ -217,6 +217,25 @@ export interface SignOff {
   readonly wordingFingerprint: string;
 }
 
+export const SIDES = ['original', 'revised'] as const;
+
+/** One side of a comparison. Without a `fingerprint` it is a gate of the model that holds the pairing. */
+export interface PairedTree {
+  readonly goal: string;
+  /** What the other model was called, such as the name of its file. */
+  readonly source?: string;
+  /** Of the other model's logic, so that the pairs are not taken for those of a different one. */
+  readonly fingerprint?: string;
+}
+
+/** Which faults of two compared trees are the same fault under two names. */
+export interface SavedPairing {
+  readonly original: PairedTree;
+  readonly revised: PairedTree;
+  /** No name is in two pairs on one side. A name need not exist yet, as before a tree is derived. */
+  readonly pairs: readonly { readonly original: string; readonly revised: string }[];
+}
+
 /**
  * Everything that a user stores. A model is always sound (see `soundness.ts`), though it may be
  * unfinished (see `problems.ts`). Maps are keyed by name, and their order is the order of display.
@@ -248,4 +267,5 @@ export interface Model {
   readonly dataWarnings?: readonly string[];
   readonly design?: Design;
   readonly behaviour?: Behaviour;
+  readonly pairings?: readonly SavedPairing[];
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   DOUBT_KINDS,
   GATE_TYPES,
+  SIDES,
   SIGN_OFF_ROLES,
   type Answer,
   type Behaviour,
@@ -14,9 +15,11 @@ import {
   type HistoryEntry,
   type HouseEvent,
   type Model,
+  type PairedTree,
   type Point,
   type Probability,
   type Review,
+  type SavedPairing,
   type SignOff,
 } from '../../model/types';
 import { FORMAT_VERSION } from './migrations';
@@ -212,6 +215,23 @@ const behaviour = z.strictObject({
     .optional(),
 } satisfies Shape<Behaviour>);
 
+const pairedTree = z.strictObject({
+  goal: name,
+  source: z.string().optional(),
+  fingerprint: z.string().min(1).optional(),
+} satisfies Shape<PairedTree>);
+
+const pairing = z.strictObject({
+  original: pairedTree,
+  revised: pairedTree,
+  pairs: z
+    .array(z.strictObject({ original: name, revised: name } satisfies Shape<SavedPairing['pairs'][number]>))
+    .refine(
+      (pairs) => SIDES.every((side) => new Set(pairs.map((pair) => pair[side])).size === pairs.length),
+      'pairs an event twice',
+    ),
+} satisfies Shape<SavedPairing>);
+
 /** The current version of the format. Keys are written in the order in which they stand here. */
 export const documentSchema = z.strictObject({
   format: z.literal('faultline'),
@@ -236,4 +256,5 @@ export const documentSchema = z.strictObject({
   dataWarnings: z.array(z.string()).optional(),
   design: design.optional(),
   behaviour: behaviour.optional(),
+  pairings: z.array(pairing).optional(),
 } satisfies Shape<Model & { format: unknown; version: unknown }>);

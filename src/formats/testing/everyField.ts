@@ -98,6 +98,13 @@ const CONTROLLED: Model = {
   approver: 'Safety manager',
   history: [{ revision: 'B', date: '2030-01-31', by: 'Safety engineer', change: 'Added the guard' }],
   assumptions: ['The pump is serviced yearly.'],
+  pairings: [
+    {
+      original: { goal: 'top', source: 'pump-A.xml', fingerprint: 'c0ffee' },
+      revised: { goal: 'overdose' },
+      pairs: [{ original: 'M1', revised: 'motor' }],
+    },
+  ],
   signOffs: [
     {
       role: 'author',

@@ -3,6 +3,7 @@ import { inputsOf, isMarkedGoal } from '../model';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, withEvents, type Use } from './basics';
+import { redirectPairings } from './pairings';
 
 /** Deletes exactly these events, and every reference to them. What that leaves unfinished shows under Problems. */
 export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
@@ -16,8 +17,10 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
       : event;
   });
   const { design, behaviour } = model;
+  const remaining = (name: string): string | undefined => (gone(name) ? undefined : name);
   return compact({
-    ...redirectAnswers(model, (name) => (gone(name) ? undefined : name)),
+    ...redirectAnswers(model, remaining),
+    pairings: redirectPairings(model, remaining),
     events,
     dependencies: mapItems(model.dependencies, (it) =>
       gone(it.independent) ? compact({ ...it, independent: undefined }) : it,

@@ -7,6 +7,7 @@ import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, sound, withEvents, type Use } from './basics';
+import { redirectPairings } from './pairings';
 import { deleteEvents, deleteUses } from './remove';
 import { connect } from './structure';
 
@@ -33,6 +34,7 @@ function redirect(model: Model, to: Renaming): Model {
   }));
   return compact({
     ...redirectAnswers(model, map),
+    pairings: redirectPairings(model, map),
     events: mapItems(model.events, (event) => redirectEvent(event, to)),
     dependencies: mapItems(model.dependencies, (it) => compact({ ...it, independent: map(it.independent) })),
     commonCauses: mapItems(model.commonCauses, (it) => ({
