@@ -2,11 +2,16 @@ import { InputError, placeText, type Place } from '../model/errors';
 import { createModel, uniqueName, type ModelParts } from '../model/model';
 import { problemsOf } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
-import type { CommonCauseGroup, Dependency, Gate, TreeEvent } from '../model/types';
+import type { CommonCauseGroup, Dependency, Gate, NamedTree, TreeEvent } from '../model/types';
 import { caution, quote, NoticeCollector } from './notices';
 import type { Notice, Reading } from './types';
 
-const NOUNS = { event: 'The event', dependency: 'The dependency', group: 'The common cause group' };
+const NOUNS = {
+  event: 'The event',
+  dependency: 'The dependency',
+  group: 'The common cause group',
+  tree: 'The tree',
+};
 
 const repeatedInput = (gates: string): Notice =>
   caution(
@@ -31,11 +36,13 @@ export class Draft {
   readonly notices: Notice[] = [];
   readonly collector = new NoticeCollector();
   private readonly groups: CommonCauseGroup[] = [];
+  private readonly trees: NamedTree[] = [];
   private readonly places: Record<Defect['subject'], Map<string, Place>> = {
     model: new Map(),
     event: new Map(),
     dependency: new Map(),
     group: new Map(),
+    tree: new Map(),
   };
 
   constructor(private readonly file: string) {}
@@ -71,6 +78,11 @@ export class Draft {
     this.groups.push(group);
   }
 
+  addTree(tree: NamedTree, place: Place): void {
+    this.claim('tree', tree.name, place);
+    this.trees.push(tree);
+  }
+
   /** The model, once it is known to be sound. `place` is where its own settings were read. */
   finish(parts: ModelParts, place: Place = { file: this.file }): Reading {
     for (const event of this.events.values()) if (event.kind === 'gate') this.separateInputs(event);
@@ -79,6 +91,7 @@ export class Draft {
       events: this.events.values(),
       dependencies: this.dependencies.values(),
       commonCauses: this.groups,
+      ...(this.trees.length > 0 && { trees: this.trees }),
     });
     const defect = findDefect(model);
     if (defect) throw new InputError(defect.reason, this.places[defect.subject].get(defect.name) ?? place);

@@ -91,6 +91,7 @@ function phrasesFor({ reviews, answers = [] }: Model): [string, ...FieldId[]][] 
     ['the labels and notes of dependencies', 'dependency.label', 'dependency.note'],
     [`${counted(reviews.length, 'review')} of violations`, 'model.reviews'],
     [`${counted(answers.length, 'answer')} to doubts`, 'model.answers'],
+    ['the names of trees', 'model.trees'],
     ['the design', 'model.design'],
     ['the state machine', 'model.behaviour'],
     ['the pairs saved for comparisons', 'model.pairings'],

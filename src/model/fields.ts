@@ -12,6 +12,7 @@ import type {
   HistoryEntry,
   HouseEvent,
   Model,
+  NamedTree,
   PairedTree,
   Point,
   Probability,
@@ -39,6 +40,7 @@ interface Records {
   point: Point;
   historyEntry: HistoryEntry;
   signOff: SignOff;
+  tree: NamedTree;
   review: Review;
   answer: Answer;
   design: Design;
@@ -91,6 +93,7 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     events: ['logic', 'event'],
     dependencies: ['logic', 'dependency'],
     commonCauses: ['logic', 'commonCause'],
+    trees: ['text', 'tree'],
     reviews: ['text', 'review'],
     answers: ['text', 'answer'],
     importWarnings: 'text',
@@ -142,6 +145,7 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     fingerprint: 'text',
     wordingFingerprint: 'text',
   },
+  tree: { name: 'text', top: 'text', label: 'text', group: 'text' },
   review: { goal: 'text', fault: 'text', status: 'text', note: 'text' },
   answer: { kind: 'text', events: 'text', warning: 'text', reason: 'text', fingerprint: 'text' },
   design: { source: 'text', derived: ['text', 'derivedTree'] },

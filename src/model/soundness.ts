@@ -6,7 +6,7 @@ export const MAX_EVENTS = 200_000;
 
 /** A breach of what every model guarantees. Readers look up the subject's line to place the message. */
 export interface Defect {
-  readonly subject: 'model' | 'event' | 'dependency' | 'group';
+  readonly subject: 'model' | 'event' | 'dependency' | 'group' | 'tree';
   readonly name: string;
   readonly reason: string;
 }
@@ -79,6 +79,18 @@ function groupDefect(model: Model, group: CommonCauseGroup, grouped: Set<string>
   return factorDefects.find(Boolean) ?? (group.probability && probabilityDefect(group.probability));
 }
 
+function treeDefect({ trees = [], events }: Model): Defect | undefined {
+  const named = new Map<string, string>();
+  for (const { name, top } of trees) {
+    const defect = (reason: string): Defect => ({ subject: 'tree', name, reason });
+    if (!events.has(top)) return defect(`Tree "${name}" has the top "${top}", which is not defined.`);
+    if (named.has(top))
+      return defect(`The trees "${named.get(top)}" and "${name}" have the same top, "${top}".`);
+    named.set(top, name);
+  }
+  return undefined;
+}
+
 /** The first reason why a model is unsound: a dangling name, a cycle, or a number out of range. */
 export function findDefect(model: Model): Defect | undefined {
   const whole =
@@ -107,11 +119,10 @@ export function findDefect(model: Model): Defect | undefined {
       return { subject: 'group', name: group.name, reason: `Common cause group "${group.name}": ${defect}.` };
   }
   const cycle = findCycle(model.events);
-  return (
-    cycle && {
-      subject: 'event',
-      name: cycle.at(-2)!,
-      reason: `The gates form a cycle: ${describeCycle(cycle)}.`,
-    }
-  );
+  if (!cycle) return treeDefect(model);
+  return {
+    subject: 'event',
+    name: cycle.at(-2)!,
+    reason: `The gates form a cycle: ${describeCycle(cycle)}.`,
+  };
 }

@@ -128,6 +128,17 @@ export interface CommonCauseGroup extends Named, Sourced {
   readonly factors: readonly number[];
 }
 
+/** A gate's branch, under a name by which it is listed and opened. It changes no goal and no result. */
+export interface NamedTree {
+  /** Unique among trees. It may be an event's name too. */
+  readonly name: string;
+  /** An event that is the top of no other tree. The tree is listed while this is a gate. */
+  readonly top: string;
+  readonly label?: string;
+  /** The heading that it is listed under. */
+  readonly group?: string;
+}
+
 /** An engineer's judgement of the violations of one goal by one fault. It never changes a verdict. */
 export interface Review {
   readonly goal: string;
@@ -259,6 +270,7 @@ export interface Model {
   readonly events: ReadonlyMap<string, TreeEvent>;
   readonly dependencies: ReadonlyMap<string, Dependency>;
   readonly commonCauses: ReadonlyMap<string, CommonCauseGroup>;
+  readonly trees?: readonly NamedTree[];
   readonly reviews: readonly Review[];
   readonly answers?: readonly Answer[];
   /** What the import left out or assumed that could change the logic. Each is a doubt until it is answered. */

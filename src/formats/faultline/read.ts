@@ -79,12 +79,21 @@ export function readFaultlineFile(text: string, start: Place): Reading {
     throw error(reason, path);
   }
 
-  const { format: _format, version: _version, events, dependencies, commonCauses, ...parts } = parsed.data;
+  const {
+    format: _format,
+    version: _version,
+    events,
+    dependencies,
+    commonCauses,
+    trees,
+    ...parts
+  } = parsed.data;
   const draft = new Draft(start.file ?? '');
   const placeOf = (field: string, i: number): Place => ({ file: start.file, line: lines.get(field)?.[i] });
   events.forEach((event, i) => draft.addEvent(event, placeOf('events', i)));
   dependencies.forEach((dependency, i) => draft.addDependency(dependency, placeOf('dependencies', i)));
   commonCauses.forEach((group, i) => draft.addGroup(group, placeOf('commonCauses', i)));
+  trees?.forEach((tree, i) => draft.addTree(tree, placeOf('trees', i)));
   return draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);
 }
 

@@ -15,6 +15,7 @@ import {
   type HistoryEntry,
   type HouseEvent,
   type Model,
+  type NamedTree,
   type PairedTree,
   type Point,
   type Probability,
@@ -167,6 +168,13 @@ const signOff = z
   } satisfies Shape<SignOff>)
   .refine((it) => it.name.trim() !== '', 'is a sign-off with no name');
 
+export const treeSchema = z.strictObject({
+  name,
+  top: name,
+  label: z.string().optional(),
+  group: z.string().optional(),
+} satisfies Shape<NamedTree>);
+
 const review = z
   .strictObject({
     goal: z.string(),
@@ -250,6 +258,7 @@ export const documentSchema = z.strictObject({
   events: z.array(event),
   dependencies: z.array(dependency).default([]),
   commonCauses: z.array(commonCause).default([]),
+  trees: z.array(treeSchema).optional(),
   reviews: z.array(review).default([]),
   answers: z.array(answer).optional(),
   importWarnings: z.array(z.string()).optional(),

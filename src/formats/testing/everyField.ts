@@ -88,6 +88,8 @@ export const EVERY_FIELD_2 = [
   dataWarnings: ['The .BEI file gives no probability for "sensor a".'],
 } as Model);
 
+const trees = [{ name: 'Guard', top: 'guard', label: 'The guard fails', group: 'Protection' }];
+
 const words = { label: 'A label', note: 'A note', source: 'A handbook', position: { x: 1, y: 2 } };
 
 const CONTROLLED: Model = {
@@ -118,7 +120,7 @@ const CONTROLLED: Model = {
 };
 
 /** Sets each field of the table somewhere. Unlike those above, it grows with the model. */
-export const WITH_EVERY_FIELD = withEvents(CONTROLLED, [
+export const WITH_EVERY_FIELD = withEvents({ ...CONTROLLED, trees }, [
   { ...gate('spare', 'or', 'motor', 'clamp'), ...words },
   { kind: 'basic', name: 'spare fault', probability: DETAILED_TEST, ...words },
   { kind: 'house', name: 'spare house', state: false, ...words },

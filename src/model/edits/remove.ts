@@ -4,6 +4,7 @@ import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, withEvents, type Use } from './basics';
 import { redirectPairings } from './pairings';
+import { redirectTrees } from './trees';
 
 /** Deletes exactly these events, and every reference to them. What that leaves unfinished shows under Problems. */
 export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
@@ -19,7 +20,7 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
   const { design, behaviour } = model;
   const remaining = (name: string): string | undefined => (gone(name) ? undefined : name);
   return compact({
-    ...redirectAnswers(model, remaining),
+    ...redirectAnswers(redirectTrees(model, remaining), remaining),
     pairings: redirectPairings(model, remaining),
     events,
     dependencies: mapItems(model.dependencies, (it) =>

@@ -10,6 +10,7 @@ import { compact, gateNamed, mapItems, sound, withEvents, type Use } from './bas
 import { redirectPairings } from './pairings';
 import { deleteEvents, deleteUses } from './remove';
 import { connect } from './structure';
+import { redirectTrees } from './trees';
 
 type Renaming = ReadonlyMap<string, string>;
 
@@ -33,7 +34,7 @@ function redirect(model: Model, to: Renaming): Model {
     fault: map(review.fault),
   }));
   return compact({
-    ...redirectAnswers(model, map),
+    ...redirectAnswers(redirectTrees(model, map), map),
     pairings: redirectPairings(model, map),
     events: mapItems(model.events, (event) => redirectEvent(event, to)),
     dependencies: mapItems(model.dependencies, (it) => compact({ ...it, independent: map(it.independent) })),
