@@ -37,7 +37,7 @@ if (!process.argv.includes('--no-install'))
   );
 // The stamp lies among the outputs, so that any other build removes it.
 whenChanged(
-  ['src', 'public', 'scripts/library', 'index.html', ...configs],
+  ['src', 'public', 'docs', 'README.md', 'scripts/library', 'scripts/manual', 'index.html', ...configs],
   'dist/cli/.built',
   'npm run build',
 );

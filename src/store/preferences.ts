@@ -9,6 +9,7 @@ export interface Preferences {
   /** Null follows the height of the window. */
   readonly panelHeight: number | null;
   readonly sidePanels: boolean;
+  readonly manualWidth: number;
   /** The user has been told that this browser may delete the models. */
   readonly toldOfEviction: boolean;
 }
@@ -28,6 +29,7 @@ export const usePreferences = create<Preferences>()(
       inspectorWidth: 272,
       panelHeight: null,
       sidePanels: true,
+      manualWidth: 420,
       toldOfEviction: false,
     }),
     {

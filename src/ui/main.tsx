@@ -16,6 +16,8 @@ import { startClipboard } from './editing/clipboard';
 import { editingCommands } from './editing/commands';
 import { fileCommands } from './files/commands';
 import { openServedFile } from './files/served';
+import { manualCommands } from './manual/commands';
+import { startManual } from './manual/state';
 import { numbersCommands } from './numbers/commands';
 import { startOffline } from './offline/start';
 import { reportCommands } from './report/commands';
@@ -48,10 +50,12 @@ registerCommands(
     numbersCommands,
     designCommands,
     behaviourCommands,
+    manualCommands,
   ].flat(),
 );
 startTheme();
 startKeys();
+startManual();
 startClipboard();
 startStorage();
 

@@ -20,6 +20,7 @@ export function PairingDialog({
   const options = faults.map((fault) => ({ value: fault, label: fault }));
   return (
     <Dialog
+      help="criticalSets"
       title="Pair events with faults"
       description="An event pairs with the fault of its name, unless you choose another."
       width={640}

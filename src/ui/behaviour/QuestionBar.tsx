@@ -33,6 +33,7 @@ function FaultsDialog({
   };
   return (
     <Dialog
+      help="criticalSets"
       form={form}
       title="Choose the faults"
       description="A fault is active in the states where its expression is true."

@@ -90,6 +90,7 @@ export function ExportDialog({ format: first }: { readonly format: Format }): Re
 
   return (
     <Dialog
+      help="exportDiagram"
       title="Export the diagram"
       width={800}
       submit={{ label: `Export ${format.toUpperCase()}`, disabled: refused, run }}

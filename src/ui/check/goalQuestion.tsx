@@ -37,6 +37,7 @@ function GoalQuestion({ gates }: { readonly gates: readonly string[] }): ReactNo
     choose('Stop checking a goal', (it) => answerDoubt(it, { kind: 'not-checked', events: [gate] }, NO_GOAL));
   return (
     <Dialog
+      help="goals"
       title="Is it still a goal?"
       width={540}
       actions={<Button onClick={end}>No, stop checking it</Button>}

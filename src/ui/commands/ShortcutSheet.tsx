@@ -11,7 +11,7 @@ export function ShortcutSheet(): ReactNode {
     commands: allCommands().filter((it) => it.group === group && it.keys?.length),
   }));
   return (
-    <Dialog title="Keyboard shortcuts" width={1020}>
+    <Dialog help="keyboard" title="Keyboard shortcuts" width={1020}>
       <div className="shortcuts" tabIndex={0} role="group" aria-label="Shortcuts">
         {groups
           .filter(({ commands }) => commands.length > 0)

@@ -74,6 +74,7 @@ export function PairsDialog({
   );
   return (
     <Dialog
+      help="pairing"
       form={form}
       title="Pair events"
       description="Say which faults are the same in both trees. Equal names pair by themselves. Check each suggestion: it rests on words alone."

@@ -70,6 +70,7 @@ export function AddConflictDialog(): ReactNode {
   const measure = { model, filter: isTaggable, placeholder: 'Choose the event of its failure…' };
   return (
     <Dialog
+      help="conflicts"
       form={form}
       title="Add conflict"
       description="Two safety measures want different things of one actuator, so one that works can defeat the other."

@@ -23,6 +23,7 @@ export function DependencyDialog({ name }: { readonly name: string }): ReactNode
   };
   return (
     <Dialog
+      help="conflicts"
       title={`Dependency ${dependencyNumber(model, name)}`}
       description="While the independent event has not occurred, any covered event makes every dependent event true."
       actions={

@@ -31,6 +31,7 @@ export function DuplicateDialog({ use }: { readonly use: Use }): ReactNode {
   };
   return (
     <Dialog
+      help="restructuring"
       form={form}
       title="Duplicate branch"
       description={`A copy of “${captionOf(model, use.name)}” goes beside it, as a redundant train that fails on its own.`}

@@ -27,6 +27,7 @@ export function MergeDialog(): ReactNode {
   };
   return (
     <Dialog
+      help="restructuring"
       form={form}
       title="Merge events"
       description="Two boxes stand for one and the same event. It will be drawn at the uses of both."

@@ -27,6 +27,7 @@ export function OutlineDialog(): ReactNode {
   };
   return (
     <Dialog
+      help="pasteOutline"
       form={form}
       title="Add an outline"
       description={

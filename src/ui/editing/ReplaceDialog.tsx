@@ -27,6 +27,7 @@ export function ReplaceDialog(): ReactNode {
   };
   return (
     <Dialog
+      help="restructuring"
       form={form}
       title="Find and replace"
       width={640}

@@ -56,6 +56,7 @@ export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): 
   const subject = names.length === 1 ? names[0]! : counted(names.length, 'event');
   return (
     <Dialog
+      help="events"
       form={form}
       title={eventModel ? `${EVENT_MODELS[eventModel].title} model for ${subject}` : `Edit ${subject}`}
       description="A field that you leave empty keeps each event’s own value."

@@ -16,7 +16,7 @@ export function ImportDialog({ reading }: { readonly reading: FilesReading }): R
     </Button>
   );
   return (
-    <Dialog title="What was read, and what was not" width={560} actions={done}>
+    <Dialog help="formats" title="What was read, and what was not" width={560} actions={done}>
       <section className="file-section" aria-label="Read">
         <h3 className="section-title">Read</h3>
         <ul>

@@ -13,6 +13,7 @@ export function PasteDialog(): ReactNode {
   const run = (): Promise<boolean> => openFiles([new File([text], 'Pasted table')]);
   return (
     <Dialog
+      help="tables"
       form={form}
       title="Paste a table"
       description="One row for each event. A table with inputs or parents opens as a new tree. Any other, such as an FMEA, updates events or adds them."

@@ -17,7 +17,7 @@ export function deliver(file: string, type: string, { content, notices }: Writte
     </Button>
   );
   openDialog(
-    <Dialog title={`Exported ${file}`} width={560} actions={done}>
+    <Dialog help="formats" title={`Exported ${file}`} width={560} actions={done}>
       <NoticeList notices={notices} />
     </Dialog>,
   );

@@ -4,6 +4,8 @@ import { Suspense, useEffect, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
 import { noteOpenForm, takeOpenForm } from '../../store/keptForms';
 import { notify } from '../../store/notices';
+import { HelpLink } from '../manual/HelpLink';
+import type { Topic } from '../manual/topics';
 import { Button, IconButton } from './Button';
 import { closeDialog, useDialog, wayBack } from './dialogs';
 import { ErrorBoundary } from './ErrorBoundary';
@@ -39,6 +41,8 @@ interface DialogProps {
   readonly title: string;
   readonly description?: ReactNode;
   readonly width?: number;
+  /** Where its help link leads. A dialog that is more than one question has one. */
+  readonly help?: Topic;
   /** From `useForm`. Every dialog that holds input until it is submitted has one. */
   readonly form?: FormState;
   /**
@@ -61,6 +65,7 @@ export function Dialog({
   title,
   description,
   width = 480,
+  help,
   form,
   submit,
   actions,
@@ -118,7 +123,10 @@ export function Dialog({
             )}
           </div>
         )}
-        <IconButton className="dialog-close" label="Close" icon={X} onClick={close} />
+        <div className="dialog-corner">
+          <IconButton label="Close" icon={X} onClick={close} />
+          {help && <HelpLink topic={help} />}
+        </div>
       </form>
     </Modal>
   );

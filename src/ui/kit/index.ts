@@ -18,6 +18,7 @@ export {
   TextField,
   type Choice,
 } from './fields';
+export { HelpLink } from '../manual/HelpLink';
 export { useHeldText, useLossWarning } from './heldText';
 export { useForm } from './useForm';
 export { Section } from './Section';

@@ -80,6 +80,7 @@ function ExportCutSetsDialog(props: ExportProps): ReactNode {
   };
   return (
     <Dialog
+      help="cutSets"
       title="Export the cut sets"
       description={cutSetNotes(props.result).join(' ')}
       submit={{ label: 'Export CSV', disabled: started, run: start }}

@@ -26,6 +26,7 @@ export function LimitsDialog({ proposed }: { readonly proposed?: Truncation }): 
   const cutOff = parsed(least, (value) => value >= 0 && value <= 1);
   return (
     <Dialog
+      help="limits"
       form={form}
       title="Limits of the analysis"
       description="A truncation keeps only some of the cut sets, and is stated wherever they appear. The probability and importance are never truncated."

@@ -125,6 +125,7 @@ export function ReportDialog({ of }: { readonly of: ReportKind }): ReactNode {
 
   return (
     <Dialog
+      help="report"
       form={form}
       title={kind.title}
       description={`${kind.description} Every analysis is run afresh for it.`}

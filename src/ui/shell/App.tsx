@@ -1,8 +1,12 @@
+import { CircleHelp } from 'lucide-react';
 import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
 import { useDocument } from '../../store/document';
 import { showMode, useView, type Mode } from '../../store/view';
 import { FileDrop } from '../files/FileDrop';
 import { DialogHost } from '../kit/Dialog';
+import { ManualDock } from '../manual/ManualPane';
+import { openManual } from '../manual/state';
+import { TOPICS } from '../manual/topics';
 import { StorageBanner } from '../storage/StorageBanner';
 import { Guarded } from './Guarded';
 import { MODES } from './modes';
@@ -29,6 +33,7 @@ export function App(): ReactNode {
   const current = useView(({ mode }) => mode);
   const ready = useDocument(({ origin }) => origin.kind !== 'start');
   const View = VIEWS[current];
+  const { about, place } = TOPICS[current];
   useWindowTitle();
   return (
     <div className="app" data-ready={ready}>
@@ -47,10 +52,21 @@ export function App(): ReactNode {
               {title}
             </button>
           ))}
+          <button
+            type="button"
+            className="rail-help"
+            title={`Help on ${about} (F1)`}
+            data-help={place}
+            onClick={() => openManual(place)}
+          >
+            <CircleHelp />
+            Manual
+          </button>
         </nav>
         <main>
           <Guarded key={current}>{ready && <View />}</Guarded>
         </main>
+        <ManualDock />
       </div>
       <FileDrop />
       <DialogHost />

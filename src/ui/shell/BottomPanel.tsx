@@ -5,6 +5,7 @@ import { usePreferences } from '../../store/preferences';
 import { showPanel, useView, type Panel } from '../../store/view';
 import { runCommand } from '../commands/registry';
 import { IconButton, Splitter } from '../kit';
+import { HelpLink } from '../manual/HelpLink';
 import { Guarded } from './Guarded';
 import { PANELS } from './panels';
 
@@ -39,6 +40,7 @@ export function BottomPanel(): ReactNode {
               </Tabs.Trigger>
             ))}
           </Tabs.List>
+          {open && <HelpLink topic={PANELS.find(({ id }) => id === open)!.help} />}
           <IconButton
             label={open ? 'Hide the panel' : 'Show the panel'}
             icon={open ? ChevronDown : ChevronUp}

@@ -2,12 +2,15 @@ import { lazy, type ComponentType } from 'react';
 import type { Panel } from '../../store/view';
 import { ViolationsPanel } from '../check/ViolationsPanel';
 import { WhatIfPanel } from '../check/WhatIfPanel';
+import type { Topic } from '../manual/topics';
 import { ProblemCount, ProblemsPanel } from './ProblemsPanel';
 
 /** A tab of the bottom panel. Its "Show …" command and its key follow from this. */
 interface PanelDescriptor<Id> {
   readonly id: Id;
   readonly title: string;
+  /** Where its help link leads. */
+  readonly help: Topic;
   readonly Content: ComponentType;
   /** Shown in the tab, after the title. */
   readonly Badge?: ComponentType;
@@ -19,24 +22,27 @@ function onDemand(load: () => Promise<ComponentType>): ComponentType {
 }
 
 const DESCRIPTORS = [
-  { id: 'violations', title: 'Violations', Content: ViolationsPanel },
+  { id: 'violations', title: 'Violations', help: 'violations', Content: ViolationsPanel },
   {
     id: 'cut-sets',
     title: 'Cut sets',
+    help: 'cutSets',
     Content: onDemand(async () => (await import('../numbers/CutSetsPanel')).CutSetsPanel),
   },
   {
     id: 'importance',
     title: 'Importance',
+    help: 'importance',
     Content: onDemand(async () => (await import('../numbers/ImportancePanel')).ImportancePanel),
   },
-  { id: 'what-if', title: 'What if', Content: WhatIfPanel },
+  { id: 'what-if', title: 'What if', help: 'whatIf', Content: WhatIfPanel },
   {
     id: 'events',
     title: 'Events',
+    help: 'events',
     Content: onDemand(async () => (await import('../events/EventsPanel')).EventsPanel),
   },
-  { id: 'problems', title: 'Problems', Content: ProblemsPanel, Badge: ProblemCount },
+  { id: 'problems', title: 'Problems', help: 'problems', Content: ProblemsPanel, Badge: ProblemCount },
 ] as const satisfies readonly PanelDescriptor<string>[];
 
 declare module '../../store/view' {

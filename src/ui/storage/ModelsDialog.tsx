@@ -68,6 +68,7 @@ function ModelsDialog({ first }: { readonly first: string }): ReactNode {
   const problem = refusal ?? list?.failure;
   return (
     <Dialog
+      help="storage"
       title="Recent models and snapshots"
       description="They are kept in this browser only, and go if its site data is cleared. Keep a file of what matters."
       width={920}

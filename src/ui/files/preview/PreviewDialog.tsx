@@ -69,6 +69,7 @@ export function PreviewDialog({ files, graft, first, onImport }: PreviewDialogPr
   const parent = graft?.parent !== undefined && model.events.has(graft.parent) ? graft.parent : undefined;
   return (
     <Dialog
+      help="tables"
       form={form}
       title={
         graft

@@ -1,0 +1,37 @@
+/** Where each help link leads. A test fails if the page or the heading is missing from `docs/`. */
+export const TOPICS = {
+  tutorial: { about: 'the first steps', place: 'tutorial' },
+
+  // Views
+  tree: { about: 'the diagram', place: 'diagram' },
+  design: { about: 'designs', place: 'design' },
+  behaviour: { about: 'behaviour', place: 'behaviour' },
+  compare: { about: 'comparing trees', place: 'compare' },
+
+  // Panels
+  outline: { about: 'the outline', place: 'editing#the-inspector-and-the-outline' },
+  inspector: { about: 'the inspector', place: 'editing#the-inspector-and-the-outline' },
+  violations: { about: 'violations', place: 'check#verdicts' },
+  cutSets: { about: 'cut sets', place: 'numbers#cut-sets' },
+  importance: { about: 'importance', place: 'numbers#importance' },
+  whatIf: { about: 'What if', place: 'check#what-if' },
+  events: { about: 'the events table', place: 'events' },
+  problems: { about: 'problems', place: 'editing#problems' },
+
+  // Dialogs
+  conflicts: { about: 'conflicts', place: 'check#conflicts' },
+  exportDiagram: { about: 'exporting', place: 'diagram#export' },
+  report: { about: 'reports', place: 'report' },
+  formats: { about: 'file formats', place: 'formats' },
+  tables: { about: 'tables', place: 'tables#saying-what-the-columns-are' },
+  pasteOutline: { about: 'outlines', place: 'editing#pasting-an-outline' },
+  restructuring: { about: 'restructuring', place: 'editing#restructuring' },
+  limits: { about: 'large trees', place: 'numbers#when-a-tree-is-too-large' },
+  pairing: { about: 'pairing', place: 'compare#pairing-events' },
+  criticalSets: { about: 'critical sets', place: 'behaviour#what-the-result-means' },
+  storage: { about: 'stored models', place: 'storage#recent-models' },
+  goals: { about: 'goals', place: 'doubts#goals-that-stay-goals' },
+  keyboard: { about: 'the keyboard', place: 'diagram#drawing-with-the-keyboard' },
+} as const satisfies Record<string, { readonly about: string; readonly place: string }>;
+
+export type Topic = keyof typeof TOPICS;
