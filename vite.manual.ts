@@ -21,7 +21,13 @@ export function manual(): Plugin {
       const pictures = [...new Set(pages.flatMap((page) => page.pictures))].filter((file) =>
         existsSync(inDocs(file)),
       );
-      const shipped = pages.map(({ id, title, covers, html, sections }) => ({ id, title, covers, html, sections }));
+      const shipped = pages.map(({ id, title, covers, html, sections }) => ({
+        id,
+        title,
+        covers,
+        html,
+        sections,
+      }));
       return [
         ...pictures.map((file, i) => `import p${i} from ${JSON.stringify(`${inDocs(file)}?url&no-inline`)};`),
         `export const PICTURES = {${pictures.map((file, i) => `${JSON.stringify(file)}: p${i}`).join()}};`,
