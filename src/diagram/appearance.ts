@@ -1,9 +1,11 @@
 import { ownProbability } from '../model/commonCause';
 import { parentsOf } from '../model/graph';
-import type { Highlight } from '../model/highlight';
+import { NO_VIOLATIONS, type Highlight, type ViolationMarks } from '../model/highlight';
 import { memoize } from '../model/memo';
+import { isFault } from '../model/model';
 import { formatProbability } from '../model/probability';
 import { problemsOf, type Problem } from '../model/problems';
+import { ifIndependent } from '../model/sharedCause';
 import type { Model } from '../model/types';
 import { badgesOf, type Badge } from './badges';
 import type { TreeDiagram } from './diagram';
@@ -11,15 +13,19 @@ import { isCondition, linesOf, showsName } from './geometry';
 import type { Cut, Occurrence } from './occurrences';
 import { symbolOf, wordOf, type SymbolKind } from './symbols';
 
-export type HighlightTone = 'plain' | 'lit' | 'fault' | 'working' | 'dim';
+/** `violated` is on the chain of a violation, though not of the result that is lit. */
+export type HighlightTone = 'plain' | 'violated' | 'lit' | 'fault' | 'working' | 'dim';
 
 /** Results to write on the diagram. */
 export interface Annotations {
-  /** By gate. A fault always shows its own. */
+  /** By gate and dependent event. A fault always shows its own. */
   readonly probabilities?: ReadonlyMap<string, number>;
   /** By fault: a level from 0 to 1, and the figure that it stands for. */
   readonly heat?: ReadonlyMap<string, Heat>;
+  readonly violations?: ViolationMarks;
 }
+
+export type MarkedDiagram = TreeDiagram & Pick<Annotations, 'violations'>;
 
 export interface Heat {
   readonly level: number;
@@ -28,6 +34,7 @@ export interface Heat {
 
 /** All that decides how one occurrence looks, as plain data. */
 export interface Appearance {
+  readonly eventName: string;
   readonly lines: readonly string[];
   /** Under the label, where there is one. */
   readonly name?: string;
@@ -43,6 +50,10 @@ export interface Appearance {
   /** The number that joins a gate to its transfers. */
   readonly transfer?: number;
   readonly probability?: string;
+  /** The gate's probability is not what independent inputs would give. */
+  readonly sharedCause?: boolean;
+  /** The numbers of the violations that begin here. */
+  readonly violations?: readonly number[];
   readonly heat?: Heat;
   readonly problem?: Problem;
 }
@@ -52,12 +63,21 @@ const marked = memoize(({ faults, working }: Highlight) => ({
   working: new Set(working),
 }));
 
-export function toneOf(highlight: Highlight | undefined, name: string): HighlightTone {
-  if (!highlight) return 'plain';
-  const { faults, working } = marked(highlight);
-  if (faults.has(name)) return 'fault';
-  if (highlight.lit.has(name)) return 'lit';
-  return working.has(name) ? 'working' : 'dim';
+export function toneOf(
+  highlight: Highlight | undefined,
+  name: string,
+  violations = NO_VIOLATIONS,
+): HighlightTone {
+  if (highlight) {
+    const { faults, working } = marked(highlight);
+    if (faults.has(name)) return 'fault';
+    if (highlight.lit.has(name)) return 'lit';
+    if (working.has(name)) return 'working';
+  }
+  if (violations.chains.has(name) || violations.numbers.has(name)) return 'violated';
+  if (!highlight) return violations.working.has(name) ? 'working' : 'plain';
+  // Only what is known to be on no chain is dimmed.
+  return violations.whole && !violations.working.has(name) ? 'dim' : 'plain';
 }
 
 export function isLit(tone: HighlightTone): boolean {
@@ -74,13 +94,14 @@ const worstProblems = memoize((model: Model) => {
 export function appearanceOf(
   { model, highlight, transfers }: Pick<TreeDiagram, 'model' | 'highlight' | 'transfers'>,
   occurrence: Occurrence,
-  { probabilities, heat }: Annotations = {},
+  { probabilities, heat, violations }: Annotations = {},
 ): Appearance {
   const { event, cut, boxHeight, children } = occurrence;
   const { name } = event;
-  const probability = event.kind === 'gate' ? probabilities?.get(name) : ownProbability(model, event);
+  const probability = isFault(event) ? ownProbability(model, event) : probabilities?.get(name);
   const uses = event.kind === 'gate' ? 0 : parentsOf(model, name).length;
   return {
+    eventName: name,
     lines: linesOf(event),
     name: showsName(event) ? name : undefined,
     boxHeight,
@@ -88,11 +109,14 @@ export function appearanceOf(
     word: wordOf(event),
     cut,
     fed: children.length > 0,
-    tone: toneOf(highlight, name),
+    tone: toneOf(highlight, name, violations),
     badges: badgesOf(model).get(name) ?? [],
     uses: uses > 1 ? uses : undefined,
     transfer: transfers.get(name),
     probability: probability === undefined ? undefined : formatProbability(probability),
+    sharedCause:
+      event.kind === 'gate' && probabilities && ifIndependent(model, event, probabilities) !== undefined,
+    violations: violations?.numbers.get(name),
     heat: heat?.get(name),
     problem: worstProblems(model).get(name),
   };

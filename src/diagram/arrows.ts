@@ -1,7 +1,6 @@
 import { coveredOf, dependentsOf } from '../model/graph';
 import type { Point } from '../model/types';
-import { isLit, toneOf } from './appearance';
-import type { TreeDiagram } from './diagram';
+import { isLit, toneOf, type MarkedDiagram } from './appearance';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, STEM } from './geometry';
 import type { PathMark } from './marks';
 import type { Occurrence } from './occurrences';
@@ -13,17 +12,20 @@ interface Link {
   readonly covered: boolean;
 }
 
-/** The links that are on the lit chain, or that start or end at a chosen event. */
-function linksOf({ model, highlight }: TreeDiagram, chosen: ReadonlySet<string>): Link[] {
+/** The links that are on the lit chain or, with none lit, on any violation's, or that start or end at a chosen event. */
+function linksOf({ model, highlight, violations }: MarkedDiagram, chosen: ReadonlySet<string>): Link[] {
   const links: Link[] = [];
   for (const { name, independent } of model.dependencies.values()) {
     const sources = new Set([...(independent === undefined ? [] : [independent]), ...coveredOf(model, name)]);
     const anyChosen = [...sources].some((source) => chosen.has(source));
     for (const { name: to } of dependentsOf(model, name)) {
-      const onChain = isLit(toneOf(highlight, to));
+      const onChain = highlight ? isLit(toneOf(highlight, to)) : violations?.chains.has(to);
       if (!anyChosen && !onChain && !chosen.has(to)) continue;
       for (const from of sources) {
-        const shown = anyChosen || chosen.has(to) || toneOf(highlight, from) !== 'dim';
+        const shown =
+          anyChosen ||
+          chosen.has(to) ||
+          !['dim', 'plain'].includes(toneOf(highlight, from, highlight ? undefined : violations));
         if (shown && from !== to) links.push({ from, to, covered: from !== independent });
       }
     }
@@ -91,7 +93,7 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
 }
 
 /** Dashed arrows to each dependent event that is in question, from the nearest occurrence of each of its causes. */
-export function arrowMarks(diagram: TreeDiagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
+export function arrowMarks(diagram: MarkedDiagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
   const links = linksOf(diagram, chosen);
   if (links.length === 0) return [];
   const drawn = new Map<string, Occurrence[]>(

@@ -40,9 +40,18 @@ export const badgesOf = memoize((model: Model): ReadonlyMap<string, readonly Bad
 });
 
 const HEIGHT = 15;
+const GAP = 3;
 
 function badgeText({ role, numbers }: Badge): string {
   return `${role}${numbers.slice(0, 3).join(',')}${numbers.length > 3 ? '…' : ''}`;
+}
+
+function widthOf(badge: Badge): number {
+  return Math.max(22, Math.ceil(measureText(badgeText(badge), SMALL_SIZE, true)) + 10);
+}
+
+export function badgesWidth(badges: readonly Badge[]): number {
+  return badges.reduce((sum, badge) => sum + widthOf(badge) + GAP, 0);
 }
 
 /** A row of badges that ends at `right`, centred on `y`. Only a dependent event's is solid. */
@@ -50,9 +59,9 @@ export function badgeMarks(badges: readonly Badge[], right: number, y: number): 
   let end = right;
   return badges.toReversed().flatMap((badge): Mark[] => {
     const text = badgeText(badge);
-    const width = Math.max(22, Math.ceil(measureText(text, SMALL_SIZE, true)) + 10);
+    const width = widthOf(badge);
     const left = end - width;
-    end = left - 3;
+    end = left - GAP;
     const colour = badge.role === 'CCF' ? 'commonCause' : 'conflict';
     const solid = badge.role === 'D';
     const d = roundedRectangle(left, y - HEIGHT / 2, width, HEIGHT, badge.role === 'CCF' ? 2 : HEIGHT / 2);

@@ -1,7 +1,6 @@
-import { isLit, toneOf } from './appearance';
-import type { TreeDiagram } from './diagram';
+import { isLit, toneOf, type MarkedDiagram } from './appearance';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, isCondition, SYMBOL_HEIGHT, type Box } from './geometry';
-import { DIMMED, HEAVY, THIN, type PathMark } from './marks';
+import { DIMMED, HEAVY, MEDIUM, THIN, type PathMark } from './marks';
 import type { Occurrence } from './occurrences';
 
 const EVERYWHERE: Box = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
@@ -39,11 +38,11 @@ function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): stri
 
 /** The lines between gates and their inputs. Those under a dependent event, in a minimal tree, are dashed. */
 export function connectorMarks(
-  { occurrences, highlight }: Pick<TreeDiagram, 'occurrences' | 'highlight'>,
+  { occurrences, highlight, violations }: Pick<MarkedDiagram, 'occurrences' | 'highlight' | 'violations'>,
   within: Box = EVERYWHERE,
 ): PathMark[] {
   const lit = ({ event }: Occurrence): boolean => isLit(toneOf(highlight, event.name));
-  let [plain, chain, causes] = ['', '', ''];
+  let [plain, others, chain, causes] = ['', '', '', ''];
   for (const gate of occurrences) {
     const { children } = gate;
     const first = children[0];
@@ -53,11 +52,24 @@ export function connectorMarks(
     if (gate.event.kind === 'dependent') causes += bus(gate, children, within);
     else {
       plain += bus(gate, children, within);
+      const inputs = violations?.chains.get(gate.event.name);
+      if (inputs)
+        others += bus(
+          gate,
+          children.filter(({ event }) => inputs.has(event.name)),
+          within,
+        );
       if (lit(gate)) chain += bus(gate, children.filter(lit), within);
     }
   }
   const marks: PathMark[] = [
-    { d: plain, stroke: 'line', width: THIN, opacity: highlight && DIMMED },
+    {
+      d: plain,
+      stroke: 'line',
+      width: THIN,
+      opacity: highlight && violations?.whole !== false ? DIMMED : undefined,
+    },
+    { d: others, stroke: 'danger', width: MEDIUM },
     { d: chain, stroke: 'danger', width: HEAVY },
     { d: causes, stroke: 'conflict', width: 1.8, dashed: true },
   ];

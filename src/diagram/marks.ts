@@ -27,10 +27,16 @@ export interface TextMark {
 export type Mark = PathMark | TextMark;
 
 export const THIN = 1.2;
+export const MEDIUM = 1.8;
 export const HEAVY = 2.6;
 export const DASHES = '6 4';
-/** The opacity of all that is off a lit chain. */
-export const DIMMED = 0.48;
+/** The opacity of the lines and shapes that are off every chain. */
+export const DIMMED = 0.55;
+
+/** Text only turns grey, so that it stays readable in print. */
+export function dimmed(mark: Mark): Mark {
+  return 'text' in mark ? { ...mark, fill: 'textMuted' } : { ...mark, opacity: DIMMED * (mark.opacity ?? 1) };
+}
 
 export function small(text: string, x: number, y: number, style: Partial<TextMark> = {}): Mark {
   return { text, x, y, size: SMALL_SIZE, fill: 'textMuted', ...style };

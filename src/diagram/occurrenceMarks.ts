@@ -2,9 +2,10 @@ import { isLit, type Appearance, type HighlightTone } from './appearance';
 import { badgeMarks } from './badges';
 import type { Colour } from './colours';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
-import { circle, HEAVY, roundedRectangle, small, THIN, type Mark } from './marks';
+import { circle, dimmed, HEAVY, MEDIUM, roundedRectangle, small, THIN, type Mark } from './marks';
 import { symbolMarks } from './symbols';
-import { heldWidth, measureText, truncateText } from './text';
+import { headMarks } from './tabs';
+import { heldWidth, truncateText } from './text';
 import { transferInMarks, transferOutMarks } from './transferMarks';
 
 const HALF = BOX_WIDTH / 2;
@@ -17,7 +18,8 @@ interface Pen {
 
 function penOf(tone: HighlightTone): Pen {
   if (isLit(tone)) return { stroke: 'danger', fill: 'dangerSoft', width: HEAVY };
-  if (tone === 'working') return { stroke: 'success', fill: 'successSoft', width: 2 };
+  if (tone === 'violated') return { stroke: 'danger', fill: 'paper', width: MEDIUM };
+  if (tone === 'working') return { stroke: 'conflict', fill: 'paper', width: MEDIUM };
   return { stroke: 'line', fill: 'paper', width: THIN };
 }
 
@@ -30,7 +32,8 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): M
   if (name !== undefined && !oval && fill === 'paper')
     marks.push({ d: `M${-HALF} ${labelHeight}h${BOX_WIDTH}v${NAME_HEIGHT}h${-BOX_WIDTH}z`, fill: 'strip' });
   if (heat) marks.push({ d: outline, fill: 'heat', opacity: 0.06 + 0.64 * heat.level });
-  marks.push({ d: outline, stroke, width });
+  // Dashed, since what the box says does not happen.
+  marks.push({ d: outline, stroke, width, dashed: tone === 'working' });
   const first = (labelHeight - lines.length * LINE_HEIGHT) / 2 + 11.2;
   lines.forEach((text, i) => {
     const held = heldWidth(text, BOX_WIDTH - 4, LABEL_SIZE);
@@ -45,8 +48,23 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): M
   return marks;
 }
 
-function faultCross(y: number): Mark {
-  return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke: 'paper', width: HEAVY };
+function faultCross(y: number, stroke: Colour): Mark {
+  return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke, width: HEAVY };
+}
+
+/** Why a figure is not what a reader would expect, in two short lines. */
+function reasonOf({ symbol, badges, sharedCause }: Appearance): string[] {
+  const number = symbol === 'dependent' ? badges.find(({ role }) => role === 'D')?.numbers[0] : undefined;
+  if (number !== undefined) return [`if C${number},`, number < 10 ? `unless I${number}` : `not I${number}`];
+  return sharedCause ? ['shared', 'cause'] : [];
+}
+
+/** The probability and its reason, to the right of the symbol and centred on the baseline `y`. */
+function sideMarks(appearance: Appearance, y: number): Mark[] {
+  const lines = [...(appearance.probability ? [appearance.probability] : []), ...reasonOf(appearance)];
+  return lines.map((text, i) =>
+    small(text, 26, y + 11.5 * (i - (lines.length - 1) / 2), { anchor: 'start' }),
+  );
 }
 
 function underBoxMarks(appearance: Appearance): Mark[] {
@@ -58,37 +76,28 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   }
   const { stroke, fill, width } = penOf(tone);
   const y = boxHeight + STEM;
-  const style = { stroke, heavy: isLit(tone), fill: fill === 'paper' ? undefined : fill };
+  const style = { stroke, width, fill: fill === 'paper' ? undefined : fill };
   const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
   if (cut === 'transfer' || cut === 'continued') {
     marks.push(...transferInMarks(String(transfer ?? ''), y, style));
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
-    const crossed = tone === 'fault' && (symbol === 'basic' || symbol === 'undeveloped');
+    const leaf = symbol === 'basic' || symbol === 'undeveloped';
+    const solid = leaf && tone === 'fault';
     const fed = appearance.fed || cut === 'folded';
     marks.push(
-      ...symbolMarks(symbol, y, { ...style, word: appearance.word, fed, ...(crossed && { fill: 'danger' }) }),
+      ...symbolMarks(symbol, y, { ...style, word: appearance.word, fed, ...(solid && { fill: 'danger' }) }),
     );
-    if (crossed) marks.push(faultCross(y + 17));
+    if (solid || (leaf && appearance.violations)) marks.push(faultCross(y + 17, solid ? 'paper' : 'danger'));
   }
   if (cut === 'folded') marks.push(...foldMarks(y + SYMBOL_HEIGHT, stroke));
   if (uses) marks.push(small(`×${uses}`, -26, y + 21, { anchor: 'end', bold: true }));
-  if (probability) marks.push(small(probability, 26, y + 21, { anchor: 'start' }));
-  return marks;
+  return [...marks, ...sideMarks(appearance, y + 21)];
 }
 
 /** Three dots, for inputs that are not drawn. */
 export function foldMarks(y: number, fill: Colour = 'line'): Mark[] {
   return [{ d: [-7, 0, 7].map((x) => circle(x, y + 7, 1.8)).join(''), fill }];
-}
-
-/** A word on a solid tab that stands on (left, y). */
-export function tabMarks(text: string, fill: Colour, left: number, y: number): Mark[] {
-  const width = Math.ceil(measureText(text, SMALL_SIZE, true)) + 10;
-  return [
-    { d: roundedRectangle(left, y - 14, width, 15, 2), fill },
-    small(text, left + width / 2, y - 3, { fill: 'paper', bold: true }),
-  ];
 }
 
 export function problemMarks(severity: 'error' | 'warning', x: number, y: number): Mark[] {
@@ -101,11 +110,9 @@ export function problemMarks(severity: 'error' | 'warning', x: number, y: number
 
 /** One occurrence, with the middle of the top of its box at the origin. */
 export function occurrenceMarks(appearance: Appearance): Mark[] {
-  const { tone, badges, problem, heat, boxHeight } = appearance;
-  const marks = [...underBoxMarks(appearance), ...boxMarks(appearance)];
-  if (tone === 'fault') marks.push(...tabMarks('Fault', 'danger', -HALF - 1.3, 0));
-  else if (tone === 'working') marks.push(...tabMarks('Working', 'success', -HALF - 1, 0));
-  else if (heat) marks.push(small(heat.text, -HALF, -4, { anchor: 'start', fill: 'text', bold: true }));
+  const { tone, badges, problem, boxHeight } = appearance;
+  const body = [...underBoxMarks(appearance), ...boxMarks(appearance)];
+  const marks = [...(tone === 'dim' ? body.map(dimmed) : body), ...headMarks(appearance)];
   if (problem) marks.push(...problemMarks(problem.severity, -HALF + 3, boxHeight + 1));
   return [...marks, ...badgeMarks(badges, HALF + 4, -4)];
 }

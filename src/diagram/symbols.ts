@@ -1,15 +1,17 @@
 import type { GateType, TreeEvent } from '../model/types';
 import type { Colour } from './colours';
 import { SMALL_SIZE, SYMBOL_HEIGHT } from './geometry';
-import { circle, HEAVY, THIN, type Mark } from './marks';
+import { circle, THIN, type Mark } from './marks';
 import { measureText } from './text';
 
-export type SymbolKind = GateType | 'basic' | 'undeveloped' | 'house' | 'transfer';
+export type SymbolKind = GateType | 'basic' | 'undeveloped' | 'house' | 'dependent' | 'transfer';
 
 interface Shape {
   readonly title: string;
   /** The outline, for a symbol whose top is at (0, y). */
   readonly outline: (y: number) => string;
+  /** Drawn inside it, in the colour of conflicts. */
+  readonly sign?: (y: number) => string;
   readonly fill: Colour;
   readonly word?: string;
   /** How far under the top the word's baseline is. */
@@ -24,7 +26,7 @@ const or = (y: number): string => `M0 ${y}c14 6 22 18 22 38q-22 -11 -44 0c0 -20 
 const xor = (y: number): string =>
   `M0 ${y}c14 5 22 16 22 34q-22 -10 -44 0c0 -18 8 -29 22 -34zM-22 ${y + 38}q22 -10 44 0q-22 -10 -44 0z`;
 
-/** The symbols of NUREG-0492 and IEC 61025. */
+/** The symbols of NUREG-0492 and IEC 61025. They have none for a dependent event, which is ours. */
 export const SYMBOLS: Readonly<Record<SymbolKind, Shape>> = {
   and: { title: 'AND gate', outline: and, fill: 'andGate', word: 'AND', baseline: 26, foot: 36 },
   or: { title: 'OR gate', outline: or, fill: 'orGate', word: 'OR', baseline: 24.5, foot: 32.5 },
@@ -71,12 +73,18 @@ export const SYMBOLS: Readonly<Record<SymbolKind, Shape>> = {
     baseline: 21,
   },
   house: { title: 'House event', outline: (y) => `M0 ${y}l18 13v22h-36v-22z`, fill: 'paper', baseline: 27 },
+  dependent: {
+    title: 'Dependent event',
+    outline: (y) => circle(0, y + 17, 17),
+    sign: (y) => `M3 ${y + 5}l-11 14h7l-2 10l11 -14h-7z`,
+    fill: 'conflictSoft',
+    baseline: 21,
+  },
   transfer: { title: 'Transfer', outline: (y) => `M0 ${y}l22 35h-44z`, fill: 'paper', baseline: 30.5 },
 };
 
 export function symbolOf(event: TreeEvent): SymbolKind {
-  if (event.kind === 'gate') return event.type;
-  return event.kind === 'dependent' ? 'basic' : event.kind;
+  return event.kind === 'gate' ? event.type : event.kind;
 }
 
 /** What is written in an event's symbol, where that is not the same for all of its kind. */
@@ -91,18 +99,18 @@ interface SymbolStyle {
   readonly word?: string;
   readonly stroke?: Colour;
   readonly fill?: Colour;
-  readonly heavy?: boolean;
+  readonly width?: number;
   /** Draw the start of the line to the inputs. */
   readonly fed?: boolean;
 }
 
 export function symbolMarks(kind: SymbolKind, y: number, style: SymbolStyle = {}): Mark[] {
   const shape = SYMBOLS[kind];
-  const { word = shape.word, stroke = 'line', fill = shape.fill, heavy, fed } = style;
-  const width = heavy ? HEAVY : THIN;
+  const { word = shape.word, stroke = 'line', fill = shape.fill, width = THIN, fed } = style;
   const marks: Mark[] = [];
   if (fed) marks.push({ d: `M0 ${y + (shape.foot ?? 34)}V${y + SYMBOL_HEIGHT}`, stroke, width });
   marks.push({ d: shape.outline(y), fill, stroke, width });
+  if (shape.sign) marks.push({ d: shape.sign(y), fill: 'conflict' });
   if (shape.negated) marks.push({ d: circle(0, y - 3.5, 3.5), fill: 'paper', stroke, width: THIN });
   if (word)
     marks.push({ text: word, x: 0, y: y + shape.baseline, size: SMALL_SIZE, fill: 'text', bold: true });

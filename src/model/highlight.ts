@@ -10,6 +10,27 @@ export interface Highlight {
   /** A few words, such as "Violation by Leak". */
   readonly title: string;
   readonly sentence?: string;
+  /** In plain words, how a measure that works comes to be on the chain. */
+  readonly conflict?: string;
   /** The engineer's judgement of a violation, for exports. */
   readonly review?: { readonly status: string; readonly note: string };
 }
+
+/** Every violation that a check found, as far as it bears on one drawing. */
+export interface ViolationMarks {
+  /** By fault, the numbers of its violations. One that needs no fault is marked on its goal. */
+  readonly numbers: ReadonlyMap<string, readonly number[]>;
+  /** Each event that is on a chain, with those of its inputs that are on the same chain. */
+  readonly chains: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Independent events whose measure works on one of the chains. */
+  readonly working: ReadonlySet<string>;
+  /** False where the chains were too long to follow them all. Every fault has its numbers even so. */
+  readonly whole: boolean;
+}
+
+export const NO_VIOLATIONS: ViolationMarks = {
+  numbers: new Map(),
+  chains: new Map(),
+  working: new Set(),
+  whole: true,
+};

@@ -41,5 +41,7 @@ export interface Evidence extends ReportRequest {
   readonly settings: ReportSettings;
   readonly goals: readonly GoalEvidence[];
   readonly doubts: DoubtSearch;
+  /** Of the gates, for the diagram. */
+  readonly probabilities?: ReadonlyMap<string, number> | undefined;
   readonly behaviour: BehaviourEvidence | undefined;
 }

@@ -7,6 +7,7 @@ import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probabi
 import { problemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
 import { counted, typeTitle } from '../model/words';
+import { annotationsOf } from './annotations';
 import type { Chapter } from './chapter';
 import { figure, markup, paragraphs, table, type Content } from './markup';
 import { FIGURE_ROOM, TEXT_WIDTH } from './page';
@@ -92,9 +93,11 @@ export const commonCausesChapter: Chapter = {
 
 export const treeChapter: Chapter = {
   title: 'The fault tree',
-  content({ model }) {
+  content(evidence) {
+    const { model } = evidence;
     if (model.events.size === 0) return undefined;
-    const pages = renderPages(model, FIGURE_ROOM);
+    const annotations = annotationsOf(evidence);
+    const pages = renderPages(model, { ...FIGURE_ROOM, ...annotations });
     const sheets = pages.map((page) => {
       const from =
         page.from.length > 0 &&
@@ -106,7 +109,7 @@ export const treeChapter: Chapter = {
       : undefined;
     return [
       paragraphs([reading], 'opening'),
-      figure(renderLegend(model, TEXT_WIDTH)),
+      figure(renderLegend(model, TEXT_WIDTH, annotations)),
       markup`<div class="sheets">${sheets}</div>`,
     ];
   },

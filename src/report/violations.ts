@@ -1,16 +1,11 @@
 import { explain } from '../analysis/check/explain';
-import type { GoalCheck, Violation } from '../analysis/check/types';
-import {
-  caveatsOf,
-  eventCaption,
-  inconsistencyText,
-  provenanceText,
-  STATUS_TITLES,
-} from '../analysis/check/wording';
+import { inReadingOrder, numberViolations, type NumberedViolation } from '../analysis/check/numbering';
+import type { GoalCheck } from '../analysis/check/types';
+import { checkCaveats, faultText, provenanceText, statusText } from '../analysis/check/wording';
 import { stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import { renderPages } from '../diagram/svg';
-import { reviewOf } from '../model/edits/settings';
+import { NO_VIOLATIONS } from '../model/highlight';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
@@ -22,15 +17,10 @@ import { FIGURE_ROOM } from './page';
 /** Chains can total the square of a model's size. Past this many drawn events, a goal's further violations are a table. */
 const MOST_DRAWN_EVENTS = 3000;
 
-function statusOf(model: Model, top: string, { fault }: Violation): string {
-  const review = reviewOf(model, top, fault);
-  return [STATUS_TITLES[review?.status ?? 'open'], review?.note].filter(Boolean).join(': ');
-}
-
-function drawnViolations(model: Model, top: string, violations: readonly Violation[]): Content[] {
+function drawnViolations(model: Model, violations: readonly NumberedViolation[]): Content[] {
   const drawn: Content[] = [];
   let events = 0;
-  for (const violation of violations) {
+  for (const { number, top, violation } of violations) {
     if (events > MOST_DRAWN_EVENTS) break;
     const highlight = explain(model, top, violation);
     events += highlight.lit.size;
@@ -39,49 +29,37 @@ function drawnViolations(model: Model, top: string, violations: readonly Violati
       height: FIGURE_ROOM.height - 80,
       highlight,
       minimal: true,
+      violations: { ...NO_VIOLATIONS, numbers: new Map(highlight.faults.map((name) => [name, [number]])) },
     });
     const [first, ...others] = pages.map((page) =>
       figure(page, pages.length > 1 && `Part ${page.number} of ${pages.length} of this minimal tree`),
     );
     const about = namedValues([
       ['Chain', highlight.sentence],
-      [
-        'Cause',
-        violation.conflicts.length > 0 && 'A conflict: a safety measure that works interrupts another.',
-      ],
-      ['Status', statusOf(model, top, violation)],
+      ['Conflict', highlight.conflict],
+      ['Status', statusText(model, top, violation)],
     ]);
     drawn.push(
-      markup`<div class="violation"><div><h4>${drawn.length + 1}. ${highlight.title}</h4>${about}</div>${first}</div><div class="parts">${others}</div>`,
+      markup`<div class="violation"><div><h4>Violation ${number}: ${faultText(model, violation.fault)}</h4>${about}</div>${first}</div><div class="parts">${others}</div>`,
     );
   }
   return drawn;
 }
 
-const NATURAL = new Intl.Collator('en', { numeric: true });
-
-/** Those that a conflict causes come first. */
-export function inReadingOrder(violations: readonly Violation[]): Violation[] {
-  return violations.toSorted(
-    (a, b) =>
-      Math.sign(b.conflicts.length) - Math.sign(a.conflicts.length) ||
-      NATURAL.compare(a.fault ?? '', b.fault ?? ''),
-  );
-}
-
-export function checkCaveats(model: Model, check: GoalCheck): string[] {
-  return [...caveatsOf(model, check), ...check.inconsistent.map((it) => inconsistencyText(model, it))];
-}
-
-function goalContent(model: Model, check: GoalCheck, open: DoubtSearch): Content {
-  const violations = inReadingOrder(check.violations);
-  const drawn = drawnViolations(model, check.top, violations);
+function goalContent(
+  model: Model,
+  check: GoalCheck,
+  violations: readonly NumberedViolation[],
+  open: DoubtSearch,
+): Content {
+  const drawn = drawnViolations(model, violations);
   const rest = violations.slice(drawn.length);
   const provenance = provenanceText(check);
-  const rows = rest.map((it) => [
-    eventCaption(model, it.fault),
-    it.conflicts.length > 0 ? 'Yes' : 'No',
-    statusOf(model, check.top, it),
+  const rows = rest.map(({ number, violation }) => [
+    number,
+    faultText(model, violation.fault),
+    violation.conflicts.length > 0 ? 'Yes' : 'No',
+    statusText(model, check.top, violation),
   ]);
   return [
     markup`<h3>${captionOf(model, check.top)}</h3><p class="opening">${verdictOf(check, open)}. ${provenance && `${provenance}.`}</p>`,
@@ -94,7 +72,7 @@ function goalContent(model: Model, check: GoalCheck, open: DoubtSearch): Content
         ],
         'caveat',
       ),
-      table(['Fault', 'Caused by a conflict', 'Status'], rows),
+      table([{ title: 'Violation', numeric: true }, 'Fault', 'Caused by a conflict', 'Status'], rows),
     ],
   ];
 }
@@ -104,6 +82,15 @@ export const violationsChapter: Chapter = {
   content({ model, goals, doubts }) {
     if (goals.length === 0) return undefined;
     const open = stillOpen(model, doubts);
-    return goals.map(({ check }) => goalContent(model, check, open));
+    const checks = goals.map(({ check }) => check);
+    const numbered = numberViolations(model, checks);
+    return checks.map((check) =>
+      goalContent(
+        model,
+        check,
+        inReadingOrder(check.violations).map((it) => numbered.get(it)!),
+        open,
+      ),
+    );
   },
 };

@@ -1,7 +1,8 @@
+import { conflictText } from '../../model/conflictWords';
 import { reviewOf } from '../../model/edits/settings';
 import type { Highlight } from '../../model/highlight';
-import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
+import { faultsOf } from './marks';
 import { sentenceOf } from './sentence';
 import { traceOf } from './trace';
 import type { Violation } from './types';
@@ -11,15 +12,16 @@ import { eventCaption, STATUS_TITLES } from './wording';
 export function explain(model: Model, top: string, violation: Violation, current = model): Highlight {
   const { fault } = violation;
   const { chain, working } = traceOf(model, top, violation);
+  const lit = new Set(chain);
   const review = reviewOf(current, top, fault);
-  const ownFault = fault !== null && model.events.has(fault);
   return {
     top,
-    lit: new Set(chain),
-    faults: ownFault ? [fault] : chain.filter((name) => isFault(model.events.get(name))),
+    lit,
+    faults: faultsOf(model, violation).filter((name) => lit.has(name)),
     working,
     title: fault === null ? 'Violation without a fault' : `Violation by ${eventCaption(current, fault)}`,
     sentence: sentenceOf(model, top, violation, current),
+    conflict: conflictText(current, violation.conflicts),
     ...(review && { review: { status: STATUS_TITLES[review.status], note: review.note } }),
   };
 }

@@ -1,5 +1,6 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
 import { expandCommonCauses } from '../../model/commonCause';
+import { reviewOf } from '../../model/edits/settings';
 import { captionIn, captionOf } from '../../model/model';
 import type { Model, Review } from '../../model/types';
 import { counted } from '../../model/words';
@@ -7,7 +8,7 @@ import { about } from '../doubts/results';
 import type { DoubtSearch } from '../doubts/types';
 import { doubtCount } from '../doubts/wording';
 import { isSettled } from './results';
-import type { GoalCheck, Inconsistency, Verdict } from './types';
+import type { GoalCheck, Inconsistency, Verdict, Violation } from './types';
 
 const VERDICT_TITLES: Record<Verdict, string> = {
   'fails-without-fault': 'Fails without a fault',
@@ -97,6 +98,19 @@ export function eventCaption(model: Model, name: string | null, checked = model)
   return captionOf(holder(model) ?? holder(checked) ?? model, name);
 }
 
+/** With its name, as in "Leak (E4)". */
+export function faultText(model: Model, fault: string | null): string {
+  const text = eventCaption(model, fault);
+  const named = fault === null || !model.events.has(fault) || text === fault || text.endsWith(`(${fault})`);
+  return named ? text : `${text} (${fault})`;
+}
+
+/** As in "Open" or "Accepted: below the threshold". */
+export function statusText(model: Model, top: string, { fault }: Violation): string {
+  const review = reviewOf(model, top, fault);
+  return [STATUS_TITLES[review?.status ?? 'open'], review?.note].filter(Boolean).join(': ');
+}
+
 export function dependencyList(model: Model, dependencies: readonly string[]): string {
   return dependencies
     .map((name) => `"${captionIn(model.dependencies, model.dependencies.get(name) ?? { name })}"`)
@@ -123,6 +137,11 @@ export function caveatsOf(model: Model, goal: GoalCheck): string[] {
   }
   if (complete) return [];
   return [`${gaveUp ?? 'The check stopped early.'} There may be violations that are not listed.`];
+}
+
+/** The caveats, and each set of faults that has no state. */
+export function checkCaveats(model: Model, check: GoalCheck): string[] {
+  return [...caveatsOf(model, check), ...check.inconsistent.map((it) => inconsistencyText(model, it))];
 }
 
 /** Which engine found the result, and whether the other confirmed it. Nothing where there is no result. */

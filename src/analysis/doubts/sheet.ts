@@ -1,10 +1,17 @@
 import { answerTo } from '../../model/answers';
+import { conflictText } from '../../model/conflictWords';
+import type { ViolationMarks } from '../../model/highlight';
 import type { Model } from '../../model/types';
+import { markViolations } from '../check/marks';
+import { sentenceOf } from '../check/sentence';
 import type { GoalCheck } from '../check/types';
-import { verdictText } from '../check/wording';
+import { checkCaveats, faultText, statusText, verdictText } from '../check/wording';
 import { stillOpen } from './results';
 import type { DoubtSearch } from './types';
 import { doubtText } from './wording';
+
+/** Each takes a replay of its goal, so their cost can be the square of a model's size. */
+export const MOST_SENTENCES = 2000;
 
 /** It has the shape of the same fields of the diagram's `SheetOptions`. */
 export interface SheetResults {
@@ -14,10 +21,29 @@ export interface SheetResults {
     readonly goals: readonly string[];
     readonly answer?: string;
   }[];
+  readonly violations: ViolationMarks;
+  readonly listed: readonly {
+    readonly number: number;
+    readonly top: string;
+    readonly fault: string;
+    readonly status: string;
+    readonly sentence?: string;
+    readonly conflict?: string;
+  }[];
+  readonly caveats: ReadonlyMap<string, readonly string[]>;
 }
 
-/** Verdicts and doubts in words for an SVG. They come together, so that no "safe" goes out without its doubts. */
-export function sheetResults(model: Model, goals: readonly GoalCheck[], search: DoubtSearch): SheetResults {
+/**
+ * The check's results for an SVG of the model, or of the branch of `within`. They come together, so that no "safe"
+ * goes out without its doubts.
+ */
+export function sheetResults(
+  model: Model,
+  goals: readonly GoalCheck[],
+  search: DoubtSearch,
+  within?: string,
+): SheetResults {
+  const violations = markViolations(model, goals, within);
   const open = stillOpen(model, search);
   return {
     verdicts: new Map(goals.map((goal) => [goal.top, verdictText(goal, open)])),
@@ -26,5 +52,15 @@ export function sheetResults(model: Model, goals: readonly GoalCheck[], search: 
       goals: doubt.goals,
       answer: answerTo(model, doubt)?.reason,
     })),
+    violations,
+    listed: violations.marked.map(({ number, top, violation }, i) => ({
+      number,
+      top,
+      fault: faultText(model, violation.fault),
+      status: statusText(model, top, violation),
+      sentence: i < MOST_SENTENCES ? sentenceOf(model, top, violation) : undefined,
+      conflict: conflictText(model, violation.conflicts),
+    })),
+    caveats: new Map(goals.map((goal) => [goal.top, checkCaveats(model, goal)])),
   };
 }

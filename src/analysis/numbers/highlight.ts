@@ -1,4 +1,5 @@
 import { expandCommonCauses } from '../../model/commonCause';
+import { conflictText } from '../../model/conflictWords';
 import { chainOf } from '../../model/evaluate';
 import { coneOf, parentsOf, postOrder } from '../../model/graph';
 import type { Highlight } from '../../model/highlight';
@@ -39,6 +40,10 @@ export function cutSetHighlight(model: Model, top: string, events: readonly stri
     ...paths,
     title: `${reached ? 'Cut set' : 'Not critical: a set'} of ${counted(events.length, 'fault')}`,
     sentence: cutSetSentence(model, events, paths),
+    conflict: conflictText(
+      model,
+      [...lit].filter((name) => model.events.get(name)?.kind === 'dependent'),
+    ),
   };
 }
 

@@ -11,6 +11,7 @@ import { whyNot, type JobOutcome, type Stopped } from '../../worker/outcome';
 import { searchSets } from '../behaviour/searchSets';
 import { examine } from '../check/checkModel';
 import { stageOf, type Context } from '../context';
+import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { summarise } from '../numbers/summary';
 
 async function behaviourEvidence(model: Model, context: Context): Promise<BehaviourEvidence | undefined> {
@@ -69,9 +70,12 @@ async function withEvidence<T>(
 
 export function makeReport(request: ReportRequest, context: Context): Promise<JobOutcome<string>> {
   const { settings = DEFAULT_SETTINGS } = request;
-  return withEvidence({ ...request, settings }, context, 'report', (evidence) =>
-    context.queues.main.run('report', 'write', evidence, stageOf(context)),
-  );
+  return withEvidence({ ...request, settings }, context, 'report', async (evidence) => {
+    const stage = stageOf(context);
+    const gates = hasNumbers(request.model) ? await quantifyGates(request.model, stage) : undefined;
+    if (gates && gates.status !== 'done') return gates;
+    return stage.queue.run('report', 'write', { ...evidence, probabilities: gates?.value.values }, stage);
+  });
 }
 
 export function makeResultsWorkbook(

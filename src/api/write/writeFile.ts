@@ -13,9 +13,10 @@ import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { spellList } from '../../model/words';
 import type { ReportRequest } from '../../report/evidence';
-import { withTimeLimit, type JobOutcome } from '../../worker/outcome';
+import { whyNot, withTimeLimit, type JobOutcome } from '../../worker/outcome';
 import { examine } from '../check/checkModel';
 import { say, stageOf, valueOf, type Context } from '../context';
+import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { makeReport, makeResultsWorkbook } from './report';
 
 /** `seconds` limits each analysis. If one is stopped, that is said and nothing is written. */
@@ -30,7 +31,14 @@ const diagram: Writer = async (model, context, limit) => {
     say(context, 'unfinished', [UNFINISHED_SEARCH, doubts.stop?.message].filter(Boolean).join(' '));
     return undefined;
   }
+  // Without its gates' figures the drawing is still true, so a time limit here costs only those.
+  const gates = hasNumbers(model) ? await quantifyGates(model, stageOf(context, limit)) : undefined;
+  if (gates && gates.status !== 'done') {
+    if (gates.status !== 'timeout') return valueOf<undefined>(gates, context);
+    say(context, 'warning', `The gates have no probabilities. ${whyNot(gates)}`);
+  }
   const { svg } = renderSvg(model, {
+    probabilities: gates?.status === 'done' ? gates.value.values : undefined,
     date: today(),
     ...sheetResults(model, goals, doubts),
     metadata: modelMetadata(model),

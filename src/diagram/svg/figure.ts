@@ -30,8 +30,9 @@ export function drawDiagram(
   annotations: Annotations,
 ): SvgBlock & { appearances: Appearance[] } {
   const { occurrences } = diagram;
+  const { violations } = annotations;
   const appearances = occurrences.map((occurrence) => appearanceOf(diagram, occurrence, annotations));
-  const lines = [...connectorMarks(diagram), ...arrowMarks(diagram)];
+  const lines = [...connectorMarks({ ...diagram, violations }), ...arrowMarks({ ...diagram, violations })];
   return { ...paintDrawing({ occurrences, appearances, lines }), appearances };
 }
 

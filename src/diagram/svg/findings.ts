@@ -6,6 +6,16 @@ import type { Model } from '../../model/types';
 import type { DiagramScope } from '../occurrences';
 import type { TableRow } from './tables';
 
+interface ListedViolation {
+  readonly number: number;
+  readonly top: string;
+  /** Its label and name. */
+  readonly fault: string;
+  readonly status: string;
+  readonly sentence?: string;
+  readonly conflict?: string;
+}
+
 export interface Findings {
   /** In words, by goal. A goal that is not listed is "Not checked". */
   readonly verdicts?: ReadonlyMap<string, string>;
@@ -15,16 +25,50 @@ export interface Findings {
     readonly goals: readonly string[];
     readonly answer?: string;
   }[];
+  /** The violations that bear on the drawing, in the order of their numbers. */
+  readonly listed?: readonly ListedViolation[];
+  /** By goal: what a reader must know before relying on its verdict or its list. */
+  readonly caveats?: ReadonlyMap<string, readonly string[]>;
 }
 
-function verdictRows(model: Model, goals: readonly string[], verdicts: Findings['verdicts']): TableRow[] {
-  const heading = 'Single-fault check';
-  if (!goals.some((goal) => verdicts?.has(goal))) return [{ heading, text: 'Not checked', bold: true }];
-  return goals.map((goal, i) => ({
-    heading: i === 0 ? heading : '',
-    text: `${captionOf(model, goal)}: ${verdicts?.get(goal) ?? 'Not checked'}`,
-    bold: true,
-  }));
+const MOST_CAVEATS = 5;
+
+function violationRows(
+  { number, fault, status, sentence, conflict }: ListedViolation,
+  lit: boolean,
+): TableRow[] {
+  const rows = [sentence ?? 'For length, this chain is not spelt out.', conflict, `Status: ${status}`];
+  return [
+    { heading: `Violation ${number}`, text: lit ? `${fault}, highlighted` : fault, bold: true, alarm: true },
+    ...rows.flatMap((text) => (text ? [{ heading: '', text, tight: true }] : [])),
+  ];
+}
+
+/** Each goal's verdict, with its violations under it. A branch also lists the goals that it helps to violate. */
+function verdictRows(
+  model: Model,
+  shown: readonly string[],
+  findings: Findings,
+  lit: ListedViolation | undefined,
+): TableRow[] {
+  const { verdicts, caveats, listed = [] } = findings;
+  const byGoal = new Map<string, ListedViolation[]>(shown.map((goal) => [goal, []]));
+  for (const it of listed) if (!byGoal.get(it.top)?.push(it)) byGoal.set(it.top, [it]);
+  if (![...byGoal.keys()].some((goal) => verdicts?.has(goal)))
+    return [{ heading: 'Single-fault check', text: 'Not checked', bold: true }];
+  return [...byGoal].flatMap(([goal, violations]) => {
+    const cautions = caveats?.get(goal) ?? [];
+    const more = cautions.length > MOST_CAVEATS ? [`And ${cautions.length - MOST_CAVEATS} more.`] : [];
+    return [
+      {
+        heading: 'Single-fault check',
+        text: `${captionOf(model, goal)}: ${verdicts?.get(goal) ?? 'Not checked'}`,
+        bold: true,
+      },
+      ...[...cautions.slice(0, MOST_CAVEATS), ...more].map((text) => ({ heading: 'Caution', text })),
+      ...violations.flatMap((it) => violationRows(it, it === lit)),
+    ];
+  });
 }
 
 /** The open doubts, then the answered ones, then any warning that is not among them. */
@@ -59,11 +103,15 @@ export function findingRows(
   goals: readonly string[],
   options: Findings & DiagramScope,
 ): TableRow[] {
-  const { verdicts, doubts = [], highlight, minimal, top } = options;
+  const { listed, doubts = [], highlight, minimal, top } = options;
   const whole = top === undefined && !(minimal && highlight);
+  const lit =
+    highlight?.sentence === undefined
+      ? undefined
+      : listed?.find(({ top, sentence }) => top === highlight.top && sentence === highlight.sentence);
   return [
-    ...verdictRows(model, goals, verdicts),
+    ...verdictRows(model, goals, options, lit),
     ...doubtRows(model, whole ? doubts : doubts.filter((doubt) => doubt.goals.includes(goals[0] ?? ''))),
-    ...(highlight ? highlightRows(highlight, minimal) : []),
+    ...(highlight ? highlightRows(highlight, minimal).slice(0, lit ? 1 : undefined) : []),
   ];
 }

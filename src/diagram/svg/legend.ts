@@ -1,10 +1,12 @@
 import { isLit, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
 import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
+import type { Colour } from '../colours';
 import { SMALL_SIZE } from '../geometry';
-import { HEAVY, roundedRectangle, THIN, type Mark } from '../marks';
-import { foldMarks, problemMarks, tabMarks } from '../occurrenceMarks';
+import { HEAVY, MEDIUM, roundedRectangle, THIN, type Mark } from '../marks';
+import { foldMarks, problemMarks } from '../occurrenceMarks';
 import { symbolMarks, SYMBOLS, type SymbolKind } from '../symbols';
+import { NOT_FAILED, tabMarks, tabWidth } from '../tabs';
 import { FALLBACK_STRETCH, measureText } from '../text';
 import { element } from './markup';
 import { moved, paint, type SvgBlock } from './paint';
@@ -21,6 +23,7 @@ const TEXT_SIZE = 11;
 const ROW = 30;
 const EXPLAINED: Partial<Record<SymbolKind, string>> = {
   atleast: 'k/n: at least k of n inputs',
+  dependent: 'Dependent event: no fault, but a measure overruled',
   transfer: 'Transfer to the gate with this number',
 };
 
@@ -58,6 +61,11 @@ function roleEntry(role: Role): Entry {
   };
 }
 
+function tabEntry(text: string, fill: Colour, title: string, applies: Entry['applies']): Entry {
+  const width = tabWidth(text);
+  return { title, applies, sample: paint(tabMarks(text, fill, -width / 2, 7)), width };
+}
+
 function entries(): Entry[] {
   return [
     ...(Object.keys(SYMBOLS) as SymbolKind[]).map(symbolEntry),
@@ -78,6 +86,12 @@ function entries(): Entry[] {
       applies: ({ probability }) => probability !== undefined,
       sample: paint([note('0.01')]),
     },
+    {
+      title: 'Its inputs are not independent',
+      applies: ({ sharedCause }) => sharedCause === true,
+      sample: paint([note('shared cause')]),
+      width: 64,
+    },
     ...(Object.keys(ROLE_TITLES) as Role[]).map(roleEntry),
     {
       title: 'Unfinished',
@@ -89,28 +103,35 @@ function entries(): Entry[] {
       applies: ({ problem }) => problem?.severity === 'warning',
       sample: paint(problemMarks('warning', 0, 0)),
     },
+    tabEntry(
+      'Violation 1',
+      'danger',
+      'Where that violation begins',
+      ({ violations }) => violations !== undefined,
+    ),
     {
-      title: 'Occurs, on the chain',
+      title: 'On the chain of a violation',
+      applies: ({ tone }) => tone === 'violated',
+      sample: paint([{ d: roundedRectangle(-12, -7, 24, 14, 2), stroke: 'danger', width: MEDIUM }]),
+    },
+    {
+      title: 'Occurs, on the highlighted chain',
       applies: ({ tone }) => isLit(tone),
       sample: paint([
         { d: roundedRectangle(-12, -7, 24, 14, 2), fill: 'dangerSoft', stroke: 'danger', width: HEAVY },
       ]),
     },
-    {
-      title: 'Has failed',
-      applies: ({ tone }) => tone === 'fault',
-      sample: paint(tabMarks('Fault', 'danger', -18, 7)),
-      width: 36,
-    },
-    {
-      title: 'Has not failed, and so interrupts',
-      applies: ({ tone }) => tone === 'working',
-      sample: paint(tabMarks('Working', 'success', -26, 7)),
-      width: 52,
-    },
+    tabEntry('Fault', 'danger', 'Has failed', ({ tone, violations }) => tone === 'fault' && !violations),
+    tabEntry(
+      NOT_FAILED,
+      'conflict',
+      'Its measure works, and so overrules another',
+      ({ tone }) => tone === 'working',
+    ),
     {
       title: 'Cause of an interruption',
-      applies: ({ tone, badges }) => isLit(tone) && badges.some(({ role }) => role === 'D'),
+      applies: ({ tone, badges }) =>
+        (isLit(tone) || tone === 'violated') && badges.some(({ role }) => role === 'D'),
       sample: paint([
         { d: 'M-16 0H8', stroke: 'conflict', width: 1.8, dashed: true },
         arrowHead({ x: 16, y: 0 }, -1),

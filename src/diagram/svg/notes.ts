@@ -1,7 +1,11 @@
 // The rows under a drawing: what its badges and numbers stand for.
-import { dependentsOf } from '../../model/graph';
-import { captionIn, captionOf } from '../../model/model';
-import type { Model } from '../../model/types';
+import { quotedCaption } from '../../model/conflictWords';
+import { gateNamed } from '../../model/edits/basics';
+import { coveredOf, dependentsOf } from '../../model/graph';
+import { captionIn } from '../../model/model';
+import { sharedCauseText } from '../../model/sharedCause';
+import type { Dependency, Model } from '../../model/types';
+import { counted, spellList } from '../../model/words';
 import type { Annotations, Appearance } from '../appearance';
 import type { TableRow } from './tables';
 
@@ -10,22 +14,53 @@ export interface NoteOptions extends Annotations {
   readonly heatMeasure?: string;
 }
 
+const MOST_SHARED_CAUSES = 4;
+
+function dependencyText(model: Model, { name, independent }: Dependency, number: number): string {
+  const tagged = (names: readonly string[], role: string, last?: string): string =>
+    `${
+      spellList(
+        names.map((it) => quotedCaption(model, it)),
+        Infinity,
+        last,
+      ) || 'an event not yet chosen'
+    } (${role}${number})`;
+  const dependents = dependentsOf(model, name).map((event) => event.name);
+  const measure = tagged(independent === undefined ? [] : [independent], 'I');
+  return `Whenever ${tagged(coveredOf(model, name), 'C', 'or')} occurs and ${measure} does not, the measure that works causes ${tagged(dependents, 'D')}. That takes no fault of its own.`;
+}
+
+/** Why the figures of the first few such gates are what they are. */
+function sharedCauseRows(
+  model: Model,
+  appearances: readonly Appearance[],
+  probabilities: ReadonlyMap<string, number>,
+): TableRow[] {
+  const names = [...new Set(appearances.filter((it) => it.sharedCause).map((it) => it.eventName))];
+  const texts = names
+    .slice(0, MOST_SHARED_CAUSES)
+    .map(
+      (name) =>
+        `${quotedCaption(model, name)}: ${sharedCauseText(model, gateNamed(model, name), probabilities)}`,
+    );
+  const others = names.length - texts.length;
+  if (others > 0)
+    texts.push(`The like holds for ${counted(others, 'more gate')} with this mark. Each figure is exact.`);
+  return texts.map((text, i) => ({ heading: i === 0 ? 'Shared cause' : '', text }));
+}
+
 /** What the numbers on the badges stand for. */
 function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[] {
   const [dependencies, groups] = [new Set<number>(), new Set<number>()];
   for (const { role, numbers } of appearances.flatMap(({ badges }) => badges))
     for (const number of numbers) (role === 'CCF' ? groups : dependencies).add(number);
-  const quoted = (name?: string): string =>
-    name === undefined ? '(not chosen)' : `“${captionOf(model, name)}”`;
+  const quoted = (name: string): string => quotedCaption(model, name);
   const rows: TableRow[] = [];
   [...model.dependencies.values()].forEach((dependency, i) => {
     if (!dependencies.has(i + 1)) return;
-    const effects = dependentsOf(model, dependency.name).map(
-      ({ name, covered }) => ` D: ${quoted(name)}, with C: ${quoted(covered)}.`,
-    );
     rows.push({
       heading: `Dependency ${i + 1}`,
-      text: `${captionIn(model.dependencies, dependency)}. I: ${quoted(dependency.independent)}.${effects.join('')}`,
+      text: `${captionIn(model.dependencies, dependency)}. ${dependencyText(model, dependency, i + 1)}`,
     });
   });
   [...model.commonCauses.values()].forEach((group, i) => {
@@ -47,10 +82,13 @@ export function noteRows(
   if (probabilities?.size) {
     const worst =
       model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
-    notes.push({
-      heading: 'Probabilities',
-      text: `For a mission time of ${model.missionTime} hours.${worst}`,
-    });
+    notes.push(
+      {
+        heading: 'Probabilities',
+        text: `For a mission time of ${model.missionTime} hours.${worst}`,
+      },
+      ...sharedCauseRows(model, appearances, probabilities),
+    );
   }
   if (heatMeasure) notes.push({ heading: 'Shading', text: `${heatMeasure}, with its figure over each box.` });
   return notes;

@@ -1,7 +1,7 @@
 import type { Appearance } from '../appearance';
 import { COLOURS } from '../colours';
 import { grown, boundsOf, HEADROOM, type Box } from '../geometry';
-import { DASHES, DIMMED, type Mark } from '../marks';
+import { DASHES, type Mark } from '../marks';
 import { occurrenceMarks } from '../occurrenceMarks';
 import type { Occurrence } from '../occurrences';
 import { element, textElement } from './markup';
@@ -65,8 +65,8 @@ export function paintDrawing({ occurrences, appearances, lines }: TreeDrawing): 
     const appearance = appearances[i]!;
     const attributes = {
       transform: `translate(${x} ${y})`,
-      opacity: appearance.tone === 'dim' ? DIMMED : undefined,
       'data-event': event.name,
+      'data-violations': appearance.violations?.join(' '),
       'data-tone': appearance.tone === 'plain' ? undefined : appearance.tone,
     };
     return element('g', attributes, paint(occurrenceMarks(appearance)));

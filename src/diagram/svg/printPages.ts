@@ -74,7 +74,7 @@ export function renderPages(model: Model, options: PageOptions): PrintPage[] {
         ? { ...appearance, transfer: number }
         : appearance;
     };
-    const lines = connectorMarks({ occurrences, highlight });
+    const lines = connectorMarks({ occurrences, highlight, violations: options.violations });
     const block = paintDrawing({ occurrences, appearances: occurrences.map(appearanceOnPage), lines });
     const scale = Math.min(POINTS_PER_PIXEL, across / block.width, down / block.height) / POINTS_PER_PIXEL;
     const content = element('g', { transform: `scale(${scale})` }, block.content);

@@ -38,6 +38,10 @@ export interface TableRow {
   readonly heading: string;
   readonly text: string;
   readonly bold?: boolean;
+  /** Its heading stands out, as a violation's tab does on the diagram. */
+  readonly alarm?: boolean;
+  /** It goes on from the row above, with no gap. */
+  readonly tight?: boolean;
 }
 
 /** Paragraphs, each beside its heading. */
@@ -45,15 +49,16 @@ export function rowsBlock(rows: readonly TableRow[], width: number): SvgBlock {
   const indent = 114;
   const marks: Mark[] = [];
   let y = 4;
-  for (const { heading, text, bold } of rows) {
-    y += 4;
+  for (const { heading, text, bold, alarm, tight } of rows) {
+    if (!tight) y += 4;
     if (heading)
       marks.push({
         text: heading,
         x: PAD,
         y: y + 12,
         size: HEADING_SIZE,
-        fill: 'textMuted',
+        fill: alarm ? 'danger' : 'textMuted',
+        bold: alarm,
         anchor: 'start',
       });
     for (const line of wrapText(text, (width - indent - PAD) / FALLBACK_STRETCH, 12, { bold })) {

@@ -1,5 +1,11 @@
 import type { GoalCheck } from '../../analysis/check/types';
-import { provenanceText, summaryText, totalsText, verdictText } from '../../analysis/check/wording';
+import {
+  checkCaveats,
+  provenanceText,
+  summaryText,
+  totalsText,
+  verdictText,
+} from '../../analysis/check/wording';
 import { about, stillOpen } from '../../analysis/doubts/results';
 import type { DoubtSearch } from '../../analysis/doubts/types';
 import { doubtText, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
@@ -15,7 +21,6 @@ import { counted } from '../../model/words';
 import { behaviourSummary } from '../behaviour';
 import type { Evidence, GoalEvidence } from '../evidence';
 import { probabilityInWords, toneOf } from '../overview';
-import { checkCaveats } from '../violations';
 import { CUT_SHORT, shortfallsOf } from './numbers';
 import { resultSheet, SCIENTIFIC, sentences } from './sheet';
 import { isWholeList } from './violations';

@@ -1,17 +1,15 @@
+import { inReadingOrder } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { GoalCheck } from '../../analysis/check/types';
-import { eventCaption, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
+import { checkCaveats, eventCaption, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
 import { stillOpen } from '../../analysis/doubts/results';
+import { MOST_SENTENCES } from '../../analysis/doubts/sheet';
 import type { Cell, Sheet } from '../../formats/workbook/writeTypes';
 import { caveatsOf } from '../../model/caveats';
 import { reviewOf } from '../../model/edits/settings';
 import { counted } from '../../model/words';
 import type { Evidence } from '../evidence';
-import { checkCaveats, inReadingOrder } from '../violations';
 import { forGoals, noteRow, resultSheet, sentences, warning } from './sheet';
-
-/** Each is found by a replay of the whole goal, so their cost can be the square of a model's size. */
-const MOST_CHAINS = 2000;
 
 const HEADER = ['Goal', 'Fault', 'Label', 'Caused by a conflict', 'Chain', 'Status', 'Review', 'Note'];
 
@@ -28,7 +26,8 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
     const note = sentences([
       `${verdictText(check, open)}.`,
       ...checkCaveats(model, check),
-      violations.length > MOST_CHAINS && `Only the first ${counted(MOST_CHAINS, 'chain')} are spelt out.`,
+      violations.length > MOST_SENTENCES &&
+        `Only the first ${counted(MOST_SENTENCES, 'chain')} are spelt out.`,
       ...caveatsOf(model),
     ]);
     if (violations.length === 0) return [noteRow(HEADER, top, note)];
@@ -40,7 +39,7 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
         fault ?? '',
         eventCaption(model, fault),
         conflicts.length > 0 ? 'Yes' : 'No',
-        i < MOST_CHAINS ? sentenceOf(model, top, violation, model) : '',
+        i < MOST_SENTENCES ? sentenceOf(model, top, violation, model) : '',
         STATUS_TITLES[review?.status ?? 'open'],
         review?.note ?? '',
         i === 0 ? note : '',

@@ -1,6 +1,7 @@
 // The results of the single-fault check, and which of them the user is looking at.
 import { create } from 'zustand';
 import { explain } from '../../analysis/check/explain';
+import { inReadingOrder } from '../../analysis/check/numbering';
 import type { GoalCheck, Violation } from '../../analysis/check/types';
 import type { Highlight } from '../../model/highlight';
 import type { Model } from '../../model/types';
@@ -69,7 +70,9 @@ export function unchooseViolation(): void {
 
 /** Lists a goal's violations, and lights the first. */
 export function showGoal(top: string): void {
-  const first = useCheck.getState().goals.find((goal) => goal.top === top)?.violations[0];
+  const [first] = inReadingOrder(
+    useCheck.getState().goals.find((goal) => goal.top === top)?.violations ?? [],
+  );
   useCheck.setState({ shownGoal: top });
   if (first) chooseViolation(top, first);
   else unchooseViolation();
@@ -88,6 +91,7 @@ useDocument.subscribe(({ model: current }) => {
   if (!model || !chosen) return;
   const { violation, highlight: old } = chosen;
   const now = explain(model, old.top, violation, current);
-  const words = ({ title, sentence, review }: Highlight): string => JSON.stringify([title, sentence, review]);
+  const words = ({ title, sentence, conflict, review }: Highlight): string =>
+    JSON.stringify([title, sentence, conflict, review]);
   if (words(now) !== words(old)) light(violation, { ...now, lit: old.lit });
 });

@@ -78,9 +78,11 @@ job.useStore.subscribe(show);
 export const cancelDoubts = job.cancel;
 
 /** The results in words, if they hold for the open model. Exports take them from here, and so never hold stale ones. */
-export function currentResults(): SheetResults | undefined {
+export function currentResults(within?: string): SheetResults | undefined {
   const { model, goals, stale } = useCheck.getState();
-  return model && !stale ? sheetResults(currentModel(), goals, useDoubts.getState().search) : undefined;
+  return model && !stale
+    ? sheetResults(currentModel(), goals, useDoubts.getState().search, within)
+    : undefined;
 }
 
 useCheck.subscribe(({ goals, stale, phase }, previous) => {

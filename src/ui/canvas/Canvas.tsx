@@ -1,14 +1,14 @@
 import '@xyflow/react/dist/base.css';
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
-import { DIMMED } from '../../diagram/marks';
 import { FONT_FAMILY } from '../../diagram/text';
 import { useCamera } from '../../store/canvas/camera';
 import { applyCameraRequest } from '../../store/canvas/cameraRequests';
 import { canDraw, isIsolated, useCanvas } from '../../store/canvas/state';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
-import { Bars, HeatKey, WorstCaseNote } from './Bars';
+import { Bars, HeatKey } from './Bars';
 import { CanvasMenu } from './CanvasMenu';
+import { ConflictNote } from './ConflictNote';
 import { DragHint } from './DragLayer';
 import { Flow } from './Flow';
 import { LabelEditor } from './LabelEditor';
@@ -19,7 +19,7 @@ import { Toolbar } from './Toolbar';
 import './canvas.css';
 import './nodes.css';
 
-const STYLE = { '--diagram-font': FONT_FAMILY, '--dimmed': DIMMED } as CSSProperties;
+const STYLE = { '--diagram-font': FONT_FAMILY } as CSSProperties;
 
 /** Tells the camera the size of its frame, and has it carry out requests before they are painted. */
 function useFrame(): RefObject<HTMLDivElement | null> {
@@ -71,7 +71,7 @@ export function Canvas(): ReactNode {
         <Blank />
         <Bars />
         <HeatKey />
-        <WorstCaseNote />
+        <ConflictNote />
         <Minimap />
         <LabelEditor />
         <DragHint />

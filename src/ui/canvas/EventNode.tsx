@@ -55,6 +55,7 @@ const Body = memo(function Body({ data }: { readonly data: NodeData }): ReactNod
       data-parent={parent}
       data-lit={isLit(tone)}
       data-tone={tone}
+      data-violations={appearance.violations?.join(' ')}
       data-cut={cut}
       data-selected={selected}
     >

@@ -1,14 +1,15 @@
 import { ReactFlow, ViewportPortal, type Viewport } from '@xyflow/react';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { MarkedDiagram } from '../../diagram/appearance';
 import { arrowMarks } from '../../diagram/arrows';
 import { connectorMarks } from '../../diagram/connectors';
-import type { TreeDiagram } from '../../diagram/diagram';
 import type { Box } from '../../diagram/geometry';
 import { MAX_ZOOM, MIN_ZOOM, useCamera, visibleBox, type Camera } from '../../store/canvas/camera';
 import { locate, useDiagram } from '../../store/canvas/diagram';
 import { focusTop } from '../../store/canvas/moves';
 import { useCanvas } from '../../store/canvas/state';
+import { useViolationMarks } from '../../store/results/violationMarks';
 import { select, useView } from '../../store/view';
 import { useTheme } from '../styles/theme';
 import { DropMark } from './DragLayer';
@@ -33,7 +34,7 @@ const Lines = memo(function Lines({
   diagram,
   near,
 }: {
-  readonly diagram: TreeDiagram;
+  readonly diagram: MarkedDiagram;
   readonly near: Box;
 }): ReactNode {
   const selection = useView((state) => state.selection);
@@ -139,10 +140,14 @@ export function Flow(): ReactNode {
   const draft = useCanvas((state) => state.draft);
   const near = useCamera(useShallow(nearBox));
   const [makeNodes] = useState(createNodeMaker);
-  const diagram = useMemo(() => ({ ...arranged, highlight: highlight ?? undefined }), [arranged, highlight]);
+  const violations = useViolationMarks();
+  const diagram = useMemo(
+    () => ({ ...arranged, highlight: highlight ?? undefined, violations }),
+    [arranged, highlight, violations],
+  );
   const use = draft ?? selection.at(-1);
   const focused = useMemo(() => use && locate(arranged, use), [arranged, use]);
-  const annotations = { probabilities: overlay.probabilities, heat: overlay.heat?.values };
+  const annotations = { probabilities: overlay.probabilities, heat: overlay.heat?.values, violations };
   const nodes = makeNodes({ diagram, near, focused, selection: draft ? [] : selection, annotations });
   return (
     <>

@@ -1,11 +1,12 @@
 import { memo, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
-import { isLit, toneOf } from '../../diagram/appearance';
+import { isLit, toneOf, type MarkedDiagram } from '../../diagram/appearance';
 import type { TreeDiagram } from '../../diagram/diagram';
 import { BOX_WIDTH, boundsOf, grown, heightOf, type Box } from '../../diagram/geometry';
 import type { Point } from '../../model/types';
 import { centreOn, useCamera, visibleBox } from '../../store/canvas/camera';
 import { useDiagram } from '../../store/canvas/diagram';
 import { useCanvas } from '../../store/canvas/state';
+import { useViolationMarks } from '../../store/results/violationMarks';
 import { useView } from '../../store/view';
 import { useAfterPaint } from '../shell/useAfterPaint';
 import { useTheme } from '../styles/theme';
@@ -21,13 +22,20 @@ function project(bounds: Box, x: number, y: number): Point {
   };
 }
 
-function paint(canvas: HTMLCanvasElement, { occurrences, highlight }: TreeDiagram, bounds: Box): void {
+function paint(
+  canvas: HTMLCanvasElement,
+  { occurrences, highlight, violations }: MarkedDiagram,
+  bounds: Box,
+): void {
   const context = canvas.getContext('2d');
   if (!context) return;
   const style = getComputedStyle(canvas);
   context.setTransform(2, 0, 0, 2, 0, 0);
   context.clearRect(0, 0, WIDTH, HEIGHT);
-  const lit = highlight ? occurrences.filter(({ event }) => isLit(toneOf(highlight, event.name))) : [];
+  const lit = occurrences.filter(({ event }) => {
+    const tone = toneOf(highlight, event.name, violations);
+    return isLit(tone) || tone === 'violated';
+  });
   for (const [part, colour, least] of [
     [occurrences, '--border-strong', 1],
     [lit, '--danger', 2.5],
@@ -62,16 +70,18 @@ function Window({ bounds }: { readonly bounds: Box }): ReactNode {
 function Overview({ diagram, bounds }: { readonly diagram: TreeDiagram; readonly bounds: Box }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const highlight = useView((state) => state.highlight);
+  const violations = useViolationMarks();
   const theme = useTheme();
   useEffect(() => {
     // A run of quick edits is drawn once.
     const timer = setTimeout(
       () =>
-        canvas.current && paint(canvas.current, { ...diagram, highlight: highlight ?? undefined }, bounds),
+        canvas.current &&
+        paint(canvas.current, { ...diagram, highlight: highlight ?? undefined, violations }, bounds),
       80,
     );
     return () => clearTimeout(timer);
-  }, [diagram, highlight, bounds, theme]);
+  }, [diagram, highlight, violations, bounds, theme]);
   const goTo = (event: PointerEvent<HTMLDivElement>): void => {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
     else if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;

@@ -1,6 +1,7 @@
 import { ListTree, Map as MapIcon, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { DropdownMenu, Toolbar as Radix } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
+import { HEAVY } from '../../diagram/marks';
 import { symbolMarks } from '../../diagram/symbols';
 import type { EventType } from '../../model/edits/events';
 import { TYPE_TITLES } from '../../model/words';
@@ -43,7 +44,7 @@ function PaletteButton({
       onClick={() => addNearFocus(type)}
     >
       <svg viewBox="-25 -9 50 50" aria-hidden="true">
-        <Marks marks={symbolMarks(type, -1, { word: '', heavy: true })} />
+        <Marks marks={symbolMarks(type, -1, { word: '', width: HEAVY })} />
       </svg>
       {WORDS[type] && <span>{WORDS[type]}</span>}
     </Radix.Button>

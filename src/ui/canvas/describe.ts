@@ -2,9 +2,14 @@ import type { Appearance, HighlightTone } from '../../diagram/appearance';
 import { ROLE_TITLES } from '../../diagram/badges';
 import { caption } from '../../model/model';
 import type { TreeEvent } from '../../model/types';
-import { counted, typeTitle } from '../../model/words';
+import { counted, spellList, typeTitle } from '../../model/words';
 
-const TONES: Partial<Record<HighlightTone, string>> = { lit: 'occurs', fault: 'fault', working: 'working' };
+const TONES: Partial<Record<HighlightTone, string>> = {
+  violated: 'on the chain of a violation',
+  lit: 'occurs',
+  fault: 'fault',
+  working: 'does not occur: its measure works, and so overrules another',
+};
 
 /** In words, all that an occurrence shows: for screen readers and as its tooltip. */
 export function describe(event: TreeEvent, appearance: Appearance): string {
@@ -18,9 +23,12 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     appearance.symbol === 'condition' && 'condition',
     cut === 'transfer' && `transfer ${transfer ?? ''}, drawn elsewhere`,
     TONES[tone],
+    appearance.violations && `violation ${spellList(appearance.violations.map(String), 10)}`,
+    event.kind === 'dependent' && 'no fault but a measure that is overruled',
     ...badges.map(({ role, numbers }) => `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`),
     uses && `used ${uses} times`,
     probability && `probability ${probability}`,
+    appearance.sharedCause && 'its inputs share a cause, so are not independent',
     heat && `importance ${heat.text}`,
     problem && `${problem.severity}: ${problem.message}`,
   ];

@@ -20,7 +20,7 @@ export function drawSheet(scope: DiagramOptions, carryModel: boolean): Figure {
   return renderSvg(model, {
     ...scope,
     date: today(),
-    ...currentResults(),
+    ...currentResults(scope.minimal && scope.highlight ? scope.highlight.top : scope.top),
     metadata: carryModel ? modelMetadata(model) : undefined,
     probabilities,
     heat: heat?.values,

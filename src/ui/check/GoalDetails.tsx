@@ -1,6 +1,7 @@
 import { CheckCheck, X } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
+import { inReadingOrder } from '../../analysis/check/numbering';
 import type { GoalCheck, Inconsistency, Violation } from '../../analysis/check/types';
 import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../../analysis/check/wording';
 import { about } from '../../analysis/doubts/results';
@@ -37,7 +38,7 @@ function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
     ...as('new', changes?.added),
     ...as(
       'listed',
-      goal.violations.filter((violation) => !changes?.added.has(violation)),
+      inReadingOrder(goal.violations).filter((violation) => !changes?.added.has(violation)),
     ),
     ...goal.inconsistent.map((set): Finding => ({ kind: 'inconsistent', set })),
     ...as('gone', changes?.gone),

@@ -1,11 +1,13 @@
 import { Zap } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { numberViolations } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { Violation } from '../../analysis/check/types';
 import { eventCaption, STATUS_TITLES } from '../../analysis/check/wording';
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
+import { useCheck } from '../../store/results/check';
 import { Tag } from '../kit';
 
 interface ViolationRowProps {
@@ -23,10 +25,18 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
     () => sentenceOf(checked, top, violation, current),
     [checked, top, violation, current],
   );
+  const number = useCheck(
+    ({ model, goals }) => model && numberViolations(model, goals).get(violation)?.number,
+  );
   const review = reviewOf(current, top, violation.fault);
   return (
     <div className="grow violation" data-news={news}>
       <div className="row">
+        {number && (
+          <span className="violation-number" title={`Violation ${number}`}>
+            {number}
+          </span>
+        )}
         <strong className="ellipsis">{eventCaption(current, violation.fault, checked)}</strong>
         {news && <Tag tone={news === 'new' ? 'warning' : 'neutral'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
         {violation.conflicts.length > 0 && (

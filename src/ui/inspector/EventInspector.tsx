@@ -13,6 +13,7 @@ import { ProbabilitySection } from '../numbers/ProbabilitySection';
 import { RoleSection } from './RoleSection';
 import { TypeField } from './TypeField';
 import { UsesSection } from './UsesSection';
+import { WhySection } from './WhySection';
 
 function rename(name: string, typed: string): string | undefined {
   const newName = typed.trim();
@@ -65,6 +66,7 @@ export function EventInspector({
         )}
         <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
       </Section>
+      <WhySection model={model} event={event} />
       {isFault(event) && <ProbabilitySection model={model} names={[name]} />}
       <RoleSection model={model} event={event} />
       <UsesSection model={model} name={name} />

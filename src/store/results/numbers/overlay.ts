@@ -1,7 +1,7 @@
 // Keeps the gates' probabilities on the diagram, from a worker of their own.
 import type { Budget, GateProbabilities } from '../../../analysis/bdd/types';
+import { hasNumbers, quantifyGates } from '../../../api/numbers/gates';
 import { sameNumbers } from '../../../model/changes';
-import { isFault } from '../../../model/model';
 import type { Model } from '../../../model/types';
 import { counted } from '../../../model/words';
 import { browserQueue } from '../../../worker/browser';
@@ -12,25 +12,18 @@ import { setOverlay, useView } from '../../view';
 import { createJob } from '../job';
 import { pauseFor, useNumbersSettings } from './settings';
 
-/** About a second, and little memory: it must never be felt. */
-const BACKGROUND: Budget = { steps: 1e7, memory: 2 ** 27 };
 const THOROUGH_STEPS = 1e9;
 
 const queue = browserQueue('gate-probabilities');
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const job = createJob<{ model: Model; budget: Budget }, GateProbabilities>({
-  run: (question, { signal }) => queue.run('numbers', 'gates', question, { signal }),
+const job = createJob<{ model: Model; budget: Budget | undefined }, GateProbabilities>({
+  run: ({ model, budget }, { signal }) => quantifyGates(model, { queue, signal }, budget),
   holds: ({ model }, open) => sameNumbers(model, open),
 });
 
-function hasNumbers({ events, commonCauses }: Model): boolean {
-  for (const event of events.values()) if (isFault(event) && event.probability) return true;
-  return [...commonCauses.values()].some(({ probability }) => probability);
-}
-
 /** Shows the values, unless the model has changed meanwhile. */
-async function compute(budget: Budget): Promise<JobOutcome<GateProbabilities> | undefined> {
+async function compute(budget?: Budget): Promise<JobOutcome<GateProbabilities> | undefined> {
   const outcome = await job.start({ model: currentModel(), budget });
   if (outcome?.status === 'done') setOverlay({ probabilities: outcome.value.values });
   return outcome;
@@ -40,7 +33,7 @@ function refresh(): void {
   const model = currentModel();
   if (!useNumbersSettings.getState().gateProbabilities || useView.getState().overlay.probabilities) return;
   if (job.useStore.getState().asked && job.current()) return;
-  if (hasNumbers(model)) void compute(BACKGROUND);
+  if (hasNumbers(model)) void compute();
 }
 
 function refreshSoon(): void {
