@@ -1,3 +1,4 @@
+import { compact } from '../model/edits/basics';
 import { InputError, placeText, type Place } from '../model/errors';
 import { createModel, uniqueName, type ModelParts } from '../model/model';
 import { problemsOf } from '../model/problems';
@@ -33,6 +34,7 @@ export function definedTwice(what: string, place: Place, first: Place): InputErr
 export class Draft {
   readonly events = new Map<string, TreeEvent>();
   readonly dependencies = new Map<string, Dependency>();
+  private readonly treeTops = new Set<string>();
   readonly notices: Notice[] = [];
   readonly collector = new NoticeCollector();
   private readonly groups: CommonCauseGroup[] = [];
@@ -81,6 +83,13 @@ export class Draft {
   addTree(tree: NamedTree, place: Place): void {
     this.claim('tree', tree.name, place);
     this.trees.push(tree);
+    this.treeTops.add(tree.top);
+  }
+
+  /** Names decide no result, so another tool's file is not refused for them. A top keeps its first name. */
+  suggestTree(tree: NamedTree, place: Place): void {
+    if (this.events.has(tree.top) && !this.treeTops.has(tree.top))
+      this.addTree(compact({ ...tree, name: uniqueName(tree.name, this.places.tree) }), place);
   }
 
   /** The model, once it is known to be sound. `place` is where its own settings were read. */

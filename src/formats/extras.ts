@@ -5,7 +5,7 @@ import { DEFAULT_MISSION_TIME, isMarkedGoal } from '../model/model';
 import { probabilityAt, probabilityDefect } from '../model/probability';
 import { GATE_TYPES, type Gate, type Probability, type TreeEvent } from '../model/types';
 import { inlineJson } from './faultline/json';
-import { probabilitySchema } from './faultline/schema';
+import { probabilitySchema, treeSchema } from './faultline/schema';
 
 // Extras are what we tuck into an attribute or a comment of another tool's format, so that the file
 // reopens as the model that it came from. They never override the file's logic or numbers: someone
@@ -35,6 +35,7 @@ const extrasSchema = event.extend({
   description: z.string().optional(),
   revision: z.string().optional(),
   missionTime: z.number().min(0).optional(),
+  trees: z.array(treeSchema).optional(),
   members: z.array(event.extend({ id: z.string() })).optional(),
   dependencies: z.array(z.object({ id: z.string(), ...named })).optional(),
 });

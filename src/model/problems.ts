@@ -1,8 +1,10 @@
 import { groupProblem } from './commonCause';
-import { coneOf, dependentsOf, rootsOf, coveredOf, taggedIn } from './graph';
+import { coneOf, dependentsOf, coveredOf } from './graph';
 import { memoize } from './memo';
 import { captionIn, captionOf } from './model';
+import { unusedOf } from './trees';
 import type { Dependency, Gate, Model } from './types';
+import { counted } from './words';
 
 /** Something unfinished or suspect. An error blocks the analysis of every goal whose cone holds one of its events. */
 export interface Problem {
@@ -10,6 +12,8 @@ export interface Problem {
   readonly message: string;
   /** The events that wear the mark. */
   readonly events: readonly string[];
+  /** It says only that its events are unused. */
+  readonly unused?: boolean;
 }
 
 function gateProblem({ type, k = 0, inputs }: Gate): string | undefined {
@@ -85,13 +89,12 @@ function* findProblems(model: Model): Generator<Problem> {
         events: group.members,
       };
   }
-  const tagged = taggedIn(model);
-  for (const name of rootsOf(model)) {
-    if (model.events.get(name)?.kind === 'gate' || tagged.has(name)) continue;
+  for (const name of unusedOf(model)) {
     yield {
       severity: 'warning',
       message: `"${captionOf(model, name)}" is not an input of any gate.`,
       events: [name],
+      unused: true,
     };
   }
 }
@@ -100,6 +103,17 @@ function* findProblems(model: Model): Generator<Problem> {
 export const problemsOf = memoize((model: Model): readonly Problem[] =>
   [...findProblems(model)].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')),
 );
+
+/** The problems as a list shows them, where all unused events are one line. */
+export const listedProblemsOf = memoize((model: Model): readonly Problem[] => {
+  const events = [...unusedOf(model)];
+  if (events.length < 2) return problemsOf(model);
+  const message = `${counted(events.length, 'event')} are not an input of any gate.`;
+  return [
+    ...problemsOf(model).filter(({ unused }) => !unused),
+    { severity: 'warning', message, events, unused: true },
+  ];
+});
 
 /** The errors that keep this gate from being analysed. Ask before expanding common causes. */
 export function blockersOf(model: Model, top: string): Problem[] {

@@ -90,6 +90,8 @@ export class Definitions {
   /** In the order of the files. A group is followed by the members that it alone defines. */
   readonly all: Definition[] = [];
   readonly faultTrees: XmlElement[] = [];
+  /** The names of the gates that each fault tree defines, in its components too. */
+  readonly gatesIn = new Map<XmlElement, string[]>();
   readonly setAside: XmlElement[] = [];
 
   constructor(roots: readonly XmlElement[]) {
@@ -110,7 +112,13 @@ export class Definitions {
       else if (tag === 'define-fault-tree' || tag === 'define-component') {
         if (tag === 'define-fault-tree') this.faultTrees.push(element);
         const path = qualified(scope, required(element, 'name'));
+        const first = this.all.length;
         this.collect(element, { path, isPrivate: isPrivate(element, scope), parent: scope });
+        if (tag === 'define-fault-tree')
+          this.gatesIn.set(
+            element,
+            this.all.slice(first).flatMap((it) => (it.type === 'gate' ? it.name : [])),
+          );
       } else if (SET_ASIDE.test(tag)) this.setAside.push(element);
       else
         throw errorAt(

@@ -14,6 +14,7 @@ import { Expressions } from './expressions';
 import { Formulas } from './formulas';
 import type { HistogramReading } from './operations';
 import { QuantityReader } from './quantities';
+import { addNamedTrees } from './trees';
 import { unusedNotice } from './unused';
 
 const unsetHouses = (names: string): Notice =>
@@ -151,6 +152,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     if (argumentsOf(element, 0, 1).length > 0) draft.collector.add(ignoredProbabilities, name);
   }
 
+  addNamedTrees(draft, roots, definitions);
   draft.notices.push(...unusedNotice(roots, definitions));
   return draft.finish({ ...headingOf(roots, definitions.faultTrees), missionTime });
 }

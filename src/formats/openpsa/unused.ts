@@ -60,7 +60,10 @@ function noticeOf(items: readonly string[], effects: readonly Effect[]): Notice 
 }
 
 /** The one notice of all that was read but is not in the model, and of whether that matters. */
-export function unusedNotice(roots: readonly XmlElement[], { setAside, faultTrees }: Definitions): Notice[] {
+export function unusedNotice(
+  roots: readonly XmlElement[],
+  { setAside, faultTrees, gatesIn }: Definitions,
+): Notice[] {
   const opened = new Set(roots.map(({ file }) => baseName(file)));
   const left = setAside.filter((it) => it.tag !== 'include' || !opened.has(baseName(fileOf(it))));
   const counts = new Map<string, number>();
@@ -69,8 +72,10 @@ export function unusedNotice(roots: readonly XmlElement[], { setAside, faultTree
   const { ofXml, ofOpenPsa } = unknownAttributesIn(roots, new Set(setAside));
   // Those that matter most must not be the ones that a long list leaves out.
   const ranked = BY_REACH.flatMap((reach) => ofXml.filter((it) => it.reach === reach));
-  // The label of a lone fault tree is the model's title.
-  const labelled = faultTrees.length > 1 ? faultTrees.filter((tree) => describe(tree).label) : [];
+  // The label of a lone fault tree is the model's title, and that of a tree with gates is kept with its name.
+  const labelled = faultTrees.filter(
+    (tree) => faultTrees.length > 1 && describe(tree).label && gatesIn.get(tree)!.length === 0,
+  );
   const items = [
     ...[...counts].map(([noun, count]) => counted(count, noun)),
     ...left.filter(({ tag }) => tag === 'include').map((it) => `the included file ${quote(fileOf(it))}`),

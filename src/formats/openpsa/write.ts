@@ -1,8 +1,9 @@
 import { groupOf } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
 import { dependentsOf } from '../../model/graph';
-import { DEFAULT_MISSION_TIME, eventNamed, isFault } from '../../model/model';
+import { DEFAULT_MISSION_TIME, eventNamed, isFault, uniqueName } from '../../model/model';
 import { EVENT_MODELS } from '../../model/probability';
+import { homeTreesOf, namedTreesOf } from '../../model/trees';
 import type { CommonCauseGroup, Gate, Model, Probability, TreeEvent } from '../../model/types';
 import { extrasOf, plainConnective, writeExtras, type Extras } from '../extras';
 import { identifiersFor } from '../identifiers';
@@ -16,11 +17,22 @@ import { GROUP_MODELS } from './quantities';
 
 export const OPEN_PSA_CARRIES: Carried = {
   ...TREE,
-  model: ['title', 'description', 'revision', 'missionTime', 'events', 'dependencies', 'commonCauses'],
+  model: [
+    'title',
+    'description',
+    'revision',
+    'missionTime',
+    'events',
+    'dependencies',
+    'commonCauses',
+    'trees',
+  ],
+  tree: ['name', 'top', 'label', 'group'],
   dependency: ['name', 'label', 'note', 'independent'],
   commonCause: ['name', 'label', 'note', 'model', 'members', 'factors', 'probability'],
 };
 
+type Part = TreeEvent | CommonCauseGroup;
 type Attributes = Record<string, string | number | undefined>;
 
 const MISSION_TIME = 'mission-time';
@@ -74,10 +86,9 @@ class Writer {
   }
 
   document(): string {
-    const { title, description: about, revision, missionTime, events } = this.model;
+    const { title, description: about, revision, missionTime, events, trees = [] } = this.model;
     // A group defines its members, so it stands where the first of them would.
     const parts = new Set([...events.values()].map((event) => groupOf(this.model, event.name) ?? event));
-    const definitions = [...parts].map((part) => ('kind' in part ? this.event(part) : this.group(part)));
     const dependencies = [...this.model.dependencies.values()].flatMap(({ name, label, note }) => {
       const id = this.dependencyIds.get(name)!;
       const isPlain = id === name && label === undefined && note === undefined;
@@ -88,8 +99,8 @@ class Writer {
       description: about,
       revision,
       ...(dependencies.length > 0 && { dependencies }),
+      ...(trees.length > 0 && { trees: [...trees] }),
     };
-    const tree = identifiersFor([title], isIdentifier).get(title);
     // As a parameter, the mission time holds in other tools without a flag.
     const time = element('define-parameter', { name: MISSION_TIME, unit: 'hours' }, [
       ...description({ missionTime }),
@@ -97,10 +108,48 @@ class Writer {
     ]);
     const root = element('opsa-mef', {}, [
       ...description(heading),
-      element('define-fault-tree', { name: tree }, definitions),
+      ...this.faultTrees([...parts]),
       ...(missionTime === DEFAULT_MISSION_TIME ? [] : [element('model-data', {}, [time])]),
     ]);
     return `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
+  }
+
+  /** With named trees, each tree holds its gates, and the other events follow them all. */
+  private faultTrees(parts: readonly Part[]): string[] {
+    const { model } = this;
+    const named = namedTreesOf(model);
+    const define = (part: Part): string => ('kind' in part ? this.event(part) : this.group(part));
+    if (named.size === 0) {
+      const name = identifiersFor([model.title], isIdentifier).get(model.title);
+      return [element('define-fault-tree', { name }, parts.map(define))];
+    }
+    const homes = homeTreesOf(model);
+    // In the order of their tops, so that the goals reopen in the same order.
+    const tops = [...model.events.keys()].filter((name) => homes.get(name) === name);
+    const held = new Map(tops.map((top) => [top, [] as string[]]));
+    const [groups, data] = [[] as string[], [] as string[]];
+    for (const part of parts) {
+      const list = !('kind' in part)
+        ? groups
+        : part.kind === 'gate'
+          ? held.get(homes.get(part.name)!)!
+          : data;
+      list.push(define(part));
+    }
+    const taken = new Set([...named.values()].map(({ name }) => name));
+    const names = tops.map((top) => {
+      const name = named.get(top)?.name ?? uniqueName(top, taken);
+      taken.add(name);
+      return name;
+    });
+    const ids = identifiersFor(names, isIdentifier);
+    const trees = tops.map((top, i) =>
+      element('define-fault-tree', { name: ids.get(names[i]!) }, [
+        ...description({ label: writableLabel(named.get(top)?.label ?? '') || undefined }),
+        ...held.get(top)!,
+      ]),
+    );
+    return [...trees, ...groups, element('model-data', {}, data)];
   }
 
   private event(event: TreeEvent): string {

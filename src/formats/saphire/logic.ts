@@ -1,6 +1,7 @@
 import { InputError, placed, type Place } from '../../model/errors';
 import { definedTwice } from '../draft';
 import type { Connective } from '../extras';
+import type { GateSet } from '../namedTrees';
 import { caution, quote } from '../notices';
 import { caseless, Spellings } from '../spellings';
 import type { Notice, TextFile } from '../types';
@@ -21,6 +22,7 @@ export interface Logic {
   readonly isProjectATree: boolean;
   /** Here and in their inputs, each name has one spelling. */
   readonly gates: ReadonlyMap<string, GateLine>;
+  readonly trees: readonly GateSet[];
   /** The gate that each transfer leads to, if its tree is there. */
   readonly transfers: ReadonlyMap<string, string | undefined>;
   /** Versions 6 and 7 describe a gate in a comment, as `* NAME,text`. Keyed without case. */
@@ -91,6 +93,7 @@ function isGateLine([, word = '']: readonly string[]): boolean {
 export function readLogic(files: readonly TextFile[]): Logic {
   const lines: GateLine[] = [];
   const trees = new Map<string, GateLine[]>();
+  const headings: { name: string; lines: GateLine[]; place: Place }[] = [];
   const transfers = new Map<string, string>();
   const comments = new Map<string, string>();
   const openEnds: Place[] = [];
@@ -117,7 +120,9 @@ export function readLogic(files: readonly TextFile[]): Logic {
         const parts = line.slice(0, -1).split(',');
         const at = parts.findLastIndex((part) => part.trim());
         tree = [];
-        trees.set(caseless(parts[at]?.trim() ?? ''), tree);
+        const name = parts[at]?.trim() ?? '';
+        trees.set(caseless(name), tree);
+        headings.push({ name, lines: tree, place });
         if (at > 0) project ??= parts.slice(0, at).join(',').trim();
         last = undefined;
       } else if (!isGateLine(words) && PROJECT_LINE.test(line))
@@ -160,6 +165,7 @@ export function readLogic(files: readonly TextFile[]): Logic {
     project,
     isProjectATree: trees.size > 1 && trees.has(caseless(project ?? '')),
     gates,
+    trees: headings.map(({ lines: own, ...heading }) => ({ ...heading, gates: own.map(({ name }) => name) })),
     transfers: resolve(transfers, gates, topsOf(trees)),
     comments,
     notices: [...openEnds.map(cutShort), ...spellings.notices()],

@@ -4,6 +4,7 @@ import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
 import { Draft } from '../draft';
 import { baseName, extensionOf, stemOf } from '../fileNames';
+import { addGateSets } from '../namedTrees';
 import { caution, dataCaution, listNames, quote, remark } from '../notices';
 import { caseless } from '../spellings';
 import type { Notice, Reading, TextFile } from '../types';
@@ -34,7 +35,7 @@ function labelsOf(descriptions: readonly Description[]): Map<string, string> {
 
 /** Reads SAPHIRE's flat files: the logic of `.FTL` files, with the numbers and descriptions of their companions. */
 export function readSaphire(logicFiles: readonly TextFile[], companions: readonly TextFile[]): Reading {
-  const { project, isProjectATree, gates, transfers, comments, notices } = readLogic(logicFiles);
+  const { project, isProjectATree, gates, trees, transfers, comments, notices } = readLogic(logicFiles);
   const ofType = (extension: string): TextFile[] =>
     companions.filter(({ name }) => extensionOf(name) === extension);
   const described = (extension: string): Description[] =>
@@ -98,6 +99,7 @@ export function readSaphire(logicFiles: readonly TextFile[], companions: readonl
   for (const [name, { input, place }] of negations)
     draft.addEvent({ kind: 'gate', name, type: 'not', inputs: [input] }, place);
   for (const [name, place] of leaves) draft.addEvent(compact(leafFor(name)), rowOf(name)?.place ?? place);
+  addGateSets(draft, trees);
 
   // SAPHIRE exports its own constants, such as <INIT>, with every project.
   const isUnused = (name: string): boolean => !mentioned.has(caseless(name)) && !name.startsWith('<');

@@ -3,10 +3,12 @@ import { groupOf } from '../commonCause';
 import { InputError } from '../errors';
 import { branchOf, dependentsOf, parentsOf, postOrder } from '../graph';
 import { createModel, eventNamed, inputsOf, isFault, uniqueName } from '../model';
+import { namedTreesOf } from '../trees';
 import type { Model, TreeEvent } from '../types';
 import { compact, sound, withEvents, withItems, type Use } from './basics';
 import { redirectEvent } from './rename';
 import { connect, develop } from './structure';
+import { withTrees } from './trees';
 
 /** Branches on their way somewhere. The model holds them and whatever their dependencies and groups name. */
 export interface Fragment {
@@ -31,6 +33,7 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
     );
   });
   const events = needed.reverse().map((name) => eventNamed(model, name));
+  const trees = events.flatMap(({ name }) => namedTreesOf(model).get(name) ?? []);
   return {
     tops,
     model: createModel({
@@ -39,6 +42,7 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
         event.kind === 'dependent' ? (model.dependencies.get(event.dependency) ?? []) : [],
       ),
       commonCauses: events.flatMap(({ name }) => groupOf(model, name) ?? []),
+      ...(trees.length > 0 && { trees }),
     }),
   };
 }
@@ -106,7 +110,15 @@ function graft(
       covered: resolve(event.covered),
     };
   });
-  return sound(withEvents({ ...model, dependencies, commonCauses }, events));
+  const { trees = [] } = model;
+  const taken = new Set(trees.map(({ name }) => name));
+  // A copy beside its original is a plain branch until it is given a name of its own.
+  const arrivals = (source.trees ?? [])
+    .filter(({ name, top }) => inside.has(top) && !taken.has(name))
+    .map((tree) => ({ ...tree, top: to.get(tree.top) ?? tree.top }));
+  return sound(
+    withEvents(withTrees({ ...model, dependencies, commonCauses }, [...trees, ...arrivals]), events),
+  );
 }
 
 function attach(model: Model, tops: readonly string[], parent: string | undefined, index?: number): Model {

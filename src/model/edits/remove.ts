@@ -1,5 +1,6 @@
 import { branchOf, parentsOf, taggedIn } from '../graph';
 import { inputsOf, isMarkedGoal } from '../model';
+import { namedTreesOf } from '../trees';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, withEvents, type Use } from './basics';
@@ -40,10 +41,11 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
   });
 }
 
-/** Events that a dependency or a common cause group relies on, and gates that are marked as goals. */
+/** Events that a dependency or a common cause group relies on, gates that are marked as goals, and named trees. */
 export function taggedEvents(model: Model): Set<string | undefined> {
   const tagged = new Set([
     ...taggedIn(model),
+    ...namedTreesOf(model).keys(),
     ...[...model.commonCauses.values()].flatMap(({ members }) => members),
   ]);
   for (const event of model.events.values()) if (isMarkedGoal(event)) tagged.add(event.name);
@@ -90,11 +92,17 @@ export function deleteEvents(model: Model, names: readonly string[]): Model {
   return eraseUnused(detach(model, []), names, new Set(names));
 }
 
-/** Removes these uses. An event goes with its last use; a use without a parent stands for all of them. */
+/**
+ * Removes these uses. An event goes with its last use, but a named tree outlives the transfers to it. A use
+ * without a parent stands for all of them.
+ */
 export function deleteUses(model: Model, uses: readonly Use[]): Model {
   const detached = detach(model, uses);
+  const trees = namedTreesOf(model);
   const last = uses
-    .filter(({ name, parent }) => parent === undefined || detached.parents(name).length === 0)
+    .filter(
+      ({ name, parent }) => parent === undefined || (!trees.has(name) && detached.parents(name).length === 0),
+    )
     .map(({ name }) => name);
   return eraseUnused(detached, last, new Set(last));
 }
