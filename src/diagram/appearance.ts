@@ -8,6 +8,7 @@ import { problemsOf, type Problem } from '../model/problems';
 import { ifIndependent } from '../model/sharedCause';
 import type { Model } from '../model/types';
 import { badgesOf, type Badge } from './badges';
+import type { ChangeMark } from './changeMarks';
 import type { TreeDiagram } from './diagram';
 import { isCondition, linesOf, showsName } from './geometry';
 import type { Cut, Occurrence } from './occurrences';
@@ -22,6 +23,8 @@ export interface Annotations {
   readonly probabilities?: ReadonlyMap<string, number>;
   /** By fault: a level from 0 to 1, and the figure that it stands for. */
   readonly heat?: ReadonlyMap<string, Heat>;
+  /** By event: how it differs from another revision. */
+  readonly changes?: ReadonlyMap<string, ChangeMark>;
   readonly violations?: ViolationMarks;
 }
 
@@ -55,6 +58,7 @@ export interface Appearance {
   /** The numbers of the violations that begin here. */
   readonly violations?: readonly number[];
   readonly heat?: Heat;
+  readonly change?: ChangeMark;
   readonly problem?: Problem;
 }
 
@@ -94,7 +98,7 @@ const worstProblems = memoize((model: Model) => {
 export function appearanceOf(
   { model, highlight, transfers }: Pick<TreeDiagram, 'model' | 'highlight' | 'transfers'>,
   occurrence: Occurrence,
-  { probabilities, heat, violations }: Annotations = {},
+  { probabilities, heat, changes, violations }: Annotations = {},
 ): Appearance {
   const { event, cut, boxHeight, children } = occurrence;
   const { name } = event;
@@ -118,6 +122,7 @@ export function appearanceOf(
       event.kind === 'gate' && probabilities && ifIndependent(model, event, probabilities) !== undefined,
     violations: violations?.numbers.get(name),
     heat: heat?.get(name),
+    change: changes?.get(name),
     problem: worstProblems(model).get(name),
   };
 }

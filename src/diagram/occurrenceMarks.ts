@@ -1,5 +1,6 @@
 import { isLit, type Appearance, type HighlightTone } from './appearance';
 import { badgeMarks } from './badges';
+import { changeMarks } from './changeMarks';
 import type { Colour } from './colours';
 import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
 import { circle, dimmed, HEAVY, MEDIUM, roundedRectangle, small, THIN, type Mark } from './marks';
@@ -113,6 +114,7 @@ export function occurrenceMarks(appearance: Appearance): Mark[] {
   const { tone, badges, problem, boxHeight } = appearance;
   const body = [...underBoxMarks(appearance), ...boxMarks(appearance)];
   const marks = [...(tone === 'dim' ? body.map(dimmed) : body), ...headMarks(appearance)];
+  if (appearance.change) marks.push(...changeMarks(appearance.change, boxHeight));
   if (problem) marks.push(...problemMarks(problem.severity, -HALF + 3, boxHeight + 1));
   return [...marks, ...badgeMarks(badges, HALF + 4, -4)];
 }

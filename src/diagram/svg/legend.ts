@@ -2,6 +2,7 @@ import { isLit, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
 import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
 import type { Colour } from '../colours';
+import { CHANGE_LOOKS, changeTab, changeTabWidth, type ChangeLook } from '../changeMarks';
 import { SMALL_SIZE } from '../geometry';
 import { HEAVY, MEDIUM, roundedRectangle, THIN, type Mark } from '../marks';
 import { foldMarks, problemMarks } from '../occurrenceMarks';
@@ -66,6 +67,16 @@ function tabEntry(text: string, fill: Colour, title: string, applies: Entry['app
   return { title, applies, sample: paint(tabMarks(text, fill, -width / 2, 7)), width };
 }
 
+function changeEntry(look: ChangeLook): Entry {
+  const width = changeTabWidth(look);
+  return {
+    title: CHANGE_LOOKS[look].meaning,
+    applies: ({ change }) => change?.look === look,
+    sample: paint(changeTab(look, -width / 2, 6)),
+    width,
+  };
+}
+
 function entries(): Entry[] {
   return [
     ...(Object.keys(SYMBOLS) as SymbolKind[]).map(symbolEntry),
@@ -93,6 +104,7 @@ function entries(): Entry[] {
       width: 64,
     },
     ...(Object.keys(ROLE_TITLES) as Role[]).map(roleEntry),
+    ...(Object.keys(CHANGE_LOOKS) as ChangeLook[]).map(changeEntry),
     {
       title: 'Unfinished',
       applies: ({ problem }) => problem?.severity === 'error',

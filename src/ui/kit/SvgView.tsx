@@ -1,7 +1,7 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from './Button';
-import { useDrawing, useRoom } from './drawing';
+import { scrollToEvent, useDrawing, useRoom } from './drawing';
 
 /** Fitting stops here, where text can still be read. The rest is reached by scrolling. */
 const SMALLEST_FIT = 0.6;
@@ -10,12 +10,14 @@ interface SvgViewProps {
   readonly label: string;
   /** One of our own drawings, whose text is already escaped. */
   readonly figure: { readonly svg: string; readonly width: number; readonly height: number };
+  /** An event of a tree's drawing to bring into view. */
+  readonly centre?: string | undefined;
   /** More buttons for its corner. */
   readonly actions?: ReactNode;
 }
 
 /** Shows a drawing fitted to the flex column that it fills, with zoom and scrolling. */
-export function SvgView({ label, figure, actions }: SvgViewProps): ReactNode {
+export function SvgView({ label, figure, centre, actions }: SvgViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
   // The outer element is measured, as scroll bars would make the frame's room depend on the scale.
@@ -29,6 +31,9 @@ export function SvgView({ label, figure, actions }: SvgViewProps): ReactNode {
   useEffect(() => {
     frame.current?.scrollTo({ left: (figure.width * scale - room.width) / 2 });
   }, [figure.width, scale, room.width]);
+  useEffect(() => {
+    if (centre !== undefined) scrollToEvent(frame.current!, centre);
+  }, [centre, figure, scale, room]);
 
   return (
     <div ref={view} className="svg-view">

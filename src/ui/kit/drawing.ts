@@ -26,3 +26,16 @@ export function useDrawing(element: RefObject<HTMLElement | null>, svg: string |
     element.current?.replaceChildren(...drawn);
   }, [element, svg]);
 }
+
+/** Scrolls a frame that holds a tree's drawing, so that the first occurrence of the event is in its middle. */
+export function scrollToEvent(frame: HTMLElement, name: string): void {
+  const drawn = [...frame.querySelectorAll<SVGElement>('[data-event]')].find(
+    (it) => it.dataset.event === name,
+  );
+  if (!drawn) return;
+  const [box, view] = [drawn.getBoundingClientRect(), frame.getBoundingClientRect()];
+  frame.scrollBy(
+    (box.left + box.right - view.left - view.right) / 2,
+    (box.top + box.bottom - view.top - view.bottom) / 2,
+  );
+}
