@@ -6,7 +6,7 @@ import { symbolMarks, SYMBOLS, type SymbolKind } from '../../src/diagram/symbols
 import { createModel } from '../../src/model/model';
 import type { Fault, Gate, GateType } from '../../src/model/types';
 
-const COLUMNS = 6;
+const COLUMNS = 7;
 const CELL = { width: 130, height: 100 };
 
 /** What a real event would have written in its symbol. */

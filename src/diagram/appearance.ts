@@ -55,7 +55,7 @@ export interface Appearance {
   readonly probability?: string;
   /** The gate's probability is not what independent inputs would give. */
   readonly sharedCause?: boolean;
-  /** The numbers of the violations that begin here. */
+  /** The numbers of the violations that begin here or, where the inputs are not drawn, among them. */
   readonly violations?: readonly number[];
   readonly heat?: Heat;
   readonly change?: ChangeMark;
@@ -120,7 +120,9 @@ export function appearanceOf(
     probability: probability === undefined ? undefined : formatProbability(probability),
     sharedCause:
       event.kind === 'gate' && probabilities && ifIndependent(model, event, probabilities) !== undefined,
-    violations: violations?.numbers.get(name),
+    violations:
+      violations?.numbers.get(name) ??
+      (cut && cut !== 'working' ? violations?.chains.get(name)?.numbers : undefined),
     heat: heat?.get(name),
     change: changes?.get(name),
     problem: worstProblems(model).get(name),

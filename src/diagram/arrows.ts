@@ -65,8 +65,7 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
   const gapBelow = (y: number): number =>
     y + rows.get(y)!.reduce((height, other) => Math.max(height, heightOf(other)), 0) + 9 + offset;
   const tip = { x: target.x + side * 19, y: target.y + target.boxHeight + STEM + 17 };
-  // From above it has to pass the target's box. From below or alongside there is room under the box.
-  const last = target.x + side * (down ? gutter : 44);
+  const last = target.x + side * gutter;
   const leaves = last < source.x ? -1 : 1;
   let x = source.x + leaves * gutter;
   const y = source.y + source.boxHeight / 2;
@@ -86,8 +85,7 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
     if (blocker)
       cross(down ? gapAbove(top) : gapBelow(top), blocker.x + (last < blocker.x ? -gutter : gutter));
   }
-  if (Math.abs(x - (target.x + side * gutter)) > 1)
-    cross(down ? gapAbove(target.y) : gapBelow(target.y), last);
+  if (Math.abs(x - last) > 1) cross(down ? gapAbove(target.y) : gapBelow(target.y), last);
   points.push({ x, y: tip.y }, { x: tip.x + side * 6, y: tip.y });
   return [{ d: rounded(points), stroke: 'conflict', width: 1.8, dashed: true }, arrowHead(tip, side)];
 }

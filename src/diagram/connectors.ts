@@ -52,7 +52,7 @@ export function connectorMarks(
     if (gate.event.kind === 'dependent') causes += bus(gate, children, within);
     else {
       plain += bus(gate, children, within);
-      const inputs = violations?.chains.get(gate.event.name);
+      const inputs = violations?.chains.get(gate.event.name)?.inputs;
       if (inputs)
         others += bus(
           gate,

@@ -62,10 +62,14 @@ function reasonOf({ symbol, badges, sharedCause }: Appearance): string[] {
 
 /** The probability and its reason, to the right of the symbol and centred on the baseline `y`. */
 function sideMarks(appearance: Appearance, y: number): Mark[] {
-  const lines = [...(appearance.probability ? [appearance.probability] : []), ...reasonOf(appearance)];
-  return lines.map((text, i) =>
-    small(text, 26, y + 11.5 * (i - (lines.length - 1) / 2), { anchor: 'start' }),
-  );
+  const { probability, symbol } = appearance;
+  const lines = [...(probability ? [probability] : []), ...reasonOf(appearance)];
+  // A conflict's arrow ends at the middle of a dependent event, so the words leave it a gap.
+  const offsets =
+    symbol === 'dependent'
+      ? [-11, 8, 18].slice(probability ? 0 : 1)
+      : lines.map((_, i) => 11.5 * (i - (lines.length - 1) / 2));
+  return lines.map((text, i) => small(text, 26, y + offsets[i]!, { anchor: 'start' }));
 }
 
 function underBoxMarks(appearance: Appearance): Mark[] {

@@ -20,11 +20,14 @@ export interface Highlight {
 export interface ViolationMarks {
   /** By fault, the numbers of its violations. One that needs no fault is marked on its goal. */
   readonly numbers: ReadonlyMap<string, readonly number[]>;
-  /** Each event that is on a chain, with those of its inputs that are on the same chain. */
-  readonly chains: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Each event that is on a chain: the numbers of those chains, and its inputs that are on one of them. */
+  readonly chains: ReadonlyMap<
+    string,
+    { readonly numbers: readonly number[]; readonly inputs: ReadonlySet<string> }
+  >;
   /** Independent events whose measure works on one of the chains. */
   readonly working: ReadonlySet<string>;
-  /** False where the chains were too long to follow them all. Every fault has its numbers even so. */
+  /** False where a goal's check is unfinished, or the chains were too long to follow them all. */
   readonly whole: boolean;
 }
 

@@ -6,6 +6,7 @@ import { memoize } from '../../model/memo';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { numberViolations, type NumberedViolation } from './numbering';
+import { isSettled } from './results';
 import { traceOf, type Trace } from './trace';
 import type { GoalCheck, Violation } from './types';
 
@@ -48,19 +49,20 @@ export function markViolations(
   within?: string,
 ): MarkedViolations {
   const numbers = new Map<string, number[]>();
-  const chains = new Map<string, Set<string>>();
+  const chains = new Map<string, { numbers: number[]; inputs: Set<string> }>();
   const working = new Set<string>();
   const marked: NumberedViolation[] = [];
-  let [steps, whole] = [0, true];
+  let [steps, whole] = [0, checks.every(isSettled)];
   const all = numberViolations(model, checks);
   const reach = reachOf(model, all.size > 0 ? within : undefined);
 
-  const follow = ({ chain, working: measures }: Trace): void => {
+  const follow = ({ chain, working: measures }: Trace, number: number): void => {
     const onChain = new Set(chain);
     for (const name of chain) {
-      const inputs = chains.get(name) ?? new Set();
-      chains.set(name, inputs);
-      for (const input of inputsOf(model.events.get(name))) if (onChain.has(input)) inputs.add(input);
+      const link = chains.get(name) ?? { numbers: [], inputs: new Set() };
+      chains.set(name, link);
+      link.numbers.push(number);
+      for (const input of inputsOf(model.events.get(name))) if (onChain.has(input)) link.inputs.add(input);
     }
     for (const name of measures) working.add(name);
   };
@@ -73,7 +75,7 @@ export function markViolations(
       steps < MOST_STEPS ? (slotOf(violation).trace ??= traceOf(model, top, violation)) : undefined;
     for (const name of trace?.chain ?? []) steps += STEPS_PER_EVENT + inputsOf(model.events.get(name)).length;
     if (!trace) whole = false;
-    else if (reaches === 'yes' || trace.chain.includes(within!)) follow(trace);
+    else if (reaches === 'yes' || trace.chain.includes(within!)) follow(trace, number);
     else continue;
     marked.push(it);
     const goal = reaches === 'yes' ? top : within!;

@@ -56,12 +56,15 @@ function verdictRows(
   for (const it of listed) if (!byGoal.get(it.top)?.push(it)) byGoal.set(it.top, [it]);
   if (![...byGoal.keys()].some((goal) => verdicts?.has(goal)))
     return [{ heading: 'Single-fault check', text: 'Not checked', bold: true }];
+  let headed = false;
   return [...byGoal].flatMap(([goal, violations]) => {
     const cautions = caveats?.get(goal) ?? [];
     const more = cautions.length > MOST_CAVEATS ? [`And ${cautions.length - MOST_CAVEATS} more.`] : [];
+    const heading = headed ? '' : 'Single-fault check';
+    headed = cautions.length + violations.length === 0;
     return [
       {
-        heading: 'Single-fault check',
+        heading,
         text: `${captionOf(model, goal)}: ${verdicts?.get(goal) ?? 'Not checked'}`,
         bold: true,
       },
@@ -87,10 +90,11 @@ function doubtRows(model: Model, doubts: NonNullable<Findings['doubts']>): Table
   ];
 }
 
-function highlightRows({ title, sentence, review }: Highlight, minimal = false): TableRow[] {
+function highlightRows({ title, sentence, conflict, review }: Highlight, minimal = false): TableRow[] {
   return [
     { heading: minimal ? 'Minimal tree' : 'Highlighted', text: title },
     ...(sentence ? [{ heading: 'Chain', text: sentence }] : []),
+    ...(conflict ? [{ heading: 'Conflict', text: conflict }] : []),
     ...(review
       ? [{ heading: 'Status', text: review.note ? `${review.status}: ${review.note}` : review.status }]
       : []),

@@ -118,7 +118,7 @@ function entries(): Entry[] {
     tabEntry(
       'Violation 1',
       'danger',
-      'Where that violation begins',
+      'It begins here, or in the branch that this stands for',
       ({ violations }) => violations !== undefined,
     ),
     {

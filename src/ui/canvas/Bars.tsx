@@ -95,6 +95,15 @@ export function HeatKey(): ReactNode {
   );
 }
 
+export function WorstCaseNote(): ReactNode {
+  const conflicts = useModel().dependencies.size > 0;
+  const shown = useView((state) => state.overlay.probabilities !== undefined);
+  return (
+    conflicts &&
+    shown && <p className="canvas-note">Under a conflict, a gate’s probability is the worst case.</p>
+  );
+}
+
 /** What floats along the top of the canvas, when there is something to say. */
 export function Bars(): ReactNode {
   return (

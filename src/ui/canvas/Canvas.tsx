@@ -6,9 +6,8 @@ import { applyCameraRequest } from '../../store/canvas/cameraRequests';
 import { canDraw, isIsolated, useCanvas } from '../../store/canvas/state';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
-import { Bars, HeatKey } from './Bars';
+import { Bars, HeatKey, WorstCaseNote } from './Bars';
 import { CanvasMenu } from './CanvasMenu';
-import { ConflictNote } from './ConflictNote';
 import { DragHint } from './DragLayer';
 import { Flow } from './Flow';
 import { LabelEditor } from './LabelEditor';
@@ -71,7 +70,7 @@ export function Canvas(): ReactNode {
         <Blank />
         <Bars />
         <HeatKey />
-        <ConflictNote />
+        <WorstCaseNote />
         <Minimap />
         <LabelEditor />
         <DragHint />

@@ -146,6 +146,11 @@ export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): React
           {row}
         </ChoiceList>
       )}
+      {chosen?.highlight.top === goal.top && chosen.highlight.conflict && (
+        <p className="conflict-note" role="note">
+          {chosen.highlight.conflict}
+        </p>
+      )}
     </section>
   );
 }
