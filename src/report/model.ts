@@ -1,6 +1,7 @@
 // The chapters that describe the model itself.
 import { renderLegend, renderPages } from '../diagram/svg';
 import { groupOf } from '../model/commonCause';
+import { conditionText } from '../model/conflictWords';
 import { dependentsOf } from '../model/graph';
 import { captionIn, captionOf, isFault } from '../model/model';
 import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probability';
@@ -122,6 +123,8 @@ export const eventsChapter: Chapter = {
       const group = groupOf(model, event.name);
       if (group) return `Of the group “${captionIn(model.commonCauses, group)}”`;
       if (event.kind === 'gate') return markup`<code>${event.inputs.join(', ')}</code>`;
+      if (event.kind === 'dependent')
+        return `No data: it occurs ${conditionText(model, event.dependency) ?? 'by a conflict that is unfinished'}`;
       if (event.kind === 'house') return event.state ? 'True' : 'False';
       return isFault(event) && probabilityText(event.probability, model.missionTime);
     };

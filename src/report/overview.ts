@@ -1,4 +1,5 @@
 import { DEFAULT_CHAINS_PER_FAULT } from '../analysis/check/check';
+import { numberViolations } from '../analysis/check/numbering';
 import { isFinding } from '../analysis/check/results';
 import type { GoalCheck } from '../analysis/check/types';
 import { summaryText, totalsText, verdictText } from '../analysis/check/wording';
@@ -11,6 +12,7 @@ import { contentHash } from '../formats/faultline/write';
 import type { Tone } from '../formats/workbook/writeTypes';
 import { caveatsOf } from '../model/caveats';
 import { captionOf } from '../model/model';
+import type { Model } from '../model/types';
 import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
 import { withPointer, type Chapter } from './chapter';
@@ -18,6 +20,7 @@ import { comparedCaveats } from './comparison';
 import type { Evidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
+import { violationTable } from './violationTable';
 
 export function titleBlock({ model, date }: Evidence): Content {
   return [
@@ -71,6 +74,18 @@ function probabilityCell({ quantities }: Summary): Content {
   return [sixDigits(probability), worstCase && markup`<br><small>worst case</small>`];
 }
 
+/** The first page is to name what was found, and a plant's list would fill many. */
+const MOST_NAMED = 15;
+
+function firstViolations(model: Model, checks: readonly GoalCheck[]): Content {
+  const all = [...numberViolations(model, checks).values()];
+  const more = all.length - MOST_NAMED;
+  return [
+    violationTable(model, all.slice(0, MOST_NAMED), checks.length > 1),
+    more > 0 && paragraphs([`And ${counted(more, 'more violation')}, under “Single-fault check”.`]),
+  ];
+}
+
 function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Content {
   const { model, goals, doubts, comparison } = evidence;
   const open = stillOpen(model, doubts);
@@ -94,6 +109,7 @@ function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Conte
         ],
         rows,
       ),
+    firstViolations(model, checks),
     paragraphs(
       [
         ...caveatsOf(model),

@@ -10,9 +10,10 @@ import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
 import type { Chapter } from './chapter';
-import { namedValues, figure, markup, paragraphs, table, type Content } from './markup';
+import { namedValues, figure, markup, paragraphs, type Content } from './markup';
 import { verdictOf } from './overview';
 import { FIGURE_ROOM } from './page';
+import { violationTable } from './violationTable';
 
 /** Chains can total the square of a model's size. Past this many drawn events, a goal's further violations are a table. */
 const MOST_DRAWN_EVENTS = 3000;
@@ -55,12 +56,6 @@ function goalContent(
   const drawn = drawnViolations(model, violations);
   const rest = violations.slice(drawn.length);
   const provenance = provenanceText(check);
-  const rows = rest.map(({ number, violation }) => [
-    number,
-    faultText(model, violation.fault),
-    violation.conflicts.length > 0 ? 'Yes' : 'No',
-    statusText(model, check.top, violation),
-  ]);
   return [
     markup`<h3>${captionOf(model, check.top)}</h3><p class="opening">${verdictOf(check, open)}. ${provenance && `${provenance}.`}</p>`,
     paragraphs(checkCaveats(model, check), 'caveat'),
@@ -72,7 +67,7 @@ function goalContent(
         ],
         'caveat',
       ),
-      table([{ title: 'Violation', numeric: true }, 'Fault', 'Caused by a conflict', 'Status'], rows),
+      violationTable(model, rest),
     ],
   ];
 }
