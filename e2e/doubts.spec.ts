@@ -37,7 +37,7 @@ test('a goal is not green until its doubt is answered, and the answer lapses wit
   await page.getByLabel('Answer').pressSequentially(' Two feeders.');
   await expect(outcome(page)).toContainText('Single-fault safe');
   await expect(page.locator('body')).toHaveAttribute('data-was-green');
-  expect(await exportedSvg(page)).toMatch(/No cooling: Safe: [^]*Assumption 1[^]*Answer: Two feeders/);
+  expect(await exportedSvg(page)).toMatch(/No cooling: Safe: [^]*Answered doubt 1[^]*Answer: Two feeders/);
   expect(await saved(page)).toContain('"reason": " Two feeders."');
 
   await relabel(page, 'E1', 'Mains lost!');

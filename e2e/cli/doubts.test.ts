@@ -34,13 +34,15 @@ test('an open doubt changes no verdict, fails --strict, and reaches the evidence
   expect(report).toMatch(/Open doubts[^]*E1 and E2 have one label/);
 });
 
-test('an answered doubt passes --strict, and is printed as an assumption', () => {
+test('an answered doubt passes --strict, and is printed with its answer', () => {
   const file = modelFile(
     answerDoubt(TWO_TRAINS, { kind: 'same-fault', events: ['E1', 'E2'] }, 'Two <feeders>.'),
   );
   const { status, stdout } = faultline('check', file, '--strict', '--json');
   expect([status, JSON.parse(stdout).doubts]).toEqual([0, []]);
-  expect(converted(file, 'a.html')).toMatch(/✓ Single-fault safe[^]*<h3>Assumptions[^]*Two &lt;feeders&gt;/);
+  expect(converted(file, 'a.html')).toMatch(
+    /✓ Single-fault safe[^]*<h3>Answered doubts[^]*Two &lt;feeders&gt;/,
+  );
   expect(faultline('convert', file, scratch('a.xml')).stderr).toContain('1 answer to doubts');
 });
 

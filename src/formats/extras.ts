@@ -19,6 +19,7 @@ const named = {
 
 const event = z.object({
   ...named,
+  source: z.string().optional(),
   kind: z.literal('undeveloped').optional(),
   type: z.enum(GATE_TYPES).optional(),
   k: z.int().min(1).optional(),

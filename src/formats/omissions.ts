@@ -64,6 +64,15 @@ export const TREE = {
   ],
 } as const satisfies Carried;
 
+/** The same, for a writer that also keeps the source of each event's data. */
+export const SOURCED_TREE = {
+  ...TREE,
+  gate: [...TREE.gate, 'source'],
+  fault: [...TREE.fault, 'source'],
+  house: [...TREE.house, 'source'],
+  dependent: [...TREE.dependent, 'source'],
+} as const satisfies Carried;
+
 const OWNERS: { readonly [R in RecordName]?: string } = {
   model: '',
   gate: ' of gates',

@@ -6,13 +6,13 @@ function folded(text = ''): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-const textsOf = memoize(({ name, label, note }: TreeEvent) => ({
+const textsOf = memoize(({ name, label, note, source }: TreeEvent) => ({
   name: folded(name),
   label: folded(label),
-  note: folded(note),
+  note: folded([note, source].filter(Boolean).join('\n')),
 }));
 
-/** The events whose name, label and note together hold every word of the query, best match first. */
+/** The events whose name, label, note and source together hold every word of the query, best match first. */
 export function searchEvents(model: Model, query: string): TreeEvent[] {
   const phrase = folded(query).trim();
   const words = phrase.split(/\s+/);

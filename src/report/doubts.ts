@@ -26,7 +26,7 @@ function doubtsContent({ model, doubts: search }: Evidence): Content {
     described(model, doubt),
     doubt.witness && explainDoubt(model, doubt)?.sentence,
   ]);
-  const assumptions = search.doubts
+  const answered = search.doubts
     .flatMap((doubt) => {
       const answer = answerTo(model, doubt);
       return answer ? [[described(model, doubt), markup`<span class="prose">${answer.reason}</span>`]] : [];
@@ -45,16 +45,16 @@ function doubtsContent({ model, doubts: search }: Evidence): Content {
       markup`<h3>Open doubts</h3>`,
       table(['No.', 'Doubt', 'The violation that would follow'], open),
     ],
-    assumptions.length > 0 && [
-      markup`<h3>Assumptions</h3>`,
+    answered.length > 0 && [
+      markup`<h3>Answered doubts</h3>`,
       paragraphs(['The engineer has answered these doubts. The verdicts rest on the answers.'], 'opening'),
-      table(['No.', 'Doubt', 'Answer'], assumptions),
+      table(['No.', 'Doubt', 'Answer'], answered),
     ],
   ];
 }
 
 export const doubtsChapter: Chapter = {
-  title: 'Doubts and assumptions',
+  title: 'Doubts and answers',
   content: doubtsContent,
   caveat({ model, doubts }) {
     const open = stillOpen(model, doubts).doubts.length;
@@ -62,6 +62,6 @@ export const doubtsChapter: Chapter = {
   },
   summary({ model, doubts }) {
     const answered = doubts.doubts.length - stillOpen(model, doubts).doubts.length;
-    return ['Assumptions', answered > 0 && withPointer(counted(answered, 'answered doubt'), doubtsChapter)];
+    return ['Answers', answered > 0 && withPointer(counted(answered, 'answered doubt'), doubtsChapter)];
   },
 };

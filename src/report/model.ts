@@ -17,6 +17,20 @@ function withNote({ note }: Named, text: Content): Content {
   return [text, note && markup`<small class="note">${note}</small>`];
 }
 
+/** A table with a row for each item, and a last column for their sources if any has one. */
+function sourcedTable(
+  columns: readonly string[],
+  rows: readonly Content[][],
+  items: ReadonlyMap<string, { readonly source?: string }>,
+): Content {
+  const sources = [...items.values()].map(({ source }) => source);
+  if (!sources.some(Boolean)) return table(columns, rows);
+  return table(
+    [...columns, 'Source of data'],
+    rows.map((row, i) => [...row, sources[i]]),
+  );
+}
+
 export function problemRows(model: Model): string[][] {
   return problemsOf(model).map(({ severity, message }) => [
     severity === 'error' ? 'Error' : 'Warning',
@@ -87,7 +101,7 @@ export const commonCausesChapter: Chapter = {
       probabilityText(group.probability, model.missionTime),
     ]);
     return rows.length > 0
-      ? table(['Group', 'Members', 'Model and factors', 'Probability'], rows)
+      ? sourcedTable(['Group', 'Members', 'Model and factors', 'Probability'], rows, model.commonCauses)
       : undefined;
   },
 };
@@ -135,7 +149,7 @@ export const eventsChapter: Chapter = {
       value(event),
     ]);
     return rows.length > 0
-      ? markup`<div class="events">${table(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows)}</div>`
+      ? markup`<div class="events">${sourcedTable(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows, model.events)}</div>`
       : undefined;
   },
 };

@@ -17,6 +17,7 @@ import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
 import { withPointer, type Chapter } from './chapter';
 import { comparedCaveats } from './comparison';
+import { signOffTable } from './control';
 import type { Evidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
@@ -27,6 +28,7 @@ export function titleBlock({ model, date }: Evidence): Content {
     markup`<p class="kind">Fault tree analysis report</p><h1>${model.title || 'Untitled'}</h1>\n`,
     paragraphs([model.description], 'prose'),
     namedValues([
+      ['Document number', model.documentNumber],
       ['Revision', model.revision ?? 'None given'],
       [
         'Content hash',
@@ -35,6 +37,7 @@ export function titleBlock({ model, date }: Evidence): Content {
       ['Tool', `Faultline ${TOOL_VERSION}`],
       ['Date', markup`<time>${date}</time>`],
     ]),
+    signOffTable(model),
   ];
 }
 

@@ -2,6 +2,7 @@ import { contentHash } from '../formats/faultline/write';
 import { behaviourChapter } from './behaviour';
 import type { Chapter } from './chapter';
 import { comparisonChapter } from './comparison';
+import { controlChapter, footerNumber } from './control';
 import { doubtsChapter } from './doubts';
 import type { Evidence } from './evidence';
 import { Markup, markup } from './markup';
@@ -21,6 +22,7 @@ import { violationsChapter } from './violations';
 const CHAPTERS: readonly Chapter[] = [
   verdictChapter,
   doubtsChapter,
+  controlChapter,
   settingsChapter,
   problemsChapter,
   violationsChapter,
@@ -42,7 +44,7 @@ export function writeReport(evidence: Evidence): string {
     content: content(evidence, CHAPTERS),
   })).filter(({ content }) => content !== undefined);
   // The hash ties each printed page to the model. It is hexadecimal, so it is safe in a style sheet.
-  const footer = `@page { @bottom-left { content: "Model ${contentHash(model).slice(0, 16)}"; } }`;
+  const footer = `@page { @bottom-left { content: "${footerNumber(model)}Model ${contentHash(model).slice(0, 16)}"; } }`;
   return markup`<!doctype html>
 <html lang="en">
 <head>

@@ -179,6 +179,25 @@ section:has(.sheets) {
 .events th:nth-child(3) {
   width: 15%;
 }
+.sign-offs th:nth-child(-n + 2) {
+  width: 42mm;
+}
+.control th:nth-child(-n + 2) {
+  width: 20mm;
+}
+.control th:nth-child(3) {
+  width: 46mm;
+}
+.control ol {
+  margin: 4pt 0;
+  padding-left: 18pt;
+}
+.events:has(th:nth-child(5)) th:nth-child(odd) {
+  width: 17%;
+}
+.events:has(th:nth-child(5)) th:nth-child(3) {
+  width: 13%;
+}
 .safe {
   color: ${COLOURS.success};
 }

@@ -81,7 +81,7 @@ function doubtRows(model: Model, doubts: NonNullable<Findings['doubts']>): Table
   return [
     ...open.map(({ text }, i) => ({ heading: `Doubt ${i + 1}`, text })),
     ...answered.flatMap(({ text, answer }, i) => [
-      { heading: `Assumption ${i + 1}`, text },
+      { heading: `Answered doubt ${i + 1}`, text },
       { heading: '', text: `Answer: ${answer}` },
     ]),
     ...caveatsOf(model)

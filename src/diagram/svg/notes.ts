@@ -7,6 +7,7 @@ import { sharedCauseText } from '../../model/sharedCause';
 import type { Dependency, Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import type { Annotations, Appearance } from '../appearance';
+import { controlRows } from './controlRows';
 import type { TableRow } from './tables';
 
 export interface NoteOptions extends Annotations {
@@ -91,5 +92,11 @@ export function noteRows(
     );
   }
   if (heatMeasure) notes.push({ heading: 'Shading', text: `${heatMeasure}, with its figure over each box.` });
-  return notes;
+  return [
+    ...notes,
+    ...controlRows(
+      model,
+      appearances.map(({ eventName }) => eventName),
+    ),
+  ];
 }

@@ -2,8 +2,8 @@ import type { Mark } from '../marks';
 import { FALLBACK_STRETCH, wrapText } from '../text';
 import { paint, type SvgBlock } from './paint';
 
-const PAD = 10;
-const HEADING_SIZE = 10.5;
+export const PAD = 10;
+export const HEADING_SIZE = 10.5;
 
 export interface Cell {
   readonly heading: string;

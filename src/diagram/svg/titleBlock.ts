@@ -1,7 +1,8 @@
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
-import type { SvgBlock } from './paint';
+import { moved, type SvgBlock } from './paint';
+import { signOffBand } from './signOffBand';
 import { cellsBlock, type Cell } from './tables';
 
 interface TitleOptions {
@@ -23,5 +24,11 @@ export function titleBlock(model: Model, { goals, date, more = [] }: TitleOption
     { heading: 'Tool', text: `Faultline ${TOOL_VERSION}`, width: 120 },
     ...more,
   ];
-  return cellsBlock(cells, width);
+  const [first, band] = [cellsBlock(cells, width), signOffBand(model, width)];
+  if (band.height === 0) return first;
+  return {
+    content: first.content + moved(0, first.height, band.content),
+    width,
+    height: first.height + band.height,
+  };
 }

@@ -1,10 +1,11 @@
 import type { z } from 'zod';
+import { reconcileRevision } from '../../model/edits/control';
 import { InputError, type Place } from '../../model/errors';
 import { MAX_EVENTS } from '../../model/soundness';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { Draft } from '../draft';
-import { quote } from '../notices';
+import { quote, remark } from '../notices';
 import type { Reading } from '../types';
 import { locate, scanJson, type JsonPath } from './json';
 import { FORMAT_VERSION, migrate, type StoredDocument } from './migrations';
@@ -94,7 +95,11 @@ export function readFaultlineFile(text: string, start: Place): Reading {
   dependencies.forEach((dependency, i) => draft.addDependency(dependency, placeOf('dependencies', i)));
   commonCauses.forEach((group, i) => draft.addGroup(group, placeOf('commonCauses', i)));
   trees?.forEach((tree, i) => draft.addTree(tree, placeOf('trees', i)));
-  return draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);
+  const reading = draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);
+  const model = reconcileRevision(reading.model);
+  if (model === reading.model) return reading;
+  const mended = `The revision and the last entry of the revision history differed. Both are now ${quote(model.revision ?? '')}.`;
+  return { ...reading, model, notices: [...reading.notices, remark(mended)] };
 }
 
 export function readFaultline(text: string, start: Place = {}): Model {

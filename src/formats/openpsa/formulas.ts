@@ -78,7 +78,16 @@ export class Formulas {
     const inputs = logic.inputs;
     const connective = restoreConnective({ type: logic.type, k: logic.k }, new Set(inputs).size, extras);
     this.draft.addEvent(
-      compact({ kind: 'gate', name, label, note: extras.note, ...connective, inputs, goal: extras.goal }),
+      compact({
+        kind: 'gate',
+        name,
+        label,
+        note: extras.note,
+        source: extras.source,
+        ...connective,
+        inputs,
+        goal: extras.goal,
+      }),
       placeOf(element),
     );
     for (const { gate, place } of this.nested.reverse()) this.draft.addEvent(gate, place);

@@ -91,6 +91,7 @@ export class QuantityReader {
         name,
         label,
         note: extras.note,
+        source: extras.source,
         model,
         members: members.map((member) => member.name),
         probability,

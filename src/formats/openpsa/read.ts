@@ -93,7 +93,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
 
   function leafFor(definition: Definition): TreeEvent {
     const { element, name, label, extras, attributes } = definition;
-    const words = { name, label, note: extras.note };
+    const words = { name, label, note: extras.note, source: extras.source };
     const [value] = argumentsOf(element, 0, 1);
     if (definition.type === 'house-event') {
       if (!value) draft.collector.add(unsetHouses, name);
@@ -147,7 +147,15 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     const covered = eventAt('covered-event');
     draft.events.set(
       name,
-      compact({ kind: 'dependent', name, label, note: extras.note, dependency: dependency.name, covered }),
+      compact({
+        kind: 'dependent',
+        name,
+        label,
+        note: extras.note,
+        source: extras.source,
+        dependency: dependency.name,
+        covered,
+      }),
     );
     if (argumentsOf(element, 0, 1).length > 0) draft.collector.add(ignoredProbabilities, name);
   }

@@ -8,7 +8,7 @@ import type { CommonCauseGroup, Gate, Model, Probability, TreeEvent } from '../.
 import { extrasOf, plainConnective, writeExtras, type Extras } from '../extras';
 import { identifiersFor } from '../identifiers';
 import { caution, listNames, quote, remark } from '../notices';
-import { refuseUnfinished, TREE, type Carried } from '../omissions';
+import { refuseUnfinished, SOURCED_TREE, type Carried } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { escapeXml } from '../xml/escape';
 import { EXTRAS_ATTRIBUTE, writableLabel } from './elements';
@@ -16,7 +16,7 @@ import { MODEL_TAGS } from './expressions';
 import { GROUP_MODELS } from './quantities';
 
 export const OPEN_PSA_CARRIES: Carried = {
-  ...TREE,
+  ...SOURCED_TREE,
   model: [
     'title',
     'description',
@@ -29,7 +29,7 @@ export const OPEN_PSA_CARRIES: Carried = {
   ],
   tree: ['name', 'top', 'label', 'group'],
   dependency: ['name', 'label', 'note', 'independent'],
-  commonCause: ['name', 'label', 'note', 'model', 'members', 'factors', 'probability'],
+  commonCause: ['name', 'label', 'note', 'source', 'model', 'members', 'factors', 'probability'],
 };
 
 type Part = TreeEvent | CommonCauseGroup;
@@ -154,7 +154,7 @@ class Writer {
 
   private event(event: TreeEvent): string {
     const name = this.ids.get(event.name)!;
-    const { kind, ...extras } = extrasOf(event, name);
+    const { kind, ...extras } = { ...extrasOf(event, name), source: event.source };
     switch (event.kind) {
       case 'gate':
         return element('define-gate', { name }, [
@@ -216,7 +216,16 @@ class Writer {
     ]);
   }
 
-  private group({ name, label, note, model, members, probability, factors }: CommonCauseGroup): string {
+  private group({
+    name,
+    label,
+    note,
+    source,
+    model,
+    members,
+    probability,
+    factors,
+  }: CommonCauseGroup): string {
     if (!probability)
       throw new InputError(
         `Open-PSA cannot hold the common cause group ${quote(name)} until it has a probability.`,
@@ -226,6 +235,7 @@ class Writer {
       const event = eventNamed(this.model, member);
       const extras = {
         ...extrasOf(event, this.ids.get(member)!),
+        source: event.source,
         probability: isFault(event) ? event.probability : undefined,
       };
       return writeExtras(extras) ? { id: this.ids.get(member)!, ...extras } : [];
@@ -236,6 +246,7 @@ class Writer {
         name: id === name ? undefined : name,
         label,
         note,
+        source,
         members: details.length > 0 ? details : undefined,
       }),
       element(

@@ -31,6 +31,8 @@ export const HEADERS = {
   independent: ['independent-event', 'independent'],
   covered: ['covered-event', 'covered', 'covers'],
   note: ['note', 'notes', 'comment', 'comments', 'remarks'],
+  // Not "source", which heads the links of some tables.
+  source: ['source-of-data'],
   // These are read, but never written.
   parentGate: ['parent-gate-type'],
   level: ['tree-level'],
@@ -60,6 +62,9 @@ export const LINKS: readonly TableColumn[] = [...REPEATABLE, 'parentGate'];
 
 /** The columns whose cells say which type an event or a gate is of. */
 export const TYPED: readonly TableColumn[] = ['type', 'gate', 'parentGate'];
+
+/** The columns of free text, on which no result depends. */
+export const PROSE: readonly TableColumn[] = ['label', 'note', 'source'];
 
 /** What people put in a cell to say that it is empty. */
 export const NOTHING = /^(-+|–|—|n\/?a|n\.a\.|none|null|nan|tbd|\.{3}|…|\?|\[\])$/i;

@@ -48,7 +48,7 @@ export function eventOf(
   const common = <Kind extends TreeEvent['kind']>(kind: Kind): Named & { kind: Kind } => ({
     kind,
     ...(old && keptAs(kind, old)),
-    ...compact({ name, label: text.label ?? old?.label ?? ownCaption, note: text.note }),
+    ...compact({ name, label: text.label ?? old?.label ?? ownCaption, note: text.note, source: text.source }),
   });
   const stated = statedType(record);
   const oldType = old?.kind === 'gate' ? old.type : old?.kind;

@@ -1,7 +1,7 @@
 // One row's cells, by what their columns mean.
 import { InputError, type Place } from '../../model/errors';
 import { quote } from '../notices';
-import { HEADERS, NOTHING, REPEATABLE, TYPED, type Heading, type TableColumn } from './columns';
+import { HEADERS, NOTHING, PROSE, REPEATABLE, TYPED, type Heading, type TableColumn } from './columns';
 import type { Fields } from './eventRecord';
 import { headerPlace, type Layout } from './layout';
 import { numberReader } from './numberStyle';
@@ -81,7 +81,6 @@ export function fieldsOf(layout: Layout): Fields[] {
   const readNumber = numberReader(
     body.flatMap(({ cells, numbers }) => cells.filter((_, i) => numeric[i] && numbers?.[i] === undefined)),
   );
-  const isProse = (column: TableColumn): boolean => column === 'label' || column === 'note';
   return body.map((row) => {
     checkWidth(layout, row);
     const place = { ...grid.place, line: row.line };
@@ -91,7 +90,7 @@ export function fieldsOf(layout: Layout): Fields[] {
       if (cell === '' || !heading) return;
       const { column } = heading;
       const hasFailed = Number.isNaN(row.numbers?.[i])
-        ? !isProse(column)
+        ? !PROSE.includes(column)
         : numeric[i] && SPREADSHEET_ERROR.test(cell);
       if (hasFailed) throw spreadsheetError(cell, heading, place);
       if (column === 'inputs') fields.inputs.push(cell);

@@ -2,13 +2,13 @@ import { placed, type Place } from '../../model/errors';
 import { spellList } from '../../model/words';
 import { caution, dataCaution, listNames, quote, remark } from '../notices';
 import type { Notice } from '../types';
-import { columnTitle, HEADERS, type Heading, type TableColumn } from './columns';
+import { columnTitle, HEADERS, PROSE, type Heading, type TableColumn } from './columns';
 import { contentsOf, isLinked, lostRow, type Layout } from './layout';
 import { hasNumbers } from './sideTables';
 import { isNumeric, isShare, UNITS } from './units';
 
 function noticeFor(column: TableColumn): (message: string) => Notice {
-  if (column === 'label' || column === 'note') return remark;
+  if (PROSE.includes(column)) return remark;
   return column === 'model' || (isNumeric(column) && column !== 'k') ? dataCaution : caution;
 }
 

@@ -38,7 +38,7 @@ export function merge(first: EventRecord, next: EventRecord): void {
   }
   for (const field of ['text', 'numbers'] as const) {
     for (const [column, value] of Object.entries(next[field]) as [TableColumn, string | number][]) {
-      if ((first[field][column] ?? value) !== value && column !== 'note')
+      if ((first[field][column] ?? value) !== value && column !== 'note' && column !== 'source')
         throw new InputError(
           `${it} has another ${HEADERS[column][0]} on ${seenFrom(next.place, first.place)}.`,
           next.place,

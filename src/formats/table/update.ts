@@ -54,7 +54,12 @@ export function updateFromTable(table: EventTable, base: Model, addRows: boolean
         ...record,
         name,
         text: table.onlyWords
-          ? { ...text, label: old?.label ?? text.label, note: old?.note ?? text.note }
+          ? {
+              ...text,
+              label: old?.label ?? text.label,
+              note: old?.note ?? text.note,
+              source: old?.source ?? text.source,
+            }
           : text,
       },
       inputsOf(old),

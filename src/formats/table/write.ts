@@ -1,13 +1,13 @@
 import { DEFAULT_MISSION_TIME } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
-import { refuseAny, TREE, type Carried } from '../omissions';
+import { refuseAny, SOURCED_TREE, type Carried } from '../omissions';
 import type { Writing } from '../types';
 import { joinNames } from './cells';
 import { COLUMNS, HEADERS, type TableColumn } from './columns';
 import { writeTable } from './rows';
 
 export const TABLE_CARRIES: Carried = {
-  ...TREE,
+  ...SOURCED_TREE,
   model: ['missionTime', 'events', 'dependencies'],
   dependency: ['name', 'independent'],
 };
@@ -43,8 +43,8 @@ function detailsOf(model: Model, event: TreeEvent): Cells {
 export function eventTable(model: Model): { columns: TableColumn[]; rows: Cells[] } {
   refuseAny('A table', 'common cause groups', model.commonCauses.keys(), '.xml or .faultline');
   const rows = [...model.events.values()].map((event): Cells => {
-    const { name, label, note, kind } = event;
-    return { name, label, note, type: kind, ...detailsOf(model, event) };
+    const { name, label, note, source, kind } = event;
+    return { name, label, note, source, type: kind, ...detailsOf(model, event) };
   });
   if (rows[0] && model.missionTime !== DEFAULT_MISSION_TIME) rows[0].missionTime = model.missionTime;
   const columns = COLUMNS.filter(

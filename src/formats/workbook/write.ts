@@ -3,15 +3,13 @@ import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { listNames, quote, remark } from '../notices';
 import { joinNames, protectCell, restoreCell } from '../table/cells';
-import { HEADERS, type TableColumn } from '../table/columns';
+import { HEADERS, PROSE, type TableColumn } from '../table/columns';
 import { eventTable } from '../table/write';
 import type { Bytes, Notice, WrittenFile } from '../types';
 import { clipped, stableJson } from './writeText';
 import { MOST_CHARACTERS, type Sheet, type Value } from './writeTypes';
 
 const limit = (): string => `the ${counted(MOST_CHARACTERS, 'character')} that a cell of a workbook holds`;
-
-const PROSE: readonly TableColumn[] = ['label', 'note'];
 
 /** A text cell cannot run as a formula, so it needs the apostrophe only where reading would change it. */
 function guarded(text: string): string {

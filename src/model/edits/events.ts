@@ -26,14 +26,19 @@ export function replaceEvents(model: Model, events: readonly TreeEvent[]): Model
   return next;
 }
 
-/** Empty text removes the label or the note. */
-export function describeEvent(model: Model, name: string, text: { label?: string; note?: string }): Model {
+/** Empty text removes the label, the note or the source. */
+export function describeEvent(
+  model: Model,
+  name: string,
+  text: { label?: string; note?: string; source?: string },
+): Model {
   const event = eventNamed(model, name);
   const label = (text.label ?? event.label) || undefined;
   const note = (text.note ?? event.note) || undefined;
-  return label === event.label && note === event.note
+  const source = (text.source ?? event.source) || undefined;
+  return label === event.label && note === event.note && source === event.source
     ? model
-    : withEvents(model, [{ ...event, label, note }]);
+    : withEvents(model, [{ ...event, label, note, source }]);
 }
 
 /** Refuses to turn a gate with inputs into a leaf, or a member of a common cause group into anything but a fault. */

@@ -2,7 +2,7 @@ import { sameFields } from '../changes';
 import { InputError } from '../errors';
 import { keptAs } from '../fields';
 import { parentsOf } from '../graph';
-import { captionOf, eventNamed, inputsOf } from '../model';
+import { captionOf, eventNamed, inputsOf, isFault } from '../model';
 import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
@@ -81,6 +81,18 @@ export function renameEvent(model: Model, name: string, newName: string): Model 
   return name === newName ? model : renameEvents(model, new Map([[name, newName]]));
 }
 
+/** A source goes with its figure, and must not come to vouch for the other event's. */
+function mergedSource(kept: TreeEvent, duplicate: TreeEvent): string | undefined {
+  if (
+    !isFault(kept) ||
+    !isFault(duplicate) ||
+    !duplicate.probability ||
+    sameFields('event', kept, duplicate, ['numbers'])
+  )
+    return kept.source ?? duplicate.source;
+  return kept.probability ? kept.source : (duplicate.source ?? kept.source);
+}
+
 /** Every use and tag of `duplicate` passes to `kept`. The duplicate goes, with whatever only it needed. */
 export function mergeEvents(model: Model, kept: string, duplicate: string): Model {
   if (kept === duplicate) return model;
@@ -111,6 +123,7 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
       ...keptAs(a.kind, b, ['numbers', 'text']),
       ...compact(eventNamed(next, kept)),
       position,
+      source: mergedSource(a, b),
       ...(a.kind === 'gate' && b.kind === 'gate' && { goal: a.goal || b.goal }),
     },
   ]);

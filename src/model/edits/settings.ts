@@ -6,6 +6,8 @@ export function describeModel(
   model: Model,
   change: Partial<Pick<Model, 'title' | 'description' | 'revision' | 'missionTime'>>,
 ): Model {
+  if (change.revision !== undefined && model.history?.length)
+    throw new InputError('The revision is that of the last entry in the revision history. Change it there.');
   const next = { ...model, ...change };
   return sound(
     compact({ ...next, description: next.description || undefined, revision: next.revision || undefined }),

@@ -5,7 +5,7 @@ import { leftOutOf } from '../../formats/write';
 import { remark } from '../../formats/notices';
 import { groupOf, ownProbability } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
-import type { Model } from '../../model/types';
+import type { Model, TreeEvent } from '../../model/types';
 import { typeTitle } from '../../model/words';
 import { resultSheet, SCIENTIFIC, sentences, warning } from './sheet';
 
@@ -16,9 +16,15 @@ export interface EventsPart {
   readonly notices: readonly Notice[];
 }
 
+function sourcesOf(model: Model, { name, source }: TreeEvent): string {
+  const ofGroup = groupOf(model, name)?.source;
+  return [source, ofGroup && `Of its group: ${ofGroup}`].filter(Boolean).join('\n');
+}
+
 /** It has no inputs, so that nobody can make a tree of it that lacks what a table cannot hold. */
 function eventList(model: Model, reason: string): EventsPart {
   const about = `The sheet "Event list" is not the whole model, and this workbook cannot be opened as one. ${reason}`;
+  const hasSources = [...model.events.values()].some((event) => sourcesOf(model, event));
   const rows = [...model.events.values()].map((event): Cell[] => [
     event.name,
     event.label ?? '',
@@ -26,11 +32,20 @@ function eventList(model: Model, reason: string): EventsPart {
     ownProbability(model, event) ?? '',
     groupOf(model, event.name)?.name ?? '',
     event.note ?? '',
+    ...(hasSources ? [sourcesOf(model, event)] : []),
   ]);
   const sheet = resultSheet({
     name: 'Event list',
     lines: warning(about),
-    header: ['Event', 'Label', 'Type', 'Probability', 'Common cause group', 'Note'],
+    header: [
+      'Event',
+      'Label',
+      'Type',
+      'Probability',
+      'Common cause group',
+      'Note',
+      ...(hasSources ? ['Source of data'] : []),
+    ],
     rows,
     formats: { Probability: SCIENTIFIC },
   });

@@ -14,6 +14,7 @@ import { countText, quantityNotes } from '../../analysis/numbers/wording';
 import { contentHash } from '../../formats/faultline/write';
 import type { Cell, Line, Sheet } from '../../formats/workbook/writeTypes';
 import { caveatsOf } from '../../model/caveats';
+import { assumptionsOf } from '../../model/control/contents';
 import { problemsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
@@ -21,6 +22,7 @@ import { counted } from '../../model/words';
 import { behaviourSummary } from '../behaviour';
 import type { Evidence, GoalEvidence } from '../evidence';
 import { probabilityInWords, toneOf } from '../overview';
+import { signOffFacts } from './control';
 import { CUT_SHORT, shortfallsOf } from './numbers';
 import { resultSheet, SCIENTIFIC, sentences } from './sheet';
 import { isWholeList } from './violations';
@@ -111,11 +113,14 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
   const answered = doubts.doubts.length - open.doubts.length;
+  const assumed = assumptionsOf(model).length;
   const problems = problemsOf(model).length;
   const facts: [string, Cell | false | undefined][] = [
     ['Title', model.title || 'Untitled'],
     ['Description', model.description],
+    ['Document number', model.documentNumber],
     ['Revision', model.revision],
+    ...signOffFacts(model),
     ['Date', date],
     ['Tool', `Faultline ${TOOL_VERSION}`],
     ['Content hash', `${contentHash(model)} (SHA-256 of the model's .faultline file)`],
@@ -124,8 +129,12 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
     ['Outcome', { value: summaryText(checks, open), tone: toneOf(checks, open) }],
     ['Conflicts', model.dependencies.size > 0 && totalsText(checks)],
     [
-      'Assumptions',
+      'Answers',
       answered > 0 && `The verdicts rest on ${counted(answered, 'answered doubt')}: see the sheet "Doubts".`,
+    ],
+    [
+      'Assumptions',
+      assumed > 0 && `The model states ${counted(assumed, 'assumption')}: see the sheet "Assumptions".`,
     ],
     [
       'Problems',

@@ -1,6 +1,7 @@
 import type { Bytes, WrittenFile } from '../../formats/types';
 import { writeWorkbookOf } from '../../formats/workbook/write';
 import type { Evidence } from '../evidence';
+import { controlSheets } from './control';
 import { doubtsSheet } from './doubts';
 import { eventsPart } from './events';
 import { cutSetsSheet, importanceSheet } from './numbers';
@@ -18,6 +19,7 @@ export function writeResults(evidence: Evidence): Promise<WrittenFile<Bytes>> {
     violationsSheet(evidence),
     cutSetsSheet(evidence),
     importanceSheet(evidence),
+    ...controlSheets(evidence.model),
     events.sheet,
   ];
   return writeWorkbookOf(sheets, events.notices);

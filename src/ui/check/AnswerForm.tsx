@@ -35,7 +35,7 @@ export function AnswerForm({ doubt }: { readonly doubt: Doubt }): ReactNode {
         placeholder="Why the model is right as it is"
         value={stored?.reason ?? blank}
         error={lapsed && 'It has lapsed, because these events have changed.'}
-        hint="The report prints it as an assumption."
+        hint="The diagram and the report print it with the doubt."
         onChange={answer}
       />
     </section>

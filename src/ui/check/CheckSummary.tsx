@@ -98,7 +98,7 @@ function DoubtsButton(): ReactNode {
   return (
     search.doubts.length > 0 && (
       <Button icon={count > 0 ? CircleHelp : MessageSquareText} onClick={() => showDoubts()}>
-        {count > 0 ? counted(count, 'doubt') : counted(search.doubts.length, 'assumption')}
+        {count > 0 ? counted(count, 'doubt') : counted(search.doubts.length, 'answered doubt')}
       </Button>
     )
   );

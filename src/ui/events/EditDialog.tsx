@@ -44,7 +44,14 @@ export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): 
   const isVote = cells.type?.startsWith('k-of-n') === true;
   const numbers: Column[] = model ? keysOf(model) : ['value'];
   const run = (): boolean => {
-    const columns: Column[] = ['type', 'label', 'note', ...numbers, ...(isVote ? ['k' as const] : [])];
+    const columns: Column[] = [
+      'type',
+      'label',
+      'note',
+      'source',
+      ...numbers,
+      ...(isVote ? ['k' as const] : []),
+    ];
     const filled = columns.map((column) => [column, cells[column]?.trim()]).filter(([, text]) => text);
     const error = writeAll(`Edit ${counted(names.length, 'event')}`, names, {
       ...Object.fromEntries(filled),
@@ -72,7 +79,7 @@ export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): 
         )}
         {numbers.map(field)}
       </div>
-      {!eventModel && [field('label'), field('note')]}
+      {!eventModel && [field('label'), field('note'), field('source')]}
       {refusal && <Banner tone="error">{refusal}</Banner>}
     </Dialog>
   );

@@ -38,6 +38,7 @@ const WIDTHS: Partial<Record<Column, string>> = {
   model: '126px',
   uses: 'minmax(110px, 1fr)',
   note: 'minmax(140px, 2fr)',
+  source: 'minmax(140px, 2fr)',
 };
 
 const nameWidth = memoize((rows: readonly string[]): number =>

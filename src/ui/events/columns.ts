@@ -27,7 +27,17 @@ export const PARAMETERS = [
 
 export type ParameterColumn = (typeof PARAMETERS)[number];
 
-export type Column = 'name' | 'label' | 'type' | 'k' | 'value' | 'model' | ParameterColumn | 'uses' | 'note';
+export type Column =
+  | 'name'
+  | 'label'
+  | 'type'
+  | 'k'
+  | 'value'
+  | 'model'
+  | ParameterColumn
+  | 'uses'
+  | 'note'
+  | 'source';
 
 /** The table reader knows these headers, so a copied table can be pasted back. */
 export const TITLES: Record<Column, string> = {
@@ -54,6 +64,7 @@ export const TITLES: Record<Column, string> = {
   time: 'Time (h)',
   uses: 'Used in',
   note: 'Note',
+  source: 'Source of data',
 };
 
 /** What the cells of a column offer. A dependent event is made by tagging, so it is not among them. */
@@ -90,6 +101,7 @@ export const columnsOf = memoize(({ events }: Model): readonly Column[] => {
     ...PARAMETERS.filter((key) => used.has(key)),
     'uses',
     'note',
+    'source',
   ];
 });
 
@@ -100,6 +112,7 @@ export function cellValue(model: Model, event: TreeEvent, column: Column): strin
     case 'name':
     case 'label':
     case 'note':
+    case 'source':
       return event[column] ?? '';
     case 'type':
       return TYPE_TITLES[typeOf(event)];

@@ -56,7 +56,7 @@ describe('copying and pasting back', () => {
     fc.assert(
       fc.property(hostileModel(), (model) => {
         const faults = [...model.events.values()].filter(({ kind }) => kind === 'basic');
-        const columns = columnsOf(model).slice(4, -2);
+        const columns = columnsOf(model).slice(4, -3);
         for (const source of faults) {
           const text = copyBlock(model, { names: [source.name], columns });
           const next = pasted(
@@ -149,7 +149,7 @@ describe('placing a block', () => {
 
   it('refuses what does not fit', () => {
     expect(() => pasted('a\nb', ['mode'], ['label'])).toThrow('has 2 rows');
-    expect(() => pasted('a\tb', ['mode'], ['note'])).toThrow('has 2 columns');
+    expect(() => pasted('a\tb', ['mode'], ['source'])).toThrow('has 2 columns');
   });
 });
 

@@ -78,6 +78,7 @@ function rewritten(model: Model, old: TreeEvent, cells: Cells, readNumber: ReadN
     ...old,
     label: (cells.label ?? old.label) || undefined,
     note: (cells.note ?? old.note) || undefined,
+    source: (cells.source ?? old.source) || undefined,
   };
   if (isFault(event)) return withProbability(model, event, cells, readNumber);
   if (event.kind === 'house' && cells.value) return { ...event, state: stateOf(cells.value) };

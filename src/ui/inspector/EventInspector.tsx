@@ -32,7 +32,7 @@ export function EventInspector({
   readonly event: TreeEvent;
 }): ReactNode {
   const { name } = event;
-  const describe = (field: 'label' | 'note') => (text: string) =>
+  const describe = (field: 'label' | 'note' | 'source') => (text: string) =>
     void edit(`Change the ${field}`, (it) => describeEvent(it, name, { [field]: text }), `${field} ${name}`);
   const problems = problemsOf(model).filter(({ events }) => events.includes(name));
   return (
@@ -65,6 +65,7 @@ export function EventInspector({
           />
         )}
         <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
+        <TextField label="Source of data" value={event.source ?? ''} onChange={describe('source')} />
       </Section>
       <WhySection model={model} event={event} />
       {isFault(event) && <ProbabilitySection model={model} names={[name]} />}

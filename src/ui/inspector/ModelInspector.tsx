@@ -4,6 +4,7 @@ import { isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { edit } from '../../store/document';
+import { CommandButton } from '../commands/CommandButton';
 import { Section, TextField } from '../kit';
 import { ModelNumbersSection } from '../numbers/ModelNumbersSection';
 
@@ -13,11 +14,18 @@ const describe = (field: 'title' | 'revision' | 'description') => (text: string)
 export function ModelInspector({ model }: { readonly model: Model }): ReactNode {
   const events = [...model.events.values()];
   const gates = events.filter(({ kind }) => kind === 'gate').length;
+  const hasHistory = Boolean(model.history?.length);
   return (
     <>
       <Section title="Model">
         <TextField label="Title" value={model.title} onChange={describe('title')} />
-        <TextField label="Revision" value={model.revision ?? ''} onChange={describe('revision')} />
+        <TextField
+          label="Revision"
+          value={model.revision ?? ''}
+          disabled={hasHistory}
+          hint={hasHistory && 'Set by the revision history, under Document control.'}
+          onChange={describe('revision')}
+        />
         <TextField
           label="Description"
           multiline
@@ -28,6 +36,9 @@ export function ModelInspector({ model }: { readonly model: Model }): ReactNode 
           {counted(gates, 'gate')}, {counted(events.filter(isFault).length, 'fault')}. Select an event to edit
           it.
         </p>
+        <div className="actions">
+          <CommandButton id="document-control" label="Document control…" />
+        </div>
       </Section>
       <ModelNumbersSection />
     </>

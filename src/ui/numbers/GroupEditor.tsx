@@ -124,6 +124,11 @@ export function GroupEditor({
         missionTime={model.missionTime}
         onChange={(probability) => put({ ...group, probability })}
       />
+      <TextField
+        label="Source of the group’s data"
+        value={group.source ?? ''}
+        onChange={(source) => put({ ...group, source: source || undefined }, `group source ${name}`)}
+      />
       <Button
         variant="danger"
         icon={Trash2}

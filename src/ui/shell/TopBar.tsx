@@ -5,6 +5,7 @@ import { CheckButton } from '../check/CheckButton';
 import { Keys } from '../commands/CommandLabel';
 import { CommandMenu } from '../commands/CommandMenu';
 import { runCommand, type Group } from '../commands/registry';
+import { SignOffStatus } from '../control/SignOffStatus';
 import { Button, IconButton } from '../kit';
 import { SaveStatus } from '../storage/SaveStatus';
 
@@ -48,6 +49,7 @@ export function TopBar(): ReactNode {
       <div className="row grow top-title">
         <h1 className="ellipsis">{title || 'Untitled'}</h1>
         <SaveStatus />
+        <SignOffStatus />
       </div>
       <History />
       <Button className="top-search" icon={Search} onClick={() => runCommand('palette')}>

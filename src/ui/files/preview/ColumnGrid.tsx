@@ -32,6 +32,7 @@ const TITLES: { readonly [C in TableColumn]?: string } = {
   level: 'Level in the tree',
   parentGate: 'Parent’s gate type',
   note: 'Note',
+  source: 'Source of data',
 };
 
 const plainTitle = (column: TableColumn): string =>
