@@ -4,13 +4,16 @@ import type { Notice } from './types';
 
 const MEGABYTE = 1024 * 1024;
 
-const MAX_FILE_BYTES = 50 * MEGABYTE;
+export const MAX_FILE_BYTES = 50 * MEGABYTE;
+
+/** In words. */
+export const FILE_LIMIT = `${MAX_FILE_BYTES / MEGABYTE} MB`;
 
 /** Readers may recurse on nesting within a file, because of this limit, but never on the depth of a tree. */
 export const MAX_NESTING = 1000;
 
 function pastTheLimit(bytes: number): string {
-  return `${Math.ceil((bytes / MEGABYTE) * 10) / 10} MB; the limit is ${MAX_FILE_BYTES / MEGABYTE} MB`;
+  return `${Math.ceil((bytes / MEGABYTE) * 10) / 10} MB; the limit is ${FILE_LIMIT}`;
 }
 
 /** Call this with a file's size before loading it, so that a huge one is refused at once. */
@@ -26,9 +29,7 @@ export function checkUnpackedSize(file: string, bytes: number): void {
 /** A notice if a file that is, or unpacks to, so many bytes is too large to be opened again. */
 export function sizeNotices(bytes: number, verb: 'is' | 'unpacks to'): Notice[] {
   if (bytes <= MAX_FILE_BYTES) return [];
-  return [
-    remark(`This file ${verb} over ${MAX_FILE_BYTES / MEGABYTE} MB, so Faultline cannot open it again.`),
-  ];
+  return [remark(`This file ${verb} over ${FILE_LIMIT}, so Faultline cannot open it again.`)];
 }
 
 /** A notice if this text, once saved, is too large to be opened again. */

@@ -7,7 +7,7 @@ import { notify } from './notices';
 /** Where the open model came from. Each opening makes a new object, so its identity tells documents apart. */
 export interface Origin {
   /** `start` is the empty model that is there until the first one has been opened. */
-  readonly kind: 'start' | 'blank' | 'example' | 'file' | 'stored';
+  readonly kind: 'start' | 'blank' | 'example' | 'file' | 'link' | 'stored';
   /** The example's id, the file's name, or the model's id in browser storage. */
   readonly name?: string;
 }

@@ -11,6 +11,7 @@ import { checkCommands } from './check/commands';
 import { startCheck } from './check/start';
 import { startKeys } from './commands/keys';
 import { registerCommands } from './commands/registry';
+import { controlCommands } from './control/commands';
 import { designCommands } from './design/commands';
 import { startClipboard } from './editing/clipboard';
 import { editingCommands } from './editing/commands';
@@ -21,6 +22,8 @@ import { startManual } from './manual/state';
 import { numbersCommands } from './numbers/commands';
 import { startOffline } from './offline/start';
 import { reportCommands } from './report/commands';
+import { shareCommands } from './share/commands';
+import { followLinks, openLinkedModel } from './share/start';
 import { App } from './shell/App';
 import { shellCommands } from './shell/commands';
 import { openExample } from './shell/examples';
@@ -31,7 +34,8 @@ import { startTheme } from './styles/theme';
 
 async function openFirstModel(): Promise<void> {
   try {
-    if (!(await openServedFile()) && !(await restoreLastModel())) await openExample('lung-assist');
+    const opened = (await openLinkedModel()) || (await openServedFile()) || (await restoreLastModel());
+    if (!opened) await openExample('lung-assist');
   } catch (error) {
     notify('error', messageOf(error));
     openModel(createModel(), { kind: 'blank' });
@@ -45,7 +49,9 @@ registerCommands(
     editingCommands,
     reportCommands,
     fileCommands,
+    shareCommands,
     storageCommands,
+    controlCommands,
     checkCommands,
     numbersCommands,
     designCommands,
@@ -71,4 +77,5 @@ createRoot(document.getElementById('root')!).render(
 void openFirstModel().then(() => {
   startCheck();
   startOffline();
+  followLinks();
 });

@@ -8,6 +8,7 @@ export const AREAS = {
   design: () => import('./tasks/design'),
   doubts: () => import('./tasks/doubts'),
   files: () => import('./tasks/files'),
+  link: () => import('./tasks/link'),
   numbers: () => import('./tasks/numbers'),
   report: () => import('./tasks/report'),
 };

@@ -138,6 +138,8 @@ export function show(session: EditingSession): void {
 }
 
 function sessionFor(model: Model, { kind, name = '' }: Origin): EditingSession {
+  // Unlike a file, a link never takes up a stored model of the same text, which its edits would then change.
+  if (kind === 'link') return new EditingSession(model, 'From a link');
   if (kind !== 'file') return new EditingSession(model, kind === 'example' ? 'Example' : '', true);
   const session = new EditingSession(model, name);
   untouchedFiles.set(session, model);

@@ -1,3 +1,5 @@
+import { useDocument } from '../../store/document';
+import { notify } from '../../store/notices';
 import { createJob, type RunControls } from '../../store/results/job';
 import { browserQueue } from '../../worker/browser';
 import { CANCELLED, type JobOutcome } from '../../worker/outcome';
@@ -20,4 +22,13 @@ export async function runFileJob<T>(label: string, work: Work<T>): Promise<JobOu
   // The store would else hold on to a large file.
   if (!fileJob.useStore.getState().asked) fileJob.clear();
   return outcome;
+}
+
+/** Says why something was not opened. */
+export function refuse(reason: string): false {
+  notify(
+    'error',
+    `${reason}${useDocument.getState().origin.kind === 'start' ? '' : ' The open model is unchanged.'}`,
+  );
+  return false;
 }

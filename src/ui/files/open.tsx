@@ -4,23 +4,14 @@ import { FORMATS } from '../../formats/registry';
 import { messageOf } from '../../model/errors';
 import type { Model } from '../../model/types';
 import { useDocument } from '../../store/document';
-import { notify } from '../../store/notices';
 import { whyNot } from '../../worker/outcome';
 import type { Survey } from '../../worker/tasks/files';
 import { openDialog } from '../kit';
 import { useDialog } from '../kit/dialogs';
 import { adopt, subjectOf, type Opening } from './adopt';
-import { queue, runFileJob } from './job';
+import { queue, refuse, runFileJob } from './job';
 import { changesBetween } from './preview/changes';
 import { unlessDismissed } from './target';
-
-function refuse(reason: string): false {
-  notify(
-    'error',
-    `${reason}${useDocument.getState().origin.kind === 'start' ? '' : ' The open model is unchanged.'}`,
-  );
-  return false;
-}
 
 /** Whether the user should see how the tables were taken, and what they would change, before it is done. */
 function needsPreview({ tables, reading }: Survey, { graft }: Opening, base: Model | undefined): boolean {

@@ -30,6 +30,8 @@ export const TOPICS = {
   pairing: { about: 'pairing', place: 'compare#pairing-events' },
   criticalSets: { about: 'critical sets', place: 'behaviour#what-the-result-means' },
   storage: { about: 'stored models', place: 'storage#recent-models' },
+  control: { about: 'document control', place: 'control' },
+  sharing: { about: 'sharing by link', place: 'sharing' },
   goals: { about: 'goals', place: 'doubts#goals-that-stay-goals' },
   keyboard: { about: 'the keyboard', place: 'diagram#drawing-with-the-keyboard' },
 } as const satisfies Record<string, { readonly about: string; readonly place: string }>;

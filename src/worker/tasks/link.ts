@@ -1,0 +1,1 @@
+export { readLink as read, writeLink as write } from '../../formats/link/link';
