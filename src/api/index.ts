@@ -2,7 +2,7 @@
 // in docs/faultline.api.md.
 export { InputError } from '../model/errors';
 export { check, compare, cutSets, dcca, derive, quantify } from './public/analyses';
-export { openModel, writeModel, writeWorkbook } from './public/files';
+export { openModel, writeModel, writeSheets, writeWorkbook } from './public/files';
 export { addConflict, createModel, deleteEvents, renameEvent, updateModel } from './public/models';
 
 export type { ModelParts } from '../model/model';
@@ -18,5 +18,5 @@ export type { DeriveOptions } from './design/deriveDesign';
 export type { DeriveResult } from './design/result';
 export type { CutSetsOptions, QuantifyOptions } from './numbers/goals';
 export type { CutSetsResult, QuantifyResult } from './numbers/result';
-export type { OpenOptions, WorkbookOptions } from './public/files';
+export type { OpenOptions, SheetsOptions, WorkbookOptions } from './public/files';
 export type { RunOptions } from './public/options';

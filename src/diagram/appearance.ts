@@ -52,6 +52,8 @@ export interface Appearance {
   readonly uses?: number;
   /** The number that joins a gate to its transfers. */
   readonly transfer?: number;
+  /** Where a transfer leads on paper, such as `Sheet 7`. */
+  readonly leadsTo?: string;
   readonly probability?: string;
   /** The gate's probability is not what independent inputs would give. */
   readonly sharedCause?: boolean;
@@ -111,7 +113,8 @@ export function appearanceOf(
     boxHeight,
     symbol: isCondition(occurrence) ? 'condition' : symbolOf(event),
     word: wordOf(event),
-    cut,
+    // Where the gate's own place is folded away, a triangle would lead nowhere.
+    cut: cut === 'transfer' && !transfers.has(name) ? 'folded' : cut,
     fed: children.length > 0,
     tone: toneOf(highlight, name, violations),
     badges: badgesOf(model).get(name) ?? [],

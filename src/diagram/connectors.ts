@@ -20,9 +20,9 @@ function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): stri
     }
     level = first.y - BUS_RISE;
     if (input.y > first.y) {
-      // Further rows hang from a rail down the left side.
-      const rail = first.x - COLUMN / 2;
-      left = rail;
+      // On paper, a stacked input hangs from a rail down the left side of its column.
+      const rail = input.x - COLUMN / 2;
+      [left, right] = [Math.min(left, rail), Math.max(right, rail)];
       d += `M${rail} ${level}V${input.y - BUS_RISE}H${input.x}V${input.y}`;
       continue;
     }

@@ -18,6 +18,14 @@ export interface DiagramOptions extends DiagramScope {
 
 const NOTHING: readonly string[] = [];
 
+/** The transfers of which both ends are drawn. Folding may hide either. */
+function joined(occurrences: readonly Occurrence[], transfers: Homes['transfers']): Homes['transfers'] {
+  const [used, drawn] = [new Set<string>(), new Set<string>()];
+  for (const { event, cut } of occurrences)
+    if (transfers.has(event.name)) (cut === 'transfer' ? used : drawn).add(event.name);
+  return new Map([...transfers].filter(([name]) => used.has(name) && drawn.has(name)));
+}
+
 /** A diagram whose occurrences are yet to be placed. */
 export function outlineDiagram(model: Model, options: DiagramOptions): TreeDiagram {
   const { highlight, minimal, folded } = options;
@@ -30,7 +38,7 @@ export function outlineDiagram(model: Model, options: DiagramOptions): TreeDiagr
     if (homes.parents.get(name) !== parent) return kind === 'gate' ? 'transfer' : [];
     return children.length > 0 && folded?.has(name) ? 'folded' : children;
   });
-  return { model, highlight, occurrences, ...homes };
+  return { model, highlight, occurrences, ...homes, transfers: joined(occurrences, homes.transfers) };
 }
 
 export function buildDiagram(model: Model, options: DiagramOptions = {}): TreeDiagram {

@@ -1,9 +1,13 @@
-import { hierarchy, tree, type HierarchyNode } from 'd3-hierarchy';
-import { boxHeightOf, COLUMN, isCondition, rowHeight, STEM, SYMBOL_HEIGHT } from './geometry';
+import { hierarchy, tree, type HierarchyNode, type TreeLayout } from 'd3-hierarchy';
+import { boxHeightOf, COLUMN, isCondition, ROW_GAP, STEM, SYMBOL_HEIGHT } from './geometry';
 import type { Occurrence } from './occurrences';
 
 const COUSIN_GAP = 12;
 const TREE_GAP = 56;
+/** Paper needs no room for the buttons under a gate. */
+const PAPER_ROW_GAP = 30;
+/** Keeps the rail of a column nearer to its own boxes than to those on its left. */
+const RAIL_GAP = 4;
 
 interface Slot {
   readonly occurrence?: Occurrence;
@@ -14,52 +18,65 @@ interface Slot {
 
 type SlotNode = HierarchyNode<Slot>;
 
-function separation(a: SlotNode, b: SlotNode): number {
-  const left = a.data.order < b.data.order ? a : b;
-  const gap = a.parent !== b.parent ? COUSIN_GAP : a.depth === 1 ? TREE_GAP : 0;
-  return COLUMN + left.data.extra + gap;
+/** Buchheim, Jünger and Leipert's linear-time version of Walker's tidy tree. */
+function tidyWith(gap: (a: SlotNode, b: SlotNode) => number): TreeLayout<Slot> {
+  return tree<Slot>()
+    .nodeSize([1, 1])
+    .separation((a, b) => COLUMN + (a.data.order < b.data.order ? a : b).data.extra + gap(a, b));
 }
 
-/** Buchheim, Jünger and Leipert's linear-time version of Walker's tidy tree. */
-const tidy = tree<Slot>().nodeSize([1, 1]).separation(separation);
+const tidy = tidyWith((a, b) => (a.parent !== b.parent ? COUSIN_GAP : a.depth === 1 ? TREE_GAP : 0));
+const tidyOnPaper = tidyWith(() => RAIL_GAP);
 
-function placeAcross(occurrences: readonly Occurrence[]): void {
+/** `over` gives what an occurrence stands under, where that may be other than its gate. */
+function placeAcross(
+  occurrences: readonly Occurrence[],
+  arrange: TreeLayout<Slot>,
+  over?: (occurrence: Occurrence) => Occurrence | undefined,
+): void {
   // Only the root needs d3's methods. `hierarchy` is quadratic on a deep chain, and slow called once a node.
   const root = hierarchy<Slot>({ order: -1, extra: 0 }, () => undefined);
   const path = [root];
   const nodes: SlotNode[] = [];
+  const placed = over && new Map<Occurrence | undefined, SlotNode>([[undefined, root]]);
   for (const occurrence of occurrences) {
-    const parent = path[occurrence.depth]!;
+    const parent = placed?.get(over?.(occurrence)) ?? path[occurrence.depth]!;
     if (isCondition(occurrence)) {
       parent.data.extra = COLUMN;
       continue;
     }
-    const data = { occurrence, order: nodes.length, extra: 0 };
-    const node = { data, parent, depth: occurrence.depth + 1, children: undefined, x: 0, y: 0 } as SlotNode;
+    const order = parent.data.occurrence === occurrence.parent ? nodes.length : parent.data.order;
+    const data = { occurrence, order, extra: 0 };
+    const node = { data, parent, depth: parent.depth + 1, children: undefined, x: 0, y: 0 } as SlotNode;
     (parent.children ??= []).push(node);
     path[node.depth] = node;
+    placed?.set(occurrence, node);
     nodes.push(node);
   }
-  tidy(root);
+  arrange(root);
   const origin = nodes[0]?.x ?? 0;
   for (const node of nodes) node.data.occurrence!.x = Math.round(node.x! - origin);
 }
 
 /** Siblings share a box height, and each row starts under the tallest box of the row above. */
-function placeDown(occurrences: readonly Occurrence[]): void {
+function placeDown(
+  occurrences: readonly Occurrence[],
+  rowOf: (occurrence: Occurrence) => number,
+  gap: number,
+): void {
   const tallest: number[] = [];
   for (const occurrence of occurrences) {
-    const { event, depth, children, parent } = occurrence;
+    const { event, children, parent } = occurrence;
     if (!parent) occurrence.boxHeight = boxHeightOf(event);
     let shared = 0;
     for (const child of children)
       if (!isCondition(child)) shared = Math.max(shared, boxHeightOf(child.event));
     for (const child of children) child.boxHeight = isCondition(child) ? boxHeightOf(child.event) : shared;
-    const row = isCondition(occurrence) ? depth - 1 : depth;
+    const row = rowOf(occurrence) - (isCondition(occurrence) ? 1 : 0);
     tallest[row] = Math.max(tallest[row] ?? 0, occurrence.boxHeight);
   }
   const tops = [0];
-  tallest.forEach((height, row) => tops.push(tops[row]! + rowHeight(height)));
+  tallest.forEach((height, row) => tops.push(tops[row]! + height + STEM + SYMBOL_HEIGHT + gap));
   for (const occurrence of occurrences) {
     const { parent, boxHeight } = occurrence;
     if (parent && isCondition(occurrence)) {
@@ -69,34 +86,37 @@ function placeDown(occurrences: readonly Occurrence[]): void {
         parent.y,
         Math.min(foot - (SYMBOL_HEIGHT + boxHeight) / 2, foot + 8 - boxHeight),
       );
-    } else occurrence.y = tops[occurrence.depth]!;
+    } else occurrence.y = tops[rowOf(occurrence)]!;
   }
 }
 
 /** Places trees, given in reading order, side by side with the first top at the origin. */
 export function layOut(occurrences: readonly Occurrence[]): void {
-  placeAcross(occurrences);
-  placeDown(occurrences);
+  placeAcross(occurrences, tidy);
+  placeDown(occurrences, ({ depth }) => depth, ROW_GAP);
 }
 
-/** How many of a gate's inputs go in full rows above the last, when a row holds so many columns. */
-export function wrappedCount(inputs: number, columns: number): number {
-  return Math.max(0, Math.ceil(inputs / columns) - 1) * columns;
-}
-
-/** Lays out one tree for paper, with its top's inputs in rows. Only those of the last row may have anything under them. */
-export function layOutWrapped(occurrences: readonly Occurrence[], columns: number): void {
-  const top = occurrences[0]!;
-  const wrapped = wrappedCount(top.children.length, columns);
-  const rest = occurrences.slice(1 + wrapped);
-  layOut([top, ...rest]);
-  for (let from = 0; from < wrapped; from += columns) {
-    const row = top.children.slice(from, from + columns);
-    const { y } = rest[0]!;
-    const boxHeight = Math.max(...row.map(({ event }) => boxHeightOf(event)));
-    row.forEach((input, i) => Object.assign(input, { x: (i - (columns - 1) / 2) * COLUMN, y, boxHeight }));
-    shift(rest, 0, rowHeight(boxHeight));
+/**
+ * Lays out one tree for paper. A gate's inputs that have nothing under them stand in columns of up to `stack`,
+ * one under another, each column where its first input would be.
+ */
+export function layOutStacked(occurrences: readonly Occurrence[], stack: number): void {
+  const above = new Map<Occurrence, Occurrence>();
+  const rows = new Map<Occurrence | undefined, number>([[undefined, -1]]);
+  const over = (occurrence: Occurrence): Occurrence | undefined => above.get(occurrence) ?? occurrence.parent;
+  for (const occurrence of occurrences) {
+    rows.set(occurrence, rows.get(over(occurrence))! + 1);
+    const ends = endsOf(occurrence);
+    const length = Math.ceil(ends.length / Math.ceil(ends.length / stack));
+    ends.forEach((end, i) => i % length > 0 && above.set(end, ends[i - 1]!));
   }
+  placeAcross(occurrences, tidyOnPaper, over);
+  placeDown(occurrences, (occurrence) => rows.get(occurrence)!, PAPER_ROW_GAP);
+}
+
+/** The inputs that can be stacked. */
+export function endsOf({ children }: Occurrence): Occurrence[] {
+  return children.filter((child) => child.children.length === 0 && !isCondition(child));
 }
 
 export function shift(occurrences: readonly Occurrence[], x: number, y: number): void {

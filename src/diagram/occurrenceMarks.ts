@@ -84,7 +84,7 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   const style = { stroke, width, fill: fill === 'paper' ? undefined : fill };
   const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
   if (cut === 'transfer' || cut === 'continued') {
-    marks.push(...transferInMarks(String(transfer ?? ''), y, style));
+    marks.push(...transferInMarks(String(transfer ?? ''), y, style, appearance.leadsTo));
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));
     const leaf = symbol === 'basic' || symbol === 'undeveloped';

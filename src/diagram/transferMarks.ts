@@ -2,13 +2,18 @@ import type { Colour } from './colours';
 import { small, THIN, type Mark } from './marks';
 import { symbolMarks } from './symbols';
 
-/** The triangle that stands for a gate drawn elsewhere. */
-export function transferInMarks(number: string, y: number, style: Parameters<typeof symbolMarks>[2]): Mark[] {
-  if (number.length <= 3) return symbolMarks('transfer', y, { ...style, word: number });
-  return [
-    ...symbolMarks('transfer', y, { ...style, word: '' }),
-    small(number, -18, y + 21, { anchor: 'end', fill: 'text', bold: true }),
-  ];
+/** The triangle that stands for a gate drawn elsewhere. `leadsTo` names the sheet. */
+export function transferInMarks(
+  number: string,
+  y: number,
+  style: Parameters<typeof symbolMarks>[2],
+  leadsTo?: string,
+): Mark[] {
+  const inside = number.length <= 3;
+  const marks = symbolMarks('transfer', y, { ...style, word: inside ? number : '' });
+  if (!inside) marks.push(small(number, -24, y + 31, { anchor: 'end', fill: 'text', bold: true }));
+  if (leadsTo) marks.push(small(leadsTo, -14, y + 15, { anchor: 'end', fill: 'text' }));
+  return marks;
 }
 
 /** The triangle at the side of a gate that transfers lead to. */

@@ -16,7 +16,7 @@ export function readSvg(file: TextFile, onProgress?: OnProgress): Reading {
   if (!carrier)
     throw errorAt(
       root,
-      'This SVG holds no model. Only a diagram exported by Faultline reopens, and only with its metadata.',
+      'This SVG holds no model. Only a diagram exported by Faultline reopens, and only with its metadata. Of a set of sheets, open the first.',
     );
   return readFaultlineFile(carrier.text, placeOf(carrier));
 }

@@ -1,5 +1,4 @@
 // The chapters that describe the model itself.
-import { renderLegend, renderPages } from '../diagram/svg';
 import { groupOf } from '../model/commonCause';
 import { conditionText } from '../model/conflictWords';
 import { dependentsOf } from '../model/graph';
@@ -8,10 +7,8 @@ import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probabi
 import { problemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
 import { counted, typeTitle } from '../model/words';
-import { annotationsOf } from './annotations';
 import type { Chapter } from './chapter';
-import { figure, markup, paragraphs, table, type Content } from './markup';
-import { FIGURE_ROOM, TEXT_WIDTH } from './page';
+import { markup, paragraphs, table, type Content } from './markup';
 
 function withNote({ note }: Named, text: Content): Content {
   return [text, note && markup`<small class="note">${note}</small>`];
@@ -103,30 +100,6 @@ export const commonCausesChapter: Chapter = {
     return rows.length > 0
       ? sourcedTable(['Group', 'Members', 'Model and factors', 'Probability'], rows, model.commonCauses)
       : undefined;
-  },
-};
-
-export const treeChapter: Chapter = {
-  title: 'The fault tree',
-  content(evidence) {
-    const { model } = evidence;
-    if (model.events.size === 0) return undefined;
-    const annotations = annotationsOf(evidence);
-    const pages = renderPages(model, { ...FIGURE_ROOM, ...annotations });
-    const sheets = pages.map((page) => {
-      const from =
-        page.from.length > 0 &&
-        ` (from ${page.from.length > 1 ? 'sheets' : 'sheet'} ${page.from.slice(0, 20).join(', ')}${page.from.length > 20 ? ', …' : ''})`;
-      return figure(page, markup`<strong>Sheet ${page.number}.</strong> ${page.title}${from}`);
-    });
-    const reading = pages.some(({ from }) => from.length > 0)
-      ? 'The number in a transfer triangle is that of the sheet on which the branch goes on.'
-      : undefined;
-    return [
-      paragraphs([reading], 'opening'),
-      figure(renderLegend(model, TEXT_WIDTH, annotations)),
-      markup`<div class="sheets">${sheets}</div>`,
-    ];
   },
 };
 

@@ -3,3 +3,6 @@ export const FIGURE_ROOM = { width: 504, height: 600 } as const;
 
 /** The same width in CSS pixels. */
 export const TEXT_WIDTH = (FIGURE_ROOM.width * 4) / 3;
+
+/** A whole page, for a sheet of the tree. */
+export const SHEET_ROOM = { width: FIGURE_ROOM.width, height: 688 } as const;

@@ -6,16 +6,11 @@ import { controlChapter, footerNumber } from './control';
 import { doubtsChapter } from './doubts';
 import type { Evidence } from './evidence';
 import { Markup, markup } from './markup';
-import {
-  commonCausesChapter,
-  dependenciesChapter,
-  eventsChapter,
-  problemsChapter,
-  treeChapter,
-} from './model';
+import { commonCausesChapter, dependenciesChapter, eventsChapter, problemsChapter } from './model';
 import { cutSetsChapter, probabilityChapter } from './numbers';
 import { settingsChapter, titleBlock, verdictChapter } from './overview';
 import { STYLES } from './styles';
+import { treeChapter } from './tree';
 import { violationsChapter } from './violations';
 
 /** In the order in which they are printed. */

@@ -133,12 +133,13 @@ figcaption {
 :is(.violation, .parts) > figure {
   margin-inline: auto;
 }
-section:has(.sheets) {
-  break-before: page;
+.sheets th:first-child {
+  width: 14mm;
 }
-.sheets figure {
-  padding-top: 4pt;
-  border-top: 0.5pt solid ${COLOURS.borderStrong};
+@media print {
+  .sheets figure {
+    margin: 0 0 6pt;
+  }
 }
 .kind {
   color: ${COLOURS.brand};

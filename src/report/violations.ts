@@ -32,8 +32,8 @@ function drawnViolations(model: Model, violations: readonly NumberedViolation[])
       minimal: true,
       violations: { ...NO_VIOLATIONS, numbers: new Map(highlight.faults.map((name) => [name, [number]])) },
     });
-    const [first, ...others] = pages.map((page) =>
-      figure(page, pages.length > 1 && `Part ${page.number} of ${pages.length} of this minimal tree`),
+    const [first, ...others] = pages.map((page, i) =>
+      figure(page, pages.length > 1 && `Part ${i + 1} of ${pages.length} of this minimal tree`),
     );
     const about = namedValues([
       ['Chain', highlight.sentence],

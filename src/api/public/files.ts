@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import { PAPER_NAMES } from '../../diagram/paper';
 import { checkFileSize } from '../../formats/limits';
 import { formatNamedBy } from '../../formats/registry';
-import type { Bytes, SourceFile, WrittenFile } from '../../formats/types';
+import type { Bytes, Notice, SourceFile } from '../../formats/types';
 import { InputError } from '../../model/errors';
 import type { Model } from '../../model/types';
 import type { Context, Message } from '../context';
 import { adoptReading, tellNotices } from '../reading';
-import { writeFile, writeResults } from '../write/writeFile';
+import { writeFile, writeResults, writeSheetSet } from '../write/writeFile';
 import { checkedCopy } from './models';
 import { contextFor, type Rules, type RunOptions } from './options';
 
@@ -92,9 +93,9 @@ export async function openModel(
   return adoptReading(outcome.value, files[0]?.name, onMessage);
 }
 
-async function contentOf<Content extends string | Bytes>(
+async function contentOf<Content>(
   context: Context,
-  write: (context: Context) => Promise<WrittenFile<Content> | undefined>,
+  write: (context: Context) => Promise<{ content: Content; notices: readonly Notice[] } | undefined>,
 ): Promise<Content> {
   let last: Message | undefined;
   const onMessage = (message: Message): void => {
@@ -115,6 +116,19 @@ export async function writeModel(model: Model, fileName: string, options: RunOpt
   if (formatNamedBy(fileName) === 'workbook')
     throw new InputError('A workbook is not text. Call writeWorkbook for its bytes.', { file: fileName });
   return (await contentOf(context, (own) => writeFile(checkedCopy(model), fileName, own))) as string;
+}
+
+export interface SheetsOptions {
+  /** A4, unless it is given. */
+  readonly paper?: 'a4' | 'a3' | 'letter' | undefined;
+}
+
+/** The annotated diagram on numbered sheets: the SVG of each, in order. Nothing is written to disk. */
+export async function writeSheets(model: Model, options: SheetsOptions & RunOptions = {}): Promise<string[]> {
+  const context = contextFor<SheetsOptions>(options, {
+    paper: z.enum(PAPER_NAMES).describe('"a4", "a3" or "letter"'),
+  });
+  return contentOf(context, (own) => writeSheetSet(checkedCopy(model), options.paper ?? 'a4', own));
 }
 
 export interface WorkbookOptions {

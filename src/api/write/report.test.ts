@@ -37,9 +37,9 @@ test('it holds the hash, the verdicts, and each violation with its status and tr
 });
 
 test('the same model gives the same report, but for the date', async () => {
-  expect((await report(oneWayConflict(), { date: '1999-09-09' })).replace('1999-09-09', '2030-01-02')).toBe(
-    await report(oneWayConflict()),
-  );
+  expect(
+    (await report(oneWayConflict(), { date: '1999-09-09' })).replaceAll('1999-09-09', '2030-01-02'),
+  ).toBe(await report(oneWayConflict()));
 });
 
 test('text stays text', async () => {

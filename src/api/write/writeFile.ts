@@ -1,11 +1,12 @@
 // Writes a model in any format, the evidence for which an analysis must run included.
 import { sheetResults } from '../../analysis/doubts/sheet';
 import { UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
-import { renderSvg } from '../../diagram/svg';
+import type { Paper } from '../../diagram/paper';
+import { renderSheets, renderSvg, type SheetOptions } from '../../diagram/svg';
 import { MODEL_EXTENSIONS, modelMetadata, writeModelFile } from '../../formats';
 import { extensionOf } from '../../formats/fileNames';
 import { reopeningNotices } from '../../formats/limits';
-import type { Bytes, Writing, WrittenFile } from '../../formats/types';
+import type { Bytes, Notice, Writing, WrittenFile } from '../../formats/types';
 import { asFile } from '../../formats/write';
 import { today } from '../../model/date';
 import { InputError } from '../../model/errors';
@@ -22,7 +23,12 @@ import { makeReport, makeResultsWorkbook } from './report';
 /** `seconds` limits each analysis. If one is stopped, that is said and nothing is written. */
 type Writer = (model: Model, context: Context, seconds: number | undefined) => Promise<Writing | undefined>;
 
-const diagram: Writer = async (model, context, limit) => {
+/** What the editor writes on a drawing after a check, or undefined if an analysis was stopped. */
+async function annotate(
+  model: Model,
+  context: Context,
+  limit: number | undefined,
+): Promise<SheetOptions | undefined> {
   const seconds = { check: limit, confirm: limit, doubts: limit };
   const { goals, doubts, ...run } = await examine({ model, tops: goalsOf(model) }, context, { seconds });
   const stop = run.stop ?? run.unconfirmed;
@@ -37,14 +43,34 @@ const diagram: Writer = async (model, context, limit) => {
     if (gates.status !== 'timeout') return valueOf<undefined>(gates, context);
     say(context, 'warning', `The gates have no probabilities. ${whyNot(gates)}`);
   }
-  const { svg } = renderSvg(model, {
+  return {
     probabilities: gates?.status === 'done' ? gates.value.values : undefined,
     date: today(),
     ...sheetResults(model, goals, doubts),
     metadata: modelMetadata(model),
-  });
+  };
+}
+
+const diagram: Writer = async (model, context, seconds) => {
+  const options = await annotate(model, context, seconds);
+  if (!options) return undefined;
+  const { svg } = renderSvg(model, options);
   return { text: svg, notices: reopeningNotices(svg) };
 };
+
+/** The SVG of each sheet, or undefined if an analysis was stopped. */
+export async function writeSheetSet(
+  model: Model,
+  paper: Paper,
+  context: Context,
+  seconds?: number,
+): Promise<{ content: string[]; notices: readonly Notice[] } | undefined> {
+  const options = await annotate(model, context, seconds);
+  if (!options) return undefined;
+  const { count, draw } = renderSheets(model, options, paper);
+  const content = Array.from({ length: count }, (_, i) => draw(i + 1).svg);
+  return { content, notices: reopeningNotices(content[0]!) };
+}
 
 const script: Writer = async (model, context, seconds) =>
   valueOf(await context.queues.main.run('check', 'smtLib', model, stageOf(context, seconds)), context);

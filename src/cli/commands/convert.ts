@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { adoptReading } from '../../api/reading';
 import {
   EVIDENCE_EXTENSIONS,
   requireWritable,
   writeFile,
   writeResults,
+  writeSheetSet,
   WRITTEN_EXTENSIONS,
 } from '../../api/write/writeFile';
+import { PAPER_NAMES, type Paper } from '../../diagram/paper';
 import type { SourceFile } from '../../formats';
 import type { FilesReading } from '../../formats/read';
 import { extensionOf } from '../../formats/fileNames';
@@ -18,10 +20,12 @@ import { isSameFile, readModel, readSources, warnOf, writeOutput } from '../file
 import { numberFlag, type AnalysisOptions } from '../options';
 import { clearProgress, EXIT, tell } from '../output';
 import { analyse } from '../run';
+import { saveSheets } from '../sheets';
 import { withTableFlags, type TableFlags } from '../tables';
 
 interface Flags extends AnalysisOptions, TableFlags {
   readonly results?: boolean;
+  readonly paper?: Paper;
 }
 
 /** Only a `.faultline` file is sure to hold all that it held when it is written again. */
@@ -41,7 +45,7 @@ function protectInputs(
 }
 
 async function convert(paths: string[], options: Flags): Promise<void> {
-  const { timeout, results } = options;
+  const { timeout, results, paper } = options;
   const inputs = paths.slice(0, -1);
   const output = paths.at(-1)!;
   const extension = extensionOf(output);
@@ -53,6 +57,8 @@ async function convert(paths: string[], options: Flags): Promise<void> {
       '--results writes a workbook, so end the name in .xlsx. For a report, end it in .html and leave the flag out.',
       { file: output },
     );
+  if (paper && extension !== '.svg')
+    throw new InputError('--paper writes sheets of SVG, so end the name in .svg.', { file: output });
   // `convert *.xml` would otherwise write over the last file of the model.
   if (inputs.length > 1 && inputs.every((input) => extensionOf(input) === extension) && existsSync(output))
     throw new InputError(
@@ -64,16 +70,19 @@ async function convert(paths: string[], options: Flags): Promise<void> {
   const reading = await readModel(sources, options);
   protectInputs(sources, reading, output);
   const model = adoptReading(reading, inputs[0], tell);
-  const written = await analyse(undefined, (context) =>
-    results ? writeResults(model, context, timeout) : writeFile(model, output, context, timeout),
-  );
+  const written = await analyse(undefined, async (context) => {
+    if (paper) return writeSheetSet(model, paper, context, timeout);
+    return results ? writeResults(model, context, timeout) : writeFile(model, output, context, timeout);
+  });
   clearProgress();
   if (!written) {
     process.exitCode = EXIT.unfinished;
     return;
   }
   warnOf(written.notices);
-  writeOutput(output, written.content);
+  if (Array.isArray(written.content))
+    saveSheets(output, written.content, (file) => protectInputs(sources, reading, file));
+  else writeOutput(output, written.content);
 }
 
 export function addConvert(program: Command): void {
@@ -83,6 +92,12 @@ export function addConvert(program: Command): void {
       `write a model as ${spellList(WRITTEN_EXTENSIONS, Infinity, 'or')}, by the extension of the last file`,
     )
     .option('--results', 'for .xlsx, run every analysis and add sheets of the results')
+    .addOption(
+      new Option(
+        '--paper <size>',
+        'for .svg, write numbered sheets of this size, such as tree-01.svg',
+      ).choices(PAPER_NAMES),
+    )
     .option(
       '--timeout <seconds>',
       `for ${spellList([...EVIDENCE_EXTENSIONS, '--results'])}, give up if an analysis takes longer than this`,

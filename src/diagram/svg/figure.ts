@@ -4,7 +4,6 @@ import { appearanceOf, type Annotations, type Appearance } from '../appearance';
 import { arrowMarks } from '../arrows';
 import { connectorMarks } from '../connectors';
 import { buildDiagram, type TreeDiagram, type DiagramOptions } from '../diagram';
-import { legendBlock } from './legend';
 import { svgDocument } from './markup';
 import { paintDrawing, type SvgBlock } from './paint';
 
@@ -41,11 +40,4 @@ export function renderFigure(model: Model, options: FigureOptions = {}): Figure 
   const { top, highlight } = options;
   const title = highlight?.title ?? (top === undefined ? model.title : captionOf(model, top));
   return toFigure(drawDiagram(buildDiagram(model, options), options), title);
-}
-
-/** The legend for the figures or pages drawn with the same options, `width` CSS pixels wide. */
-export function renderLegend(model: Model, width: number, options: FigureOptions = {}): Figure {
-  const diagram = buildDiagram(model, options);
-  const appearances = diagram.occurrences.map((occurrence) => appearanceOf(diagram, occurrence, options));
-  return toFigure(legendBlock(appearances, width), 'Legend');
 }

@@ -1,3 +1,4 @@
-export { renderFigure, renderLegend, type Figure } from './figure';
-export { renderPages, type PrintPage } from './printPages';
+export { renderFigure, type Figure } from './figure';
+export { renderReportSheets, renderSheets, type PaperSheets } from './paperSheets';
+export { renderPages } from './printPages';
 export { renderSvg, type SheetOptions } from './sheet';

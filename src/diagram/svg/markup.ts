@@ -27,13 +27,20 @@ export function textElement(text: string, attributes: Attributes): string {
 }
 
 /** A whole drawing on white, which stands alone as a file or inline in a page. `title` is its accessible name. */
-export function svgDocument(width: number, height: number, title: string, content: string): string {
+export function svgDocument(
+  width: number,
+  height: number,
+  title: string,
+  content: string,
+  shownAt?: Attributes,
+): string {
   const size = { width: Math.ceil(width), height: Math.ceil(height) };
   return element(
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
       ...size,
+      ...shownAt,
       viewBox: `0 0 ${size.width} ${size.height}`,
       role: 'img',
       'font-family': FONT_FAMILY,

@@ -1,85 +1,125 @@
-import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { appearanceOf, type Annotations, type Appearance } from '../appearance';
+import { appearanceOf, type Appearance } from '../appearance';
+import { arrowMarks } from '../arrows';
 import { connectorMarks } from '../connectors';
-import { SMALL_SIZE } from '../geometry';
-import type { Occurrence, DiagramScope } from '../occurrences';
-import { paginate, type PagePlan } from '../pages';
-import { toFigure, type Figure } from './figure';
+import { boundsOf, SMALL_SIZE } from '../geometry';
+import type { Size } from '../packing';
+import { paginate, type Pagination, type PlacedPart } from '../pages';
+import { extentOf, marginMarks } from '../partMargins';
+import { toFigure, type Figure, type FigureOptions } from './figure';
 import { element } from './markup';
-import { FRINGE, paintDrawing } from './paint';
+import { FRINGE, moved, paint, paintDrawing, type SvgBlock } from './paint';
 
-const POINTS_PER_PIXEL = 0.75;
-const SMALLEST_POINTS = 7;
+export const POINTS_PER_PIXEL = 0.75;
+/** The points that one unit of a drawing takes on paper, so that its smallest text has 7. */
+export const POINTS_PER_UNIT = 7 / SMALL_SIZE;
 
-interface PageOptions extends DiagramScope, Annotations {
-  /** The printable area, in points. */
-  readonly width: number;
-  readonly height: number;
+/** The box that stands for a gate's further inputs repeats none of the gate's own marks. */
+const UNMARKED: Partial<Appearance> = {
+  badges: [],
+  probability: undefined,
+  problem: undefined,
+  violations: undefined,
+  sharedCause: undefined,
+};
+
+export function scaled(scale: number, content: string): string {
+  return scale === 1 ? content : element('g', { transform: `scale(${scale})` }, content);
 }
 
-/** A figure that fits the printable area at its own size. A transfer's number is that of the page it leads to. */
-export interface PrintPage extends Figure {
-  /** From 1. */
-  readonly number: number;
-  /** The gate at its top. Absent on a page of loose events. */
-  readonly top?: string;
-  readonly title: string;
-  /** The other pages that have a transfer to this one. */
-  readonly from: readonly number[];
-}
+/** Draws the pages of one pagination. `noun` is what a transfer calls them. */
+export class PagePainter {
+  private readonly transfers = new Map<string, number>();
 
-function titleOf(model: Model, { top, inputs }: PagePlan): string {
-  if (top === undefined) return 'Events under no gate';
-  return captionOf(model, top) + (inputs ? `, inputs ${inputs.first} to ${inputs.last} of ${inputs.of}` : '');
-}
-
-/** Splits the tree into pages on which no text is under 7 points. */
-export function renderPages(model: Model, options: PageOptions): PrintPage[] {
-  const { width, height, highlight } = options;
-  const smallest = SMALLEST_POINTS / SMALL_SIZE;
-  // Two points are kept back for rounding up to whole pixels.
-  const [across, down] = [width - 2, height - 2];
-  const room = [across / smallest - 2 * FRINGE.x, down / smallest - 2 * FRINGE.y] as const;
-  const { pages, pageOf } = paginate(model, options, ...room);
-
-  const sources = pages.map(() => new Set<number>());
-  const transfers = new Map<string, number>();
-  for (const { number, occurrences, continuedOn } of pages) {
-    if (continuedOn) sources[continuedOn - 1]!.add(number);
-    for (const { event, cut } of occurrences) {
-      if (cut !== 'transfer') continue;
-      const target = pageOf.get(event.name)!;
-      transfers.set(event.name, target);
-      if (target !== number) sources[target - 1]!.add(number);
-    }
+  constructor(
+    private readonly model: Model,
+    private readonly pagination: Pagination,
+    private readonly options: FigureOptions,
+    private readonly noun: 'Sheet' | 'Part',
+  ) {
+    for (const [{ event, cut }, { mark }] of pagination.targets)
+      if (cut === 'transfer') this.transfers.set(event.name, mark!);
   }
 
-  return pages.map((page) => {
-    const { number, top, occurrences, inputs, continuedOn } = page;
-    const appearanceOnPage = (occurrence: Occurrence): Appearance => {
-      const appearance = appearanceOf({ model, highlight, transfers }, occurrence, options);
-      if (inputs && occurrence.cut === 'continued') {
-        const lines = ['Further inputs:', `${inputs.last + 1} to ${inputs.of}`];
-        return {
-          ...appearance,
-          lines,
-          transfer: continuedOn,
-          badges: [],
-          probability: undefined,
-          problem: undefined,
-        };
-      }
-      return inputs && inputs.first > 1 && !occurrence.parent
-        ? { ...appearance, transfer: number }
-        : appearance;
+  appearances({ occurrences, mark }: PlacedPart): Appearance[] {
+    const { model, transfers, options, pagination } = this;
+    return occurrences.map((occurrence) => {
+      const appearance = appearanceOf(
+        { model, highlight: options.highlight, transfers },
+        occurrence,
+        options,
+      );
+      const target = pagination.targets.get(occurrence);
+      if (!target) return occurrence.parent ? appearance : { ...appearance, transfer: mark };
+      const leadsTo = pagination.pages.length > 1 ? `${this.noun} ${target.page}` : undefined;
+      if (occurrence.cut === 'transfer') return { ...appearance, leadsTo };
+      const lines = ['Further inputs:', `${target.inputs?.first} to ${target.inputs?.of}`];
+      return { ...appearance, ...UNMARKED, lines, transfer: target.mark, leadsTo };
+    });
+  }
+
+  private part(part: PlacedPart): string {
+    const { model, transfers, options, pagination } = this;
+    const { occurrences, cell, usedOn } = part;
+    const { headings, pages } = pagination;
+    const diagram = {
+      ...options,
+      model,
+      highlight: options.highlight,
+      occurrences,
+      transfers,
+      parents: new Map(),
     };
-    const lines = connectorMarks({ occurrences, highlight, violations: options.violations });
-    const block = paintDrawing({ occurrences, appearances: occurrences.map(appearanceOnPage), lines });
+    const lines = [
+      ...connectorMarks(diagram),
+      ...arrowMarks(diagram),
+      ...marginMarks(part, headings, this.noun.toLowerCase(), pages.length > 1 ? usedOn : []),
+    ];
+    const { content } = paintDrawing({ occurrences, appearances: this.appearances(part), lines });
+    const [boxes, extent] = [boundsOf(occurrences), extentOf(part, headings)];
+    const x = cell.x + Math.round((cell.width - cell.shape.width) / 2) + boxes.left - FRINGE.x - extent.left;
+    return moved(Math.round(x), Math.round(cell.y) + boxes.top - FRINGE.y - extent.top, content);
+  }
+
+  /** The parts of a page, with a faint rule between each two. It is as large as they are, without the room to spare. */
+  page(parts: readonly PlacedPart[]): SvgBlock {
+    const cells = parts.map(({ cell }) => cell);
+    const rules = cells.map(({ x, y, width, height }) => {
+      const corner = `M${Math.round(x)} ${Math.round(y)}`;
+      return (
+        (x > 0 ? `${corner}v${Math.round(height)}` : '') + (y > 0 ? `${corner}h${Math.round(width)}` : '')
+      );
+    });
+    const across = Math.max(0, ...cells.map(({ x, width }) => x + width));
+    const width = cells.length === 1 ? cells[0]!.shape.width : across;
+    const ruled = cells.length > 1 ? paint([{ d: rules.join(''), stroke: 'borderStrong', width: 0.6 }]) : '';
+    return {
+      content: moved(
+        Math.round((width - across) / 2),
+        0,
+        ruled + parts.map((part) => this.part(part)).join('\n'),
+      ),
+      width,
+      height: Math.max(0, ...cells.map(({ y, height }) => y + height)),
+    };
+  }
+}
+
+/** Bare figures that each fit a room, given in points, with no text under 7 points. Transfers call them parts. */
+export function renderPages(model: Model, { width, height, ...options }: FigureOptions & Size): Figure[] {
+  // Two points are kept back for rounding up to whole pixels.
+  const [across, down] = [width - 2, height - 2];
+  const pagination = paginate(model, options, {
+    width: across / POINTS_PER_UNIT,
+    height: down / POINTS_PER_UNIT,
+  });
+  const painter = new PagePainter(model, pagination, options, 'Part');
+  return pagination.pages.map((parts) => {
+    const block = painter.page(parts);
     const scale = Math.min(POINTS_PER_PIXEL, across / block.width, down / block.height) / POINTS_PER_PIXEL;
-    const content = element('g', { transform: `scale(${scale})` }, block.content);
-    const title = titleOf(model, page);
-    const figure = toFigure({ content, width: block.width * scale, height: block.height * scale }, title);
-    return { ...figure, number, top, title, from: [...sources[number - 1]!].sort((a, b) => a - b) };
+    return toFigure(
+      { content: scaled(scale, block.content), width: block.width * scale, height: block.height * scale },
+      options.highlight?.title ?? model.title,
+    );
   });
 }

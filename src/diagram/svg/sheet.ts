@@ -1,11 +1,12 @@
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { buildDiagram } from '../diagram';
+import { branchesOf, type DiagramScope } from '../occurrences';
 import { drawDiagram, toFigure, type Figure, type FigureOptions } from './figure';
 import { findingRows, type Findings } from './findings';
+import { framed, padded } from './frame';
 import { legendBlock } from './legend';
 import { noteRows, type NoteOptions } from './notes';
-import { moved, paint, type SvgBlock } from './paint';
 import { rowsBlock } from './tables';
 import { titleBlock } from './titleBlock';
 
@@ -21,33 +22,20 @@ export interface SheetOptions extends FigureOptions, Findings, NoteOptions {
   readonly metadata?: string;
 }
 
-/** Blocks one under another in a frame, with a rule between each two. */
-function framed(blocks: readonly SvgBlock[], width: number): SvgBlock {
-  let y = MARGIN;
-  let [content, rules] = ['', ''];
-  for (const block of blocks.filter(({ height }) => height > 0)) {
-    if (y > MARGIN) rules += `M${MARGIN} ${y}h${width}`;
-    content += `${moved(MARGIN, y, block.content)}\n`;
-    y += block.height;
-  }
-  content += paint([
-    { d: rules, stroke: 'line', width: 0.6 },
-    { d: `M${MARGIN} ${MARGIN}h${width}V${y}H${MARGIN}z`, stroke: 'text', width: 1.2 },
-  ]);
-  return { content, width: width + 2 * MARGIN, height: y + MARGIN };
-}
-
-function padded({ content, width, height }: SvgBlock, x: number, y: number): SvgBlock {
-  return { content: moved(x, y, content), width: width + 2 * x, height: height && height + 2 * y };
+/** The goals that a drawing is about: all of them, or the top of its branch or chain. */
+export function goalsShown(model: Model, scope: DiagramScope): readonly string[] {
+  const { top, minimal, highlight } = scope;
+  return top === undefined && !(minimal && highlight)
+    ? goalsOf(model)
+    : branchesOf(model, scope).tops.slice(0, 1);
 }
 
 /** The annotated drawing of a whole model, a branch or a chain: title block, verdicts, diagram and legend. */
 export function renderSvg(model: Model, options: SheetOptions): Figure {
-  const { date, metadata = '', highlight, minimal, top } = options;
+  const { date, metadata = '' } = options;
   const diagram = buildDiagram(model, options);
   const drawing = drawDiagram(diagram, options);
-  const whole = top === undefined && !(minimal && highlight);
-  const goals = whole ? goalsOf(model) : diagram.occurrences.slice(0, 1).map(({ event }) => event.name);
+  const goals = goalsShown(model, options);
   const width = Math.max(MIN_WIDTH, Math.ceil(drawing.width) + 2 * MARGIN);
   const textWidth = Math.min(width, MAX_TEXT_WIDTH);
   const sheet = framed(
@@ -60,5 +48,6 @@ export function renderSvg(model: Model, options: SheetOptions): Figure {
     ],
     width,
   );
-  return toFigure({ ...sheet, content: `${metadata}\n${sheet.content}` }, `Fault tree: ${model.title}`);
+  const { content, ...size } = padded(sheet, MARGIN, MARGIN);
+  return toFigure({ ...size, content: `${metadata}\n${content}` }, `Fault tree: ${model.title}`);
 }

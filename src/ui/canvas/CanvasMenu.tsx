@@ -11,7 +11,7 @@ import { focusDiagram } from './frame';
 
 const ON_EVENT = [
   ['add-input', 'add-sibling', 'edit-label', 'insert-above'],
-  ['fold', 'unfold-branch', 'open-page', 'export-svg'],
+  ['fold', 'unfold-branch', 'open-page', 'export-svg', 'copy-branch-picture'],
   ['check-gate', 'gate-cut-sets', 'gate-importance'],
   ['cut', 'copy', 'paste', 'paste-same', 'duplicate', 'merge'],
   ['line-up', 'detach', 'delete'],
@@ -20,7 +20,7 @@ const ON_EVENT = [
 const ON_BLANK = [
   ['add-goal', 'add-conflict'],
   ['paste', 'paste-outline', 'select-all'],
-  ['zoom-fit', 'unfold-all', 'export-svg'],
+  ['zoom-fit', 'unfold-all', 'export-svg', 'copy-picture'],
 ];
 
 /**

@@ -1,133 +1,103 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { outlineDiagram, type DiagramOptions } from '../../diagram/diagram';
-import type { Figure } from '../../diagram/svg';
-import { reopeningNotices } from '../../formats/limits';
+import { useState, type ReactNode } from 'react';
+import { PAPER_NAMES, PAPERS, type Paper } from '../../diagram/paper';
 import { messageOf } from '../../model/errors';
-import { captionOf } from '../../model/model';
-import { counted } from '../../model/words';
-import { isIsolated, useCanvas } from '../../store/canvas/state';
+import { useCanvas } from '../../store/canvas/state';
 import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
 import { useCheck } from '../../store/results/check';
 import { useDoubts } from '../../store/results/doubts';
-import { focusedGate, useView } from '../../store/view';
-import { Banner, Checkbox, Dialog, download, fileNameFor, Progress, Segmented, type Choice } from '../kit';
-import { drawSheet, pngBlob, pngScale, svgBlob, TOO_LARGE_FOR_PNG } from './exportImage';
+import { useView } from '../../store/view';
+import { Banner, Checkbox, Dialog, Progress, Segmented, type Choice } from '../kit';
+import { pngScale, TOO_LARGE_FOR_PNG } from '../kit/pictures';
+import { drawImage, drawSheets, saveDiagram, type Format } from './exportImage';
+import { exportParts, partOnScreen, type PartName } from './exportParts';
+import { ExportPreview } from './ExportPreview';
 import './export.css';
-
-type Format = 'svg' | 'png';
-type Part = 'whole' | 'screen' | 'branch' | 'chain';
 
 const FORMATS: readonly Choice<Format>[] = [
   { value: 'svg', label: 'SVG' },
   { value: 'png', label: 'PNG' },
 ];
 
-const MOST_PREVIEWED = 1500;
-/** librsvg, among others, draws nothing larger at its own size. */
-const MOST_SVG_PIXELS = 32_767;
+const SIZES: readonly Choice<Paper | 'image'>[] = [
+  { value: 'image', label: 'One image' },
+  ...PAPER_NAMES.map((value) => ({ value, label: PAPERS[value].title })),
+];
 
-function Preview({ figure }: { readonly figure: Figure }): ReactNode {
-  const image = useRef<HTMLImageElement>(null);
-  const { svg } = figure;
-  useEffect(() => {
-    const url = URL.createObjectURL(svgBlob(svg));
-    image.current!.src = url;
-    return () => URL.revokeObjectURL(url);
-  }, [svg]);
-  return <img ref={image} alt="Preview of the export" />;
+/** An image that is wider or higher is too large for a page of A3, however it is turned. */
+const MOST_READABLE_PIXELS = 3000;
+
+interface ExportDialogProps {
+  readonly format: Format;
+  readonly paper?: Paper;
 }
 
-export function ExportDialog({ format: first }: { readonly format: Format }): ReactNode {
-  const model = useModel();
-  const highlight = useView((state) => state.highlight) ?? undefined;
-  const { page, folded } = useCanvas();
+/** Sheets are for all of a tree, so they do not start from what happens to be folded. */
+function firstPart(onPaper: boolean): PartName {
+  const shown = partOnScreen();
+  if (!onPaper || shown !== 'screen') return shown;
+  if (useCanvas.getState().page === undefined) return 'whole';
+  return exportParts(true).some(({ value }) => value === 'tree') ? 'tree' : 'screen';
+}
+
+export function ExportDialog(first: ExportDialogProps): ReactNode {
   // The preview follows results that arrive while it is open.
+  useModel();
   useCheck((state) => state.goals);
-  const searching = useDoubts((state) => state.searching);
   useView((state) => state.overlay);
-  const branch = focusedGate() ?? page;
-  const [format, setFormat] = useState(first);
-  const [wanted, setPart] = useState<Part>(
-    isIsolated() ? 'chain' : folded.size > 0 || page !== undefined ? 'screen' : 'whole',
-  );
+  const highlight = useView((state) => state.highlight);
+  const searching = useDoubts((state) => state.searching);
+  const [format, setFormat] = useState(first.format);
+  const [size, setSize] = useState<Paper | 'image'>(first.paper ?? 'image');
+  const [wanted, setPart] = useState<PartName>();
   const [lit, setLit] = useState(true);
-  const [carried, setCarried] = useState(true);
+  const [carryModel, setCarryModel] = useState(true);
 
-  const shown = lit ? highlight : undefined;
-  const parts: (Choice<Part> & { scope: DiagramOptions })[] = [
-    { value: 'whole', label: 'Whole tree', scope: { highlight: shown } },
-  ];
-  if (folded.size > 0 || page !== undefined)
-    parts.push({
-      value: 'screen',
-      label: 'As folded on screen',
-      scope: { top: page, folded, highlight: shown },
-    });
-  if (branch !== undefined)
-    parts.push({ value: 'branch', label: 'Branch', scope: { top: branch, highlight: shown } });
-  if (highlight) parts.push({ value: 'chain', label: 'Minimal tree', scope: { highlight, minimal: true } });
-  const { value: part, scope } = parts.find(({ value }) => value === wanted) ?? parts[0]!;
+  const paper = format === 'svg' && size !== 'image' ? size : undefined;
+  const parts = exportParts(lit);
+  const name = wanted ?? firstPart(paper !== undefined);
+  const part = parts.find(({ value }) => value === name) ?? parts[0]!;
+  const sheets = paper && drawSheets(part.scope, paper);
+  const image = sheets ? undefined : drawImage(part.scope);
+  const refused = format === 'png' && (!image || pngScale(image) === undefined);
+  const unwieldy = !sheets && (!image || Math.max(image.width, image.height) > MOST_READABLE_PIXELS);
 
-  const boxes = outlineDiagram(model, scope).occurrences.length;
-  const figure = boxes <= MOST_PREVIEWED ? drawSheet(scope, false) : undefined;
-  const refused = format === 'png' && (!figure || pngScale(figure) === undefined);
-  const unwieldy = !figure || Math.max(figure.width, figure.height) > MOST_SVG_PIXELS;
-
-  const save = async (): Promise<void> => {
-    const sheet = drawSheet(scope, format === 'svg' && carried);
-    if (format === 'svg' && carried)
-      for (const { message } of reopeningNotices(sheet.svg)) notify('warning', message);
-    const blob = format === 'svg' ? svgBlob(sheet.svg) : await pngBlob(sheet);
-    download(
-      fileNameFor(model, `${part === 'branch' || part === 'chain' ? `-${part}` : ''}.${format}`),
-      blob,
-      blob.type,
-    );
-  };
+  const label =
+    sheets && sheets.count > 1 ? `Export ${sheets.count} sheets (.zip)` : `Export ${format.toUpperCase()}`;
   const run = (): void =>
-    void save().catch((error: unknown) => notify('error', `The export failed: ${messageOf(error)}`));
+    void saveDiagram(part, { format, paper, carryModel }).catch((error: unknown) =>
+      notify('error', `The export failed: ${messageOf(error)}`),
+    );
 
   return (
-    <Dialog
-      help="exportDiagram"
-      title="Export the diagram"
-      width={800}
-      submit={{ label: `Export ${format.toUpperCase()}`, disabled: refused, run }}
-    >
+    <Dialog title="Export the diagram" width={800} submit={{ label, disabled: refused, run }}>
       <div className="row">
-        <Segmented label="What to export" value={part} options={parts} onChange={setPart} />
-        <span className="grow ellipsis muted">
-          {part === 'branch' && branch !== undefined && captionOf(model, branch)}
-        </span>
+        <Segmented label="What to export" value={part.value} options={parts} onChange={setPart} />
+        <span className="grow ellipsis muted">{part.caption}</span>
         <Segmented label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
-      <div className="export-preview">
-        {figure ? (
-          <Preview figure={figure} />
-        ) : (
-          <p className="muted">{counted(boxes, 'box', 'boxes')} are too many to preview.</p>
-        )}
-      </div>
+      <ExportPreview key={part.value} {...{ sheets, image }}>
+        {format === 'svg' && <Segmented label="Paper" value={size} options={SIZES} onChange={setSize} />}
+      </ExportPreview>
       {(refused || unwieldy) && (
         <Banner tone="warning">
           {refused
             ? TOO_LARGE_FOR_PNG
-            : 'A drawing this large is hard to read, and some programs will not open it. The report splits it into pages.'}
+            : 'A drawing this large is hard to read or print. As SVG on A4, A3 or Letter it is split into sheets.'}
         </Banner>
       )}
       {searching && (
         <Progress label="Looking for doubts. Until that ends, the export calls no goal plainly safe." />
       )}
       <div className="row export-options">
-        {highlight && part !== 'chain' && (
+        {highlight && part.value !== 'chain' && (
           <Checkbox label="Show the highlight" checked={lit} onChange={setLit} />
         )}
         {format === 'svg' && (
           <Checkbox
-            label="Carry the whole model, so that the file reopens here"
-            checked={carried}
-            onChange={setCarried}
+            label={`Carry the whole model, so that the ${sheets && sheets.count > 1 ? 'first sheet' : 'file'} reopens here`}
+            checked={carryModel}
+            onChange={setCarryModel}
           />
         )}
       </div>

@@ -1,60 +1,79 @@
-import type { DiagramOptions } from '../../diagram/diagram';
-import { renderSvg, type Figure } from '../../diagram/svg';
+import { outlineDiagram, type DiagramOptions } from '../../diagram/diagram';
+import { sheetFileName, type Paper } from '../../diagram/paper';
+import { renderSheets, renderSvg, type Figure, type PaperSheets, type SheetOptions } from '../../diagram/svg';
+import { reopeningNotices } from '../../formats/limits';
 import { modelMetadata } from '../../formats/svg';
 import { today } from '../../model/date';
-import { InputError } from '../../model/errors';
 import { currentModel } from '../../store/document';
+import { notify } from '../../store/notices';
 import { currentResults } from '../../store/results/doubts';
 import { useView } from '../../store/view';
+import { download, fileNameFor } from '../kit';
+import { copyPicture, pngBlob, TOO_LARGE_TO_COPY } from '../kit/pictures';
+import { exportParts, partOnScreen, type ExportPart, type PartName } from './exportParts';
 
-/** Browsers fail, some of them silently, on a canvas past these sizes. */
-const MOST_PIXELS_ACROSS = 16_384;
-const MOST_PIXELS = 100_000_000;
-const SHARPEST_SCALE = 2;
-const LEAST_SCALE = 0.8;
+export type Format = 'svg' | 'png';
+
+/** One image of more boxes is drawn only to be saved as an SVG. */
+const MOST_BOXES = 1500;
 
 /** Takes verdicts and numbers at the moment of drawing, from stores that hold none that are stale. */
-export function drawSheet(scope: DiagramOptions, carryModel: boolean): Figure {
-  const model = currentModel();
+function annotated(scope: DiagramOptions, carryModel: boolean): SheetOptions {
   const { probabilities, heat } = useView.getState().overlay;
-  return renderSvg(model, {
+  return {
     ...scope,
     date: today(),
     ...currentResults(scope.minimal && scope.highlight ? scope.highlight.top : scope.top),
-    metadata: carryModel ? modelMetadata(model) : undefined,
+    metadata: carryModel ? modelMetadata(currentModel()) : undefined,
     probabilities,
     heat: heat?.values,
     heatMeasure: heat?.measure,
-  });
+  };
 }
 
-export function svgBlob(svg: string): Blob {
-  return new Blob([svg], { type: 'image/svg+xml' });
+/** Nothing where it has too many boxes. */
+export function drawImage(scope: DiagramOptions): Figure | undefined {
+  const model = currentModel();
+  const { length } = outlineDiagram(model, scope).occurrences;
+  return length <= MOST_BOXES ? renderSvg(model, annotated(scope, false)) : undefined;
 }
 
-/** Nothing where the text would come out too small to read. */
-export function pngScale({ width, height }: Figure): number | undefined {
-  const scale = Math.min(
-    SHARPEST_SCALE,
-    MOST_PIXELS_ACROSS / Math.max(width, height),
-    Math.sqrt(MOST_PIXELS / (width * height)),
-  );
-  return scale >= LEAST_SCALE ? scale : undefined;
+export function drawSheets(scope: DiagramOptions, paper: Paper, carryModel = false): PaperSheets {
+  return renderSheets(currentModel(), annotated(scope, carryModel), paper);
 }
 
-export const TOO_LARGE_FOR_PNG = 'This is too large for a readable PNG. Export a branch, or an SVG.';
+export const describeDrawing = (): string => `Fault tree: ${currentModel().title}`;
 
-export async function pngBlob(figure: Figure): Promise<Blob> {
-  const scale = pngScale(figure);
-  if (scale === undefined) throw new InputError(TOO_LARGE_FOR_PNG);
-  const image = new Image();
-  image.src = URL.createObjectURL(svgBlob(figure.svg));
-  try {
-    await image.decode();
-    const canvas = new OffscreenCanvas(Math.floor(figure.width * scale), Math.floor(figure.height * scale));
-    canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob({ type: 'image/png' });
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
+/** Copies a part, or else what is on screen. */
+export async function copyDiagram(name: PartName = partOnScreen()): Promise<void> {
+  const figure = drawImage(exportParts(true).find(({ value }) => value === name)!.scope);
+  const { tone, text } = figure ? await copyPicture(figure, describeDrawing()) : TOO_LARGE_TO_COPY;
+  notify(tone, text);
+}
+
+interface Saving {
+  readonly format: Format;
+  /** For an SVG. Without it, the drawing is one image. */
+  readonly paper: Paper | undefined;
+  readonly carryModel: boolean;
+}
+
+/** Several sheets are saved as one archive. */
+export async function saveDiagram(
+  { scope, suffix }: ExportPart,
+  { format, paper, carryModel }: Saving,
+): Promise<void> {
+  const model = currentModel();
+  const nameFor = (extension: string): string => fileNameFor(model, `${suffix}.${extension}`);
+  if (format === 'png')
+    return download(nameFor('png'), await pngBlob(renderSvg(model, annotated(scope, false))), 'image/png');
+  const { count, draw } = paper
+    ? drawSheets(scope, paper, carryModel)
+    : { count: 1, draw: () => renderSvg(model, annotated(scope, carryModel)) };
+  const sheets = Array.from({ length: count }, (_, i) => draw(i + 1).svg);
+  if (carryModel) for (const { message } of reopeningNotices(sheets[0]!)) notify('warning', message);
+  if (count === 1) return download(nameFor('svg'), sheets[0]!, 'image/svg+xml');
+  const { strToU8, zipSync } = await import('fflate');
+  const files = sheets.map((svg, i) => [sheetFileName(nameFor('svg'), i + 1, count), strToU8(svg)] as const);
+  download(nameFor('zip'), zipSync(Object.fromEntries(files)), 'application/zip');
 }

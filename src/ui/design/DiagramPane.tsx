@@ -39,7 +39,7 @@ export function DiagramPane({
           Export SVG
         </Button>
       </div>
-      {drawing ? <SvgView label={`${title}, drawn`} figure={drawing} /> : children}
+      {drawing ? <SvgView label={`${title}, drawn`} figure={drawing} outdated={outdated} /> : children}
       {caption}
     </section>
   );

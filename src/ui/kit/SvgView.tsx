@@ -1,7 +1,9 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { Copy, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { notify } from '../../store/notices';
 import { IconButton } from './Button';
 import { scrollToEvent, useDrawing, useRoom } from './drawing';
+import { copyPicture } from './pictures';
 
 /** Fitting stops here, where text can still be read. The rest is reached by scrolling. */
 const SMALLEST_FIT = 0.6;
@@ -14,10 +16,12 @@ interface SvgViewProps {
   readonly centre?: string | undefined;
   /** More buttons for its corner. */
   readonly actions?: ReactNode;
+  /** It shows an earlier state, and so cannot be copied. */
+  readonly outdated?: boolean;
 }
 
 /** Shows a drawing fitted to the flex column that it fills, with zoom and scrolling. */
-export function SvgView({ label, figure, centre, actions }: SvgViewProps): ReactNode {
+export function SvgView({ label, figure, centre, actions, outdated }: SvgViewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
   // The outer element is measured, as scroll bars would make the frame's room depend on the scale.
@@ -46,6 +50,12 @@ export function SvgView({ label, figure, centre, actions }: SvgViewProps): React
       </div>
       <div className="svg-tools">
         {actions}
+        <IconButton
+          label="Copy as a picture"
+          icon={Copy}
+          disabled={outdated}
+          onClick={() => void copyPicture(figure, label).then(({ tone, text }) => notify(tone, text))}
+        />
         <IconButton label="Zoom out" icon={ZoomOut} onClick={() => setZoom(Math.max(0.05, scale / 1.25))} />
         <IconButton label="Zoom in" icon={ZoomIn} onClick={() => setZoom(Math.min(4, scale * 1.25))} />
         <IconButton label="Fit" icon={Maximize} onClick={() => setZoom(fit)} />

@@ -1,9 +1,14 @@
 import type { Model } from '../../model/types';
 
+/** As in `lung-assist`, for a file's name. */
+export function slugOf(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['model'];
+  return words.join('-').slice(0, 80);
+}
+
 /** A file name from the model's title, such as `lung-assist.svg`. `ending` includes its dot. */
 export function fileNameFor(model: Model, ending: string): string {
-  const words = model.title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['model'];
-  return words.join('-').slice(0, 80) + ending;
+  return slugOf(model.title) + ending;
 }
 
 export function download(fileName: string, content: BlobPart, type: string): void {

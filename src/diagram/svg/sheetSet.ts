@@ -1,0 +1,119 @@
+// A drawing as a set of framed sheets: the tree, and after it the findings, the legend and the notes.
+import type { Model } from '../../model/types';
+import type { Appearance } from '../appearance';
+import { small } from '../marks';
+import type { Size } from '../packing';
+import { paginate, type PlacedPart } from '../pages';
+import { findingRows } from './findings';
+import { flow, type Passage } from './flow';
+import { framed, padded } from './frame';
+import { legendBlock } from './legend';
+import { noteRows } from './notes';
+import { paint, type SvgBlock } from './paint';
+import { PagePainter, scaled } from './printPages';
+import { goalsShown, type SheetOptions } from './sheet';
+import { headingsOf, headRows } from './sheetVerdicts';
+import { rowsBlock } from './tables';
+import { titleBlock } from './titleBlock';
+
+export interface SheetSet {
+  readonly count: number;
+  /** The parts of the tree on each sheet. The last sheets may hold only text, and are not among these. */
+  readonly pages: readonly (readonly PlacedPart[])[];
+  readonly appearances: readonly Appearance[];
+  /** From 1. */
+  readonly draw: (number: number) => SvgBlock;
+}
+
+/** A `loose` sheet fills its paper, and its set explains itself. One that is `bound` into a report does neither. */
+type Binding = 'loose' | 'bound';
+
+const SHEET_CELL = 124;
+const POINTER_WIDTH = 150;
+const TOP_GAP = 4;
+/** A tree that leaves most of its only sheet empty is drawn up to this much larger. */
+const MOST_ENLARGED = 1.25;
+/** Text begins under the tree only where it all fits, or has this much room. */
+const LEAST_TEXT_HEIGHT = 160;
+
+const heightOf = (blocks: readonly SvgBlock[]): number => blocks.reduce((sum, { height }) => sum + height, 0);
+
+function passagesOf(
+  model: Model,
+  options: SheetOptions,
+  appearances: readonly Appearance[],
+  width: number,
+): Passage[] {
+  const goals = goalsShown(model, options);
+  const [findings, head] = [findingRows(model, goals, options), headRows(model, goals, options)];
+  const said = findings.every(({ text }) => head.some((row) => row.text === text));
+  return [
+    said ? [] : findings,
+    padded(legendBlock(appearances, width - 20), 10, 6),
+    noteRows(model, appearances, options),
+  ];
+}
+
+/** `size` is that of the frame. */
+export function planSheets(model: Model, options: SheetOptions, size: Size, binding: Binding): SheetSet {
+  const { width } = size;
+  const goals = goalsShown(model, options);
+  const title = (text: string): SvgBlock =>
+    titleBlock(
+      model,
+      { goals, date: options.date, more: [{ heading: 'Sheet', text, width: SHEET_CELL, bold: true }] },
+      width,
+    );
+  const verdicts = rowsBlock(
+    headRows(model, goals, options),
+    binding === 'loose' ? width - POINTER_WIDTH : width,
+  );
+  const room = { width, height: size.height - heightOf([title('1'), verdicts]) };
+  const treeHeight = room.height - TOP_GAP;
+
+  const pagination = paginate(
+    model,
+    { ...options, headings: headingsOf(model, goals, options) },
+    { width, height: treeHeight },
+  );
+  const { pages } = pagination;
+  const painter = new PagePainter(model, pagination, options, 'Sheet');
+  const appearances = pages.flat().flatMap((part) => painter.appearances(part));
+  const passages = binding === 'loose' ? passagesOf(model, options, appearances, width) : [];
+
+  const tree = (parts: readonly PlacedPart[], mostScale: number, height: number): SvgBlock => {
+    const page = painter.page(parts);
+    const scale = Math.min(mostScale, width / page.width, height / page.height);
+    const block = { content: scaled(scale, page.content), width, height: Math.ceil(page.height * scale) };
+    const { content } = padded(block, Math.round((width - page.width * scale) / 2), TOP_GAP);
+    return { content, width, height: block.height + TOP_GAP };
+  };
+  const textHeight = heightOf(flow(passages, room, Infinity).flat());
+  let last = tree(pages.at(-1) ?? [], 1, treeHeight);
+  if (pages.length === 1) {
+    const beside = last.height + textHeight <= room.height ? textHeight : 0;
+    last = tree(pages[0]!, MOST_ENLARGED, treeHeight - beside - 1);
+  }
+  const free = room.height - last.height;
+  const texts = flow(passages, room, free >= Math.min(textHeight, LEAST_TEXT_HEIGHT) ? free : 0);
+  const lastOfTree = Math.max(1, pages.length);
+  const count = lastOfTree + texts.length - 1;
+  const firstOfText = lastOfTree + (texts[0]!.length > 0 ? 0 : 1);
+
+  const draw = (number: number): SvgBlock => {
+    const pointer = small(`Findings and legend: sheet ${firstOfText}`, width - 10, 20, { anchor: 'end' });
+    const points = binding === 'loose' && number < firstOfText && firstOfText <= count;
+    const blocks = [
+      title(`${number} of ${count}`),
+      { ...verdicts, content: verdicts.content + (points ? paint([pointer]) : '') },
+    ];
+    if (number <= lastOfTree)
+      blocks.push(number === lastOfTree ? last : tree(pages[number - 1]!, 1, treeHeight));
+    return framed(
+      [...blocks, ...(texts[number - lastOfTree] ?? [])],
+      width,
+      binding === 'loose' ? size.height : 0,
+    );
+  };
+  return { count, pages, appearances, draw };
+}

@@ -1,0 +1,40 @@
+import { sheetResults } from '../analysis/doubts/sheet';
+import type { PlacedPart } from '../diagram/pages';
+import { renderReportSheets } from '../diagram/svg';
+import { captionOf } from '../model/model';
+import type { Model } from '../model/types';
+import { annotationsOf } from './annotations';
+import type { Chapter } from './chapter';
+import { figure, markup, paragraphs, table, type Content } from './markup';
+import { SHEET_ROOM } from './page';
+
+const TRANSFERS =
+  'A triangle under a box is a transfer: that gate is drawn in full where a triangle at its side has the same number.';
+
+/** The branches that begin on each sheet. */
+function index(model: Model, pages: readonly (readonly PlacedPart[])[]): Content {
+  const trees = new Map(model.trees?.map(({ top, name }) => [top, `Tree ${name}`]));
+  const rows = pages.map((parts, i) => [
+    i + 1,
+    parts.map(({ top }) => trees.get(top) ?? captionOf(model, top)).join('; '),
+  ]);
+  return table([{ title: 'Sheet' }, 'Branches'], rows);
+}
+
+export const treeChapter: Chapter = {
+  title: 'The fault tree',
+  content(evidence) {
+    const { model, date, goals, doubts } = evidence;
+    if (model.events.size === 0) return undefined;
+    const checks = goals.map(({ check }) => check);
+    const options = { date, ...sheetResults(model, checks, doubts), ...annotationsOf(evidence) };
+    const { sheets, pages, legend } = renderReportSheets(model, options, SHEET_ROOM);
+    const transfers = pages.some((parts) => parts.some(({ used }) => used));
+    return markup`<div class="sheets">${[
+      paragraphs([transfers ? TRANSFERS : undefined], 'opening'),
+      markup`<div class="opening">${figure(legend)}</div>`,
+      pages.length > 1 && index(model, pages),
+      sheets.map((sheet) => figure(sheet)),
+    ]}</div>`;
+  },
+};
