@@ -29,7 +29,7 @@ export interface Overlay {
 /** What the user is looking at. None of it is saved with the model. */
 export interface ViewState {
   readonly mode: Mode;
-  /** Null while the bottom panel is closed. */
+  /** Null while the results are folded. */
   readonly panel: Panel | null;
   /** The last use is the one with the focus. */
   readonly selection: readonly Use[];

@@ -20,7 +20,7 @@ export interface Camera {
 
 export const useCamera = create<Camera>(() => ({ x: 0, y: 0, zoom: 1, width: 0, height: 0, glide: false }));
 
-const MARGIN = 20;
+export const MARGIN = 20;
 /** Breadcrumbs and the highlight's bar float here. */
 const TOP_MARGIN = 56;
 

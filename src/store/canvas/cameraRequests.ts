@@ -17,7 +17,7 @@ import { currentDiagram, locate } from './diagram';
 import { isIsolated, useCanvas, type CameraRequest } from './state';
 
 /** Text is small but legible here, which is worth it to see a tree or a chain whole. */
-const OVERVIEW_ZOOM = 0.55;
+export const OVERVIEW_ZOOM = 0.55;
 
 function roomFor(occurrence: Occurrence): Box {
   return grown(boxOf(occurrence), 8, HEADROOM);

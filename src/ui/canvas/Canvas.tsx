@@ -1,8 +1,8 @@
 import '@xyflow/react/dist/base.css';
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
 import { FONT_FAMILY } from '../../diagram/text';
-import { useCamera } from '../../store/canvas/camera';
 import { applyCameraRequest } from '../../store/canvas/cameraRequests';
+import { resizeFrame } from '../../store/canvas/resize';
 import { canDraw, isIsolated, useCanvas } from '../../store/canvas/state';
 import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
@@ -27,7 +27,7 @@ function useFrame(): RefObject<HTMLDivElement | null> {
   useLayoutEffect(() => {
     const element = frame.current!;
     const measure = (): void => {
-      useCamera.setState({ width: element.clientWidth, height: element.clientHeight });
+      resizeFrame(element.clientWidth, element.clientHeight);
       applyCameraRequest();
     };
     const observer = new ResizeObserver(measure);

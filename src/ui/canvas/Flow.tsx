@@ -1,5 +1,5 @@
 import { ReactFlow, ViewportPortal, type Viewport } from '@xyflow/react';
-import { memo, useMemo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { MarkedDiagram } from '../../diagram/appearance';
 import { arrowMarks } from '../../diagram/arrows';
@@ -79,6 +79,7 @@ function Pane({
   return (
     <ReactFlow
       className={`${glide ? 'gliding' : ''} ${viewport.zoom < 0.3 ? 'distant' : ''}`}
+      style={{ '--zoom': Math.floor(viewport.zoom * 20) / 20 } as CSSProperties}
       aria-label="Drawing area"
       forceColorMode={theme}
       nodeTypes={NODE_TYPES}

@@ -1,6 +1,6 @@
-import { ListTree, Map as MapIcon, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { Ellipsis, ListTree, Map as MapIcon, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { DropdownMenu, Toolbar as Radix } from 'radix-ui';
-import type { ComponentProps, ReactNode } from 'react';
+import { useRef, type ComponentProps, type ReactNode } from 'react';
 import { HEAVY } from '../../diagram/marks';
 import { symbolMarks } from '../../diagram/symbols';
 import type { EventType } from '../../model/edits/events';
@@ -18,10 +18,12 @@ import { focusDiagram } from './frame';
 import { Marks } from './Marks';
 import { DEPTH_COMMANDS } from './viewCommands';
 
+const RARER_GATES: readonly EventType[] = ['inhibit', 'xor', 'not', 'nand', 'nor'];
+
 const PALETTE: readonly (readonly EventType[])[] = [
   ['and', 'or', 'atleast'],
   ['basic', 'undeveloped', 'house'],
-  ['inhibit', 'xor', 'not', 'nand', 'nor'],
+  RARER_GATES,
 ];
 
 const WORDS: Partial<Record<EventType, string>> = { and: 'AND', or: 'OR', atleast: 'k/n' };
@@ -62,12 +64,18 @@ function CommandButton({
   );
 }
 
-function DepthMenu(): ReactNode {
+interface ToolMenuProps extends ComponentProps<typeof IconButton> {
+  readonly items: readonly { readonly key: string; readonly label: ReactNode; readonly run: () => void }[];
+}
+
+function ToolMenu({ items, ...button }: ToolMenuProps): ReactNode {
+  // What is chosen may put the focus in a new label, so it runs once the menu has gone.
+  const chosen = useRef<() => void>(undefined);
   return (
     <DropdownMenu.Root modal={false}>
       <Radix.Button asChild>
         <DropdownMenu.Trigger asChild>
-          <IconButton label="Fold to a depth" icon={ListTree} />
+          <IconButton {...button} />
         </DropdownMenu.Trigger>
       </Radix.Button>
       <DropdownMenu.Portal>
@@ -75,20 +83,41 @@ function DepthMenu(): ReactNode {
           className="popup menu"
           align="end"
           sideOffset={4}
+          collisionPadding={8}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             focusDiagram();
+            chosen.current?.();
+            chosen.current = undefined;
           }}
         >
-          {DEPTH_COMMANDS.map((command) => (
-            <DropdownMenu.Item key={command.id} className="menu-item" onSelect={() => runCommand(command.id)}>
-              <CommandLabel command={command} />
+          {items.map(({ key, label, run }) => (
+            <DropdownMenu.Item key={key} className="menu-item" onSelect={() => (chosen.current = run)}>
+              {label}
             </DropdownMenu.Item>
           ))}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );
+}
+
+function DepthMenu(): ReactNode {
+  const items = DEPTH_COMMANDS.map((command) => ({
+    key: command.id,
+    label: <CommandLabel command={command} />,
+    run: () => runCommand(command.id),
+  }));
+  return <ToolMenu label="Fold to a depth" icon={ListTree} items={items} />;
+}
+
+function MoreGates({ disabled }: { readonly disabled: boolean }): ReactNode {
+  const items = RARER_GATES.map((type) => ({
+    key: type,
+    label: TYPE_TITLES[type],
+    run: () => addNearFocus(type),
+  }));
+  return <ToolMenu className="more-gates" label="More gates" icon={Ellipsis} {...{ items, disabled }} />;
 }
 
 function ZoomLevel(): ReactNode {
@@ -126,15 +155,17 @@ export function Toolbar(): ReactNode {
           {types.map((type) => (
             <PaletteButton key={type} type={type} disabled={!drawing} />
           ))}
+          {types === RARER_GATES && <MoreGates disabled={!drawing} />}
         </div>
       ))}
-      <span className="grow" />
-      <DepthMenu />
-      <CommandButton id="minimap" icon={MapIcon} aria-pressed={minimap} />
-      <CommandButton id="zoom-out" icon={ZoomOut} />
-      <ZoomLevel />
-      <CommandButton id="zoom-in" icon={ZoomIn} />
-      <CommandButton id="zoom-fit" icon={Maximize} />
+      <div className="view-tools">
+        <DepthMenu />
+        <CommandButton id="minimap" icon={MapIcon} aria-pressed={minimap} />
+        <CommandButton id="zoom-out" icon={ZoomOut} />
+        <ZoomLevel />
+        <CommandButton id="zoom-in" icon={ZoomIn} />
+        <CommandButton id="zoom-fit" icon={Maximize} />
+      </div>
     </Radix.Root>
   );
 }

@@ -13,12 +13,12 @@ import {
 import { flushSync } from 'react-dom';
 import { canDraw } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
-import { usePreferences } from '../../store/preferences';
 import { focusedUse, useView } from '../../store/view';
 import { MAC } from '../commands/keys';
 import type { Command } from '../commands/registry';
 import { AddConflictDialog } from '../conflicts/AddConflictDialog';
 import { openDialog } from '../kit';
+import { isOpen, setOpen } from '../shell/room';
 import { canEditSelection, hasSelection, insertAbove, removeSelection, selectAll } from './actions';
 import { copyFromMenu, pasteFromMenu } from './clipboard';
 import { DuplicateDialog } from './DuplicateDialog';
@@ -40,7 +40,7 @@ function focusOn(selector: string): void {
   // A side panel is sure to be up to date only once the diagram has lost the focus.
   flushSync(() => {
     (document.activeElement as HTMLElement | null)?.blur();
-    usePreferences.setState({ sidePanels: true });
+    if (!isOpen('inspector')) setOpen('inspector', true);
   });
   document.querySelector<HTMLElement>(selector)?.focus();
 }

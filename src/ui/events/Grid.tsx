@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { memoize } from '../../model/memo';
 import { eventNamed } from '../../model/model';
+import { useWindowSize } from '../kit/windowSize';
 import { clearCells, paste, selectedText, startEditing } from './actions';
 import { CellContent } from './CellContent';
 import { CellEditor } from './CellEditor';
@@ -26,9 +27,6 @@ import {
   type Sheet,
 } from './table';
 import { holds } from './writeCells';
-
-/** As in the style sheet. The header is as high as a row. */
-const ROW_HEIGHT = 24;
 
 const WIDTHS: Partial<Record<Column, string>> = {
   label: 'minmax(200px, 3fr)',
@@ -74,17 +72,20 @@ export function Grid({ sheet }: { readonly sheet: Sheet }): ReactNode {
   const id = useId();
   const dragging = useRef(false);
   const editing = useTable((state) => state.editing);
+  // As in the style sheet. The header is as high as a row.
+  const rowHeight = useWindowSize(({ target }) => target);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => grid.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     overscan: 4,
-    paddingStart: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    paddingStart: rowHeight,
+    scrollPaddingStart: rowHeight,
     // The cursor's row holds the editor, and is what a screen reader is on.
     rangeExtractor: (view) =>
       [...new Set([...defaultRangeExtractor(view), ...(cursor ? [cursor.row] : [])])].sort((a, b) => a - b),
   });
+  useEffect(() => virtualizer.measure(), [rowHeight, virtualizer]);
   useClipboard(grid);
   // Selecting everything is no reason to leave the rows in view.
   const followed =
@@ -118,7 +119,7 @@ export function Grid({ sheet }: { readonly sheet: Sheet }): ReactNode {
     if (event.target !== event.currentTarget) return;
     const action = actionFor(
       event,
-      Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 2),
+      Math.max(1, Math.floor(event.currentTarget.clientHeight / rowHeight) - 2),
     );
     if (!action) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-import { ChevronDown, ClipboardCopy, ListRestart, Maximize2, Minimize2, Pencil } from 'lucide-react';
+import { ChevronDown, ChevronsDown, ChevronsUp, ClipboardCopy, ListRestart, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../model/words';
 import { usePreferences } from '../../store/preferences';
@@ -20,8 +20,9 @@ function HeightButton(): ReactNode {
   const panelHeight = tall ? usePreferences.getInitialState().panelHeight : Math.round(innerHeight * 0.65);
   return (
     <IconButton
+      className="only-below"
       label={tall ? 'Show fewer rows' : 'Show more rows'}
-      icon={tall ? Minimize2 : Maximize2}
+      icon={tall ? ChevronsDown : ChevronsUp}
       onClick={() => usePreferences.setState({ panelHeight })}
     />
   );

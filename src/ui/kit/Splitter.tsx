@@ -30,6 +30,7 @@ export function Splitter({ label, pane, size, min, max, onResize }: SplitterProp
   return (
     <div
       className="splitter"
+      data-pane={pane}
       role="separator"
       tabIndex={0}
       aria-label={label}

@@ -5,7 +5,7 @@ interface VirtualListProps<T> extends Omit<ComponentProps<'div'>, 'children'> {
   readonly items: readonly T[];
   /** An estimate: each row is measured once it is drawn. */
   readonly rowHeight?: number;
-  /** This row is kept in view whenever the index changes. */
+  /** This row is kept in view whenever the index or the list's height changes. */
   readonly current?: number | undefined;
   readonly children: (item: T, index: number) => ReactNode;
 }
@@ -27,12 +27,13 @@ export function VirtualList<T>({
     overscan: 8,
     useFlushSync: false,
   });
+  const height = virtualizer.scrollRect?.height;
   useEffect(() => {
     if (current === undefined || current < 0) return;
     // Scrolling forces a layout of the page, which a row well inside the view does not need.
     const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
     if (current <= startIndex || current >= endIndex) virtualizer.scrollToIndex(current);
-  }, [current, virtualizer]);
+  }, [current, height, virtualizer]);
   const rows = virtualizer.getVirtualItems();
   return (
     <div ref={scroller} className={`virtual-list ${className}`} {...rest}>

@@ -52,8 +52,8 @@ export function TopBar(): ReactNode {
         <SignOffStatus />
       </div>
       <History />
-      <Button className="top-search" icon={Search} onClick={() => runCommand('palette')}>
-        Search <Keys keys="Mod+K" />
+      <Button className="top-search" icon={Search} aria-label="Search" onClick={() => runCommand('palette')}>
+        <span>Search</span> <Keys keys="Mod+K" />
       </Button>
       <CheckButton />
       <CommandMenu group="Export">

@@ -1,60 +1,58 @@
-import type { ReactNode } from 'react';
-import { usePreferences } from '../../store/preferences';
+import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import { Canvas } from '../canvas/Canvas';
 import { DesignBanner } from '../design/DesignBanner';
 import { Inspector } from '../inspector/Inspector';
-import { Splitter } from '../kit';
+import { useWindowSize } from '../kit/windowSize';
 import { Sidebar } from '../sidebar/Sidebar';
-import { BottomPanel } from './BottomPanel';
+import { diagramWidth, LEAST } from './arrangement';
 import { Guarded } from './Guarded';
+import { ResultsPanel } from './ResultsPanel';
+import { stripWidth, useArrangement, useRoomState } from './room';
+import { SidePanel } from './SidePanel';
+import './treeView.css';
 
+// As constants, these are not rendered again on every step of a splitter.
+const SIDEBAR = <Sidebar />;
+const INSPECTOR = <Inspector />;
+const STAGE = (
+  <div className="stage">
+    <Guarded>
+      <DesignBanner />
+      <Canvas />
+    </Guarded>
+  </div>
+);
+
+function useMeasuredView(): RefObject<HTMLDivElement | null> {
+  const view = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = view.current!;
+    const measure = (): void => useRoomState.setState({ width: element.clientWidth });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return view;
+}
+
+/** One grid serves every place of the results, so that moving them loses nothing in any part. */
 export function TreeView(): ReactNode {
-  const { sidePanels, sidebarWidth, inspectorWidth } = usePreferences();
+  const view = useMeasuredView();
+  const arrangement = useArrangement();
+  const width = useRoomState((room) => room.width);
+  const strip = useWindowSize(({ target }) => stripWidth(target));
+  const spare = diagramWidth(arrangement, { width, strip }) - LEAST.diagram;
   return (
-    <>
-      <div className="tree-view">
-        {sidePanels && (
-          <>
-            <aside className="side" aria-label="Goals and dependencies" style={{ width: sidebarWidth }}>
-              <Guarded>
-                <Sidebar />
-              </Guarded>
-            </aside>
-            <Splitter
-              label="Width of the outline"
-              pane="left"
-              size={sidebarWidth}
-              min={180}
-              max={520}
-              onResize={(size) => usePreferences.setState({ sidebarWidth: size })}
-            />
-          </>
-        )}
-        <div className="stage">
-          <Guarded>
-            <DesignBanner />
-            <Canvas />
-          </Guarded>
-        </div>
-        {sidePanels && (
-          <>
-            <Splitter
-              label="Width of the inspector"
-              pane="right"
-              size={inspectorWidth}
-              min={240}
-              max={520}
-              onResize={(size) => usePreferences.setState({ inspectorWidth: size })}
-            />
-            <aside className="side inspector" aria-label="Inspector" style={{ width: inspectorWidth }}>
-              <Guarded>
-                <Inspector />
-              </Guarded>
-            </aside>
-          </>
-        )}
-      </div>
-      <BottomPanel />
-    </>
+    <div ref={view} className="tree-view" data-results={arrangement.place}>
+      <SidePanel side="sidebar" width={arrangement.sidebar} spare={spare}>
+        {SIDEBAR}
+      </SidePanel>
+      {STAGE}
+      <SidePanel side="inspector" width={arrangement.inspector} spare={spare}>
+        {INSPECTOR}
+      </SidePanel>
+      <ResultsPanel place={arrangement.place} width={arrangement.results} spare={spare} />
+    </div>
   );
 }

@@ -11,6 +11,10 @@ import { EXAMPLES, openExample } from './examples';
 import { ExamplesDialog } from './ExamplesDialog';
 import { MODES } from './modes';
 import { PANELS } from './panels';
+import { PLACES } from './places';
+import { currentArrangement, isOpen, placeResults, setOpen, toggleResults } from './room';
+
+const SIDES = ['sidebar', 'inspector'] as const;
 
 const THEMES = { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' } as const;
 
@@ -81,24 +85,43 @@ export const shellCommands: readonly Command[] = [
       document.querySelector<HTMLElement>(`[data-panel=${id}]`)?.focus();
     },
   })),
+  ...SIDES.map((side): Command => ({
+    id: `side-${side}`,
+    title: side === 'sidebar' ? 'Outline' : 'Inspector',
+    group: 'View',
+    section: 7,
+    checked: () => isOpen(side),
+    run: () => setOpen(side, !isOpen(side)),
+  })),
   {
     id: 'side-panels',
     title: 'Side panels',
     group: 'View',
-    section: 8,
+    section: 7,
     keys: ['Mod+\\'],
-    checked: () => usePreferences.getState().sidePanels,
-    run: () => void usePreferences.setState(({ sidePanels }) => ({ sidePanels: !sidePanels })),
+    checked: () => SIDES.some(isOpen),
+    run: () => {
+      const open = !SIDES.some(isOpen);
+      for (const side of SIDES) setOpen(side, open);
+    },
   },
   {
     id: 'bottom-panel',
-    title: 'Bottom panel',
+    title: 'Results panel',
     group: 'View',
     section: 8,
     keys: ['Mod+J'],
     checked: () => useView.getState().panel !== null,
-    run: () => useView.setState(({ panel }) => ({ panel: panel ? null : 'violations' })),
+    run: toggleResults,
   },
+  ...PLACES.map(({ place, title }): Command => ({
+    id: `results-${place}`,
+    title,
+    group: 'View',
+    section: 8,
+    checked: () => useView.getState().panel !== null && currentArrangement().place === place,
+    run: () => placeResults(place),
+  })),
   ...(['system', 'light', 'dark'] as const).map((theme): Command => ({
     id: `theme-${theme}`,
     title: THEMES[theme],

@@ -5,7 +5,7 @@ import { WhatIfPanel } from '../check/WhatIfPanel';
 import type { Topic } from '../manual/topics';
 import { ProblemCount, ProblemsPanel } from './ProblemsPanel';
 
-/** A tab of the bottom panel. Its "Show …" command and its key follow from this. */
+/** A tab of the results. Its "Show …" command and its key follow from this. */
 interface PanelDescriptor<Id> {
   readonly id: Id;
   readonly title: string;

@@ -1,0 +1,146 @@
+import type { Page } from '@playwright/test';
+import { node } from './support/canvas';
+import { chooseFile, expect, openEditor, runCommand, test } from './support/editor';
+import { misfits } from './support/fit';
+
+const PLACES = ['below the diagram', 'beside the diagram', 'fill the window'];
+
+/** These open the browser's own chooser. */
+const CHOOSES_A_FILE = /^(Open|Save as|Import)/;
+
+/** Gathers what does not fit, under the name of the screen. FIT_PICTURES names a folder for a picture of each. */
+function surveyor(page: Page, pointer: string) {
+  const faults: string[] = [];
+  const look = async (screen: string) => {
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    faults.push(...(await misfits(page)).map((fault) => `${screen}: ${fault}`));
+    const folder = process.env.FIT_PICTURES;
+    if (folder) await page.screenshot({ path: `${folder}/${pointer} ${screen.replace(/\W+/g, ' ')}.png` });
+  };
+  return { faults, look };
+}
+
+type Look = ReturnType<typeof surveyor>['look'];
+
+async function openExample(page: Page, title: RegExp) {
+  await runCommand(page, 'Examples…');
+  await page.getByRole('dialog').getByRole('button', { name: title }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+}
+
+async function settled(page: Page) {
+  await expect(page.getByRole('tabpanel').locator('> *').first()).toBeVisible();
+  await expect(page.locator('.numbers-wait, progress')).toHaveCount(0);
+}
+
+async function lookAtResults(page: Page, look: Look) {
+  for (const place of PLACES) {
+    await page.getByRole('button', { name: `Results ${place}` }).click();
+    for (const tab of await page.getByRole('tablist', { name: 'Results and lists' }).getByRole('tab').all()) {
+      await tab.click();
+      await settled(page);
+      const title = `${await tab.innerText()} ${place}`;
+      const violation = page.getByRole('listbox', { name: 'Violations' }).getByRole('option').first();
+      if (place === 'beside the diagram' && (await violation.isVisible())) await violation.click();
+      await look(title);
+    }
+  }
+  await page.getByRole('button', { name: `Results ${PLACES[0]}` }).click();
+}
+
+/** Every menu, and every dialog that an item of one opens. */
+async function lookAtMenus(page: Page, look: Look) {
+  for (const button of await page.locator('.top-bar [aria-haspopup=menu]').all()) {
+    await button.click();
+    await look(`Menu ${await button.innerText()}`);
+    const titles = await page.locator('[role=menuitem]:not([aria-disabled=true]) > .grow').allInnerTexts();
+    await page.keyboard.press('Escape');
+    for (const title of titles.filter((it) => /…$|shortcuts/.test(it) && !CHOOSES_A_FILE.test(it))) {
+      await button.click();
+      await page.getByRole('menuitem').getByText(title, { exact: true }).click();
+      await expect(page.getByRole('dialog'), title).toBeVisible();
+      await look(`Dialog ${title}`);
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('dialog')).toBeHidden();
+    }
+  }
+}
+
+async function lookAtViews(page: Page, look: Look) {
+  const goTo = (name: string) =>
+    page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
+  const withAndWithoutManual = async (view: string) => {
+    await expect(page.locator('progress')).toHaveCount(0);
+    await look(view);
+    await goTo('Manual');
+    await expect(page.getByRole('article')).toBeVisible();
+    await look(`${view} beside the manual`);
+    await page.getByRole('button', { name: 'Close the manual' }).click();
+  };
+  await withAndWithoutManual('Tree');
+  await openExample(page, /ESFAS/);
+  await goTo('Design');
+  await expect(page.locator('.svg-paper')).toHaveCount(2);
+  await withAndWithoutManual('Design');
+  await goTo('Compare');
+  await expect(page.getByRole('region', { name: 'Comparison' })).toBeVisible();
+  await withAndWithoutManual('Compare');
+  await page.getByRole('button', { name: 'Pair events…' }).click();
+  await look('Dialog Pair events');
+  await page.keyboard.press('Escape');
+  await openExample(page, /crossing/);
+  await goTo('Behaviour');
+  await page.getByRole('button', { name: /^Find/ }).click();
+  await page.getByRole('main').getByRole('listbox').getByRole('option').first().click();
+  await expect(page.getByRole('region', { name: 'Run' }).locator('svg').first()).toBeVisible();
+  await withAndWithoutManual('Behaviour');
+}
+
+for (const pointer of ['mouse', 'touch']) {
+  test.describe(() => {
+    test.use({ viewport: { width: 1024, height: 768 }, hasTouch: pointer === 'touch' });
+
+    test(`at 1024 × 768 with ${pointer}, nothing is clipped or too small to press`, async ({ page }) => {
+      test.slow();
+      const { faults, look } = surveyor(page, pointer);
+      await openEditor(page);
+      await look('Start');
+      await page.getByRole('button', { name: 'Show the outline' }).click();
+      await page.getByRole('button', { name: 'Check single-fault safety' }).click();
+      await expect(page.getByRole('listbox', { name: 'Violations' })).toBeVisible();
+      await node(page, 'Blood loss').click({ position: { x: 10, y: 5 } });
+      await look('Conflict');
+      await lookAtMenus(page, look);
+      await page.getByRole('button', { name: 'Fold the outline' }).click();
+
+      await openExample(page, /tank/i);
+      await page.getByRole('button', { name: 'Check single-fault safety' }).click();
+      await lookAtResults(page, look);
+      const table = 'Item,Sort of thing,Made of\ntop,OR,a b\na,basic,\nb,basic,\n';
+      await chooseFile(page, () => page.keyboard.press('ControlOrMeta+o'), 'table.csv', table);
+      await expect(page.getByRole('dialog').getByRole('table')).toBeVisible();
+      await look('Dialog for a table');
+      await page.keyboard.press('Escape');
+      await lookAtViews(page, look);
+      expect(faults).toEqual([]);
+    });
+  });
+}
+
+test('the measure finds what is clipped, covered, overflowing or small', async ({ page }) => {
+  await page.setContent(`<style>button { width: 60px; height: 30px }</style>
+    <div style="width: 30px; overflow: hidden"><button>A</button></div>
+    <button style="height: 20px">B</button>
+    <div style="width: 30px; overflow: auto"><button>C</button></div>
+    <p style="width: 10px">Spilling</p>
+    <button>D</button><button style="margin-left: -60px">E</button>`);
+  expect((await misfits(page)).map((fault) => fault.replace(/^\S+ /, ''))).toEqual([
+    '"A" is clipped',
+    '"B" is 60 × 20',
+    '"C" scrolls sideways',
+    '"Spilling" spills out of its box',
+    '"D" is covered',
+  ]);
+});
