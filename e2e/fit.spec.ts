@@ -8,21 +8,19 @@ const PLACES = ['below the diagram', 'beside the diagram', 'fill the window'];
 /** These open the browser's own chooser. */
 const CHOOSES_A_FILE = /^(Open|Save as|Import)/;
 
-/** Gathers what does not fit, under the name of the screen. FIT_PICTURES names a folder for a picture of each. */
+/** Gives what measures a screen. FIT_PICTURES names a folder for a picture of each. */
 function surveyor(page: Page, pointer: string) {
-  const faults: string[] = [];
-  const look = async (screen: string) => {
+  return async (screen: string) => {
     await page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
-    faults.push(...(await misfits(page)).map((fault) => `${screen}: ${fault}`));
+    expect.soft(await misfits(page), screen).toEqual([]);
     const folder = process.env.FIT_PICTURES;
     if (folder) await page.screenshot({ path: `${folder}/${pointer} ${screen.replace(/\W+/g, ' ')}.png` });
   };
-  return { faults, look };
 }
 
-type Look = ReturnType<typeof surveyor>['look'];
+type Look = ReturnType<typeof surveyor>;
 
 async function openExample(page: Page, title: RegExp) {
   await runCommand(page, 'Examples…');
@@ -84,8 +82,10 @@ async function lookAtViews(page: Page, look: Look) {
   await goTo('Design');
   await expect(page.locator('.svg-paper')).toHaveCount(2);
   await withAndWithoutManual('Design');
+  await page.getByRole('button', { name: 'Derive tree' }).click();
+  await expect(page.locator('.tree-view')).toBeVisible();
   await goTo('Compare');
-  await expect(page.getByRole('region', { name: 'Comparison' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Comparison' }).getByRole('radio').first()).toBeVisible();
   await withAndWithoutManual('Compare');
   await page.getByRole('button', { name: 'Pair events…' }).click();
   await look('Dialog Pair events');
@@ -104,7 +104,7 @@ for (const pointer of ['mouse', 'touch']) {
 
     test(`at 1024 × 768 with ${pointer}, nothing is clipped or too small to press`, async ({ page }) => {
       test.slow();
-      const { faults, look } = surveyor(page, pointer);
+      const look = surveyor(page, pointer);
       await openEditor(page);
       await look('Start');
       await page.getByRole('button', { name: 'Show the outline' }).click();
@@ -124,7 +124,6 @@ for (const pointer of ['mouse', 'touch']) {
       await look('Dialog for a table');
       await page.keyboard.press('Escape');
       await lookAtViews(page, look);
-      expect(faults).toEqual([]);
     });
   });
 }

@@ -126,7 +126,7 @@ function ZoomLevel(): ReactNode {
     <Radix.Button asChild>
       <Button
         variant="quiet"
-        className="zoom-level"
+        className="zoom-level zoom-step"
         title="Zoom to 100%"
         onClick={() => runCommand('zoom-reset')}
       >
@@ -161,9 +161,9 @@ export function Toolbar(): ReactNode {
       <div className="view-tools">
         <DepthMenu />
         <CommandButton id="minimap" icon={MapIcon} aria-pressed={minimap} />
-        <CommandButton id="zoom-out" icon={ZoomOut} />
+        <CommandButton id="zoom-out" className="zoom-step" icon={ZoomOut} />
         <ZoomLevel />
-        <CommandButton id="zoom-in" icon={ZoomIn} />
+        <CommandButton id="zoom-in" className="zoom-step" icon={ZoomIn} />
         <CommandButton id="zoom-fit" icon={Maximize} />
       </div>
     </Radix.Root>

@@ -52,7 +52,13 @@ export function TopBar(): ReactNode {
         <SignOffStatus />
       </div>
       <History />
-      <Button className="top-search" icon={Search} aria-label="Search" onClick={() => runCommand('palette')}>
+      <Button
+        className="top-search"
+        icon={Search}
+        aria-label="Search"
+        title="Search commands and events"
+        onClick={() => runCommand('palette')}
+      >
         <span>Search</span> <Keys keys="Mod+K" />
       </Button>
       <CheckButton />
