@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { caption, captionOf } from '../model';
+import { caption, captionIn } from '../model';
 import { parameterDefect } from '../probability';
 import { MAX_EVENTS } from '../soundness';
 import type { Model, TreeEvent } from '../types';
@@ -116,7 +116,7 @@ export function pasteOutline(
         line: row.line,
       });
     }
-    if (same) reused.add(captionOf(model, same.name));
+    if (same) reused.add(captionIn(model.events, same));
     else created.set(row, event);
     known.set(key, event);
     names.set(row, event.name);

@@ -6,6 +6,7 @@ import type { GoalCheck, Violation } from '../../analysis/check/types';
 import type { Highlight } from '../../model/highlight';
 import type { Model } from '../../model/types';
 import { currentModel, onOpen, useDocument } from '../document';
+import { chooseGoal, topOver, useGoal } from '../goal';
 import { setHighlight, useView } from '../view';
 
 /** A goal's result, with the revision of the model in which its violations replay. */
@@ -32,7 +33,6 @@ export interface CheckState {
   readonly earlier: ReadonlyMap<string, Checked>;
   /** Whether a check that has been run reruns after each edit. */
   readonly live: boolean;
-  readonly shownGoal: string | null;
   /** The violation that is lit on the diagram. */
   readonly chosen: { readonly violation: Violation; readonly highlight: Highlight } | null;
 }
@@ -46,7 +46,6 @@ const UNCHECKED: Omit<CheckState, 'live'> = {
   checking: null,
   stop: null,
   earlier: new Map(),
-  shownGoal: null,
   chosen: null,
 };
 
@@ -60,7 +59,7 @@ function light(violation: Violation, highlight: Highlight): void {
 export function chooseViolation(top: string, violation: Violation): void {
   const { model, stale } = useCheck.getState();
   if (!model || stale) return;
-  useCheck.setState({ shownGoal: top });
+  chooseGoal(top);
   light(violation, explain(model, top, violation, currentModel()));
 }
 
@@ -73,12 +72,32 @@ export function showGoal(top: string): void {
   const [first] = inReadingOrder(
     useCheck.getState().goals.find((goal) => goal.top === top)?.violations ?? [],
   );
-  useCheck.setState({ shownGoal: top });
+  chooseGoal(top);
   if (first) chooseViolation(top, first);
   else unchooseViolation();
 }
 
+/** The result for the current goal, if one has been chosen and checked. */
+export function resultFor(
+  model: Model,
+  goals: readonly GoalCheck[],
+  gate = useGoal.getState().chosen,
+): GoalCheck | undefined {
+  const wanted = topOver(
+    model,
+    goals.map(({ top }) => top),
+    gate,
+  );
+  return goals.find(({ top }) => top === wanted);
+}
+
 onOpen(() => useCheck.setState(UNCHECKED));
+
+// One goal's chain must not stay lit, and open for review, beside another goal's verdict.
+useGoal.subscribe(() => {
+  const { chosen, goals } = useCheck.getState();
+  if (chosen && chosen.highlight.top !== resultFor(currentModel(), goals)?.top) unchooseViolation();
+});
 
 useView.subscribe(({ highlight }) => {
   const { chosen } = useCheck.getState();

@@ -1,14 +1,17 @@
 // Runs the check, shows its results as they come, and reruns it after edits.
 import { isFinding, isSettled, unchecked } from '../../analysis/check/results';
+import type { GoalCheck } from '../../analysis/check/types';
 import { runCheck as checkAndConfirm, type CheckQuestion, type CheckRun } from '../../api/check/runCheck';
 import { sameLogic } from '../../model/changes';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
+import { useCanvas } from '../canvas/state';
 import { currentModel, useDocument } from '../document';
+import { chooseGoal } from '../goal';
 import { notify } from '../notices';
 import { useView } from '../view';
-import { showGoal, unchooseViolation, useCheck, type CheckState } from './check';
+import { resultFor, showGoal, unchooseViolation, useCheck, type CheckState } from './check';
 import { createJob, valueOf, type JobAnswer, type JobState, type StartOptions } from './job';
 import { confirmQueue, rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
@@ -30,6 +33,7 @@ const job = createJob<CheckQuestion, CheckRun, CheckRun>({
 
 /** A check that the user asked for lights its first violation. One that follows an edit leaves the diagram alone. */
 let lightsFirstOf: CheckQuestion | undefined;
+let keepsToGoal = false;
 
 /** The settled results on show become the ones to compare with, once the logic has moved on from them. */
 function earlierFor(next: Model): CheckState['earlier'] {
@@ -44,6 +48,17 @@ function stopOf({ progress, outcome }: JobAnswer<CheckQuestion, CheckRun, CheckR
   const stop = progress?.checking === null ? progress.stop : outcome;
   if (!stop || stop.status === 'done') return null;
   return { crashed: stop.status !== 'cancelled', message: whyNot(stop) };
+}
+
+/**
+ * The current goal's finding comes first. Where it has none, another goal's takes its place, unless
+ * the user has asked about that one gate, or has it open as a page.
+ */
+function firstFinding(model: Model, goals: readonly GoalCheck[], running: boolean): GoalCheck | undefined {
+  const current = resultFor(model, goals);
+  if (current && isFinding(current.verdict)) return current;
+  if (current && (keepsToGoal || (running && !isSettled(current)))) return undefined;
+  return goals.find(({ verdict }) => isFinding(verdict));
 }
 
 function show({ asked, answer }: JobState<CheckQuestion, CheckRun, CheckRun>): void {
@@ -64,11 +79,11 @@ function show({ asked, answer }: JobState<CheckQuestion, CheckRun, CheckRun>): v
   });
   if (stale) return;
 
-  const { chosen, shownGoal } = useCheck.getState();
+  const { chosen } = useCheck.getState();
   const litGoal = goals.find(({ top }) => top === chosen?.highlight.top);
   if (chosen && !litGoal?.violations.includes(chosen.violation)) unchooseViolation();
-  const first = goals.find(({ top, verdict }) => isFinding(verdict) && top === (shownGoal ?? top));
-  if (lightsFirstOf !== question || !first) return;
+  const first = lightsFirstOf === question && firstFinding(model, goals, running);
+  if (!first) return;
   lightsFirstOf = undefined;
   if (useView.getState().panel === 'violations') showGoal(first.top);
 }
@@ -93,7 +108,7 @@ async function start(lightsFirst: boolean, options?: StartOptions): Promise<void
 }
 
 export function runCheck({ lightsFirst = true } = {}): void {
-  useCheck.setState({ shownGoal: null });
+  keepsToGoal = useCanvas.getState().page !== undefined;
   void start(lightsFirst);
 }
 
@@ -101,13 +116,14 @@ export function runCheck({ lightsFirst = true } = {}): void {
 export function checkGate(name: string): void {
   useCheck.setState(({ gates }) => ({
     gates: [name, ...gates.filter((gate) => gate !== name)],
-    shownGoal: name,
   }));
+  chooseGoal(name);
+  keepsToGoal = true;
   void start(true);
 }
 
 export function forgetGate(name: string): void {
-  useCheck.setState(({ gates }) => ({ gates: gates.filter((gate) => gate !== name), shownGoal: null }));
+  useCheck.setState(({ gates }) => ({ gates: gates.filter((gate) => gate !== name) }));
   void start(false);
 }
 

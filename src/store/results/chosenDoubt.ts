@@ -6,6 +6,7 @@ import type { Doubt } from '../../analysis/doubts/types';
 import type { Highlight } from '../../model/highlight';
 import type { DoubtSubject } from '../../model/types';
 import { currentModel, onOpen } from '../document';
+import { onGoalChange } from '../goal';
 import { setHighlight, showPanel, useView } from '../view';
 import { unchooseViolation, useCheck } from './check';
 import { runCheck } from './checkRun';
@@ -49,6 +50,8 @@ export function showDoubts(wanted?: DoubtSubject): void {
 }
 
 onOpen(() => useChosenDoubt.setState(NONE));
+
+onGoalChange(leaveDoubts);
 
 useCheck.subscribe(({ chosen }, previous) => {
   if (chosen && !previous.chosen) useChosenDoubt.setState(NONE);

@@ -9,6 +9,7 @@ import { captionOf, isFault } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
 import { currentModel, useDocument } from '../document';
+import { topOver, useGoal } from '../goal';
 import { notify } from '../notices';
 import { setHighlight, useView } from '../view';
 import { createJob } from './job';
@@ -46,6 +47,8 @@ const job = createJob<{ drawn: Model; model: Model; faults: readonly string[] },
   graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
 });
 
+let triedOn: Model | undefined;
+
 export function canTry(event: TreeEvent | undefined): boolean {
   return isFault(event) || event?.kind === 'house';
 }
@@ -66,7 +69,9 @@ export function showState(shown: number): void {
   useWhatIf.setState({ shown });
   const model = currentModel();
   const goals = goalsOf(model);
-  const top = goals.find((goal) => state.holding.has(goal)) ?? goals[0] ?? faults[0];
+  const current = topOver(model, goals, useGoal.getState().chosen);
+  const likeliest = current === undefined ? goals : [current, ...goals];
+  const top = likeliest.find((goal) => state.holding.has(goal)) ?? likeliest[0] ?? faults[0];
   if (top === undefined || state.holding.size === 0) return setHighlight(null);
   setHighlight({
     top,
@@ -90,6 +95,7 @@ function adopt(model: Model, faults: readonly string[], found: States): void {
 
 export function tryFaults(names: readonly string[]): void {
   job.clear();
+  triedOn = currentModel();
   const tried = names.filter((name) => canTry(currentModel().events.get(name)));
   const model = switchHouses(currentModel(), tried);
   const faults = tried.filter((name) => isFault(model.events.get(name)));
@@ -125,6 +131,11 @@ useView.subscribe((view, previous) => {
   if (isOpen(view)) return enter(useWhatIf.getState().faults);
   job.clear();
   useView.setState({ picker: null, highlight: null });
+});
+
+useGoal.subscribe(() => {
+  // An edit can move the goal before the faults are tried again.
+  if (isOpen() && triedOn && sameLogic(triedOn, currentModel())) showState(useWhatIf.getState().shown);
 });
 
 useDocument.subscribe(({ model, origin }, previous) => {

@@ -7,7 +7,8 @@ import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
 import { captionOf } from '../../model/model';
 import { useModel } from '../../store/document';
-import { showGoal, useCheck } from '../../store/results/check';
+import { useGoal } from '../../store/goal';
+import { resultFor, showGoal, useCheck } from '../../store/results/check';
 import { leaveDoubts, useChosenDoubt } from '../../store/results/chosenDoubt';
 import { useDoubts } from '../../store/results/doubts';
 import { EmptyState, Tag } from '../kit';
@@ -49,7 +50,8 @@ function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes
 }
 
 export function ViolationsPanel(): ReactNode {
-  const { model, goals, shownGoal, chosen, stale } = useCheck();
+  const { model, goals, chosen, stale } = useCheck();
+  const current = useGoal((state) => state.chosen);
   const changes = useChanges();
   const { doubts } = useDoubts((state) => state.search);
   const { listingAll, key } = useChosenDoubt();
@@ -62,7 +64,7 @@ export function ViolationsPanel(): ReactNode {
     );
   }
   const shown =
-    goals.find(({ top }) => top === shownGoal) ?? goals.find(({ verdict }) => isFinding(verdict)) ?? goals[0];
+    resultFor(model, goals, current) ?? goals.find(({ verdict }) => isFinding(verdict)) ?? goals[0];
   if (!shown && !stale && doubts.length === 0) {
     return (
       <EmptyState icon={Network} title="There is no goal to check">

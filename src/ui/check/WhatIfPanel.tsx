@@ -3,10 +3,11 @@ import { ChevronLeft, ChevronRight, CircleHelp, ShieldCheck, ShieldX, X, Zap } f
 import type { ReactNode } from 'react';
 import { dependencyList } from '../../analysis/check/wording';
 import { dependentsOf, goalsOf } from '../../model/graph';
-import { caption, captionOf } from '../../model/model';
+import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
+import { currentGoal, topOver, useGoal } from '../../store/goal';
 import {
   canTry,
   showState,
@@ -67,7 +68,7 @@ function GoalOutcome({
 
 function conflictText(model: Model, dependency: string): string {
   const measure = captionOf(model, model.dependencies.get(dependency)?.independent ?? '');
-  const interrupted = dependentsOf(model, dependency).map((event) => `"${caption(event)}"`);
+  const interrupted = dependentsOf(model, dependency).map((event) => `"${captionOf(model, event.name)}"`);
   return `${interrupted.join(', ')} ← ¬"${measure}"`;
 }
 
@@ -75,10 +76,18 @@ function Outcomes(props: StateProps): ReactNode {
   const model = useModel();
   const { contradictions, states } = props.consequences;
   const { holding, active } = states[props.shown]!;
+  const goals = goalsOf(model);
+  const current = topOver(
+    model,
+    goals,
+    currentGoal(
+      model,
+      useGoal(({ chosen }) => chosen),
+    ),
+  );
+  const rank = (goal: string): number => (goal === current ? 2 : Number(holding.has(goal)));
   const rows = [
-    ...goalsOf(model)
-      .toSorted((a, b) => Number(holding.has(b)) - Number(holding.has(a)))
-      .map((goal) => ({ goal })),
+    ...goals.toSorted((a, b) => rank(b) - rank(a)).map((goal) => ({ goal })),
     ...active.map((dependency) => ({ dependency })),
   ];
   return (
@@ -89,9 +98,13 @@ function Outcomes(props: StateProps): ReactNode {
           {contradictions.map((dependencies) => dependencyList(model, dependencies)).join('; or ')}.
         </Banner>
       )}
-      <VirtualList role="list" aria-label="Consequences" tabIndex={0} items={rows}>
+      <VirtualList key={current} role="list" aria-label="Consequences" tabIndex={0} items={rows}>
         {(row) => (
-          <div role="listitem" className="row what-if-row">
+          <div
+            role="listitem"
+            className="row what-if-row"
+            aria-current={goals.length > 1 && 'goal' in row && row.goal === current}
+          >
             {'goal' in row ? (
               <GoalOutcome goal={row.goal} {...props} />
             ) : (

@@ -7,6 +7,7 @@ import { parentsOf } from '../../model/graph';
 import type { DoubtKind, Model } from '../../model/types';
 import { beginEvent } from '../../store/canvas/draft';
 import { currentModel, edit } from '../../store/document';
+import { keepingGoal } from '../../store/goal';
 import { chooseDoubt } from '../../store/results/chosenDoubt';
 import { tryFaults } from '../../store/results/whatIf';
 import { revealEvent, select, showMode, showPanel } from '../../store/view';
@@ -27,8 +28,10 @@ const editing = (label: string, step: string, change: (model: Model) => Model): 
 
 /** Selects the events, and brings the first into view. */
 function show(events: readonly string[]): void {
-  revealEvent(events[0]!);
-  select(events.toReversed().map((name) => ({ name, parent: parentsOf(currentModel(), name)[0] })));
+  keepingGoal(() => {
+    revealEvent(events[0]!);
+    select(events.toReversed().map((name) => ({ name, parent: parentsOf(currentModel(), name)[0] })));
+  });
 }
 
 const them = ({ length }: readonly string[]): string =>
@@ -76,8 +79,10 @@ export const OFFERS: Record<DoubtKind, (doubt: Doubt) => Offer[]> = {
       label: 'Develop them',
       run() {
         const first = witness?.failed[0] ?? events[0]!;
-        revealEvent(first);
-        beginEvent({ parent: first }, 'basic', 'keyboard');
+        keepingGoal(() => {
+          revealEvent(first);
+          beginEvent({ parent: first }, 'basic', 'keyboard');
+        });
       },
     },
   ],

@@ -7,8 +7,9 @@ import { captionOf } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
+import { chooseGoal, currentGoal, useGoal } from '../../store/goal';
 import type { Analysis, AnalysisState } from '../../store/results/numbers/analysis';
-import { analysedGate, chooseGate, pauseFor, useNumbersSettings } from '../../store/results/numbers/settings';
+import { pauseFor } from '../../store/results/numbers/settings';
 import { showPanel } from '../../store/view';
 import { Banner, Button, EmptyState, EventPicker, Progress } from '../kit';
 import './numbers.css';
@@ -23,7 +24,7 @@ function GatePicker({ model, top }: { readonly model: Model; readonly top: strin
         first={goalsOf(model)}
         value={top}
         filter={({ kind }) => kind === 'gate'}
-        onChange={chooseGate}
+        onChange={chooseGoal}
       />
     </div>
   );
@@ -53,9 +54,9 @@ export function AnalysisFrame<Result>({
   const model = useModel();
   const state = useStore();
   const { query, result, stale, quick, running, progress, refusal } = state;
-  const top = analysedGate(
+  const top = currentGoal(
     model,
-    useNumbersSettings(({ gate }) => gate),
+    useGoal(({ chosen }) => chosen),
   );
   const blocker = top === undefined ? undefined : blockersOf(model, top)[0]?.message;
   const ready = top !== undefined && blocker === undefined;

@@ -15,6 +15,7 @@ import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
+import { keepingGoal } from '../../store/goal';
 import { importance } from '../../store/results/numbers/importance';
 import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { revealEvent, select, showPanel } from '../../store/view';
@@ -36,10 +37,11 @@ interface ResultProps {
 }
 
 function Withheld({ model, result: { missing } }: ResultProps): ReactNode {
-  const selectAll = (): void => {
-    revealEvent(missing[0]!);
-    select(missing.map((name) => ({ name, parent: parentsOf(model, name)[0] })));
-  };
+  const selectAll = (): void =>
+    keepingGoal(() => {
+      revealEvent(missing[0]!);
+      select(missing.map((name) => ({ name, parent: parentsOf(model, name)[0] })));
+    });
   return (
     <EmptyState
       icon={CircleHelp}

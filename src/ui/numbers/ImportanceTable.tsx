@@ -7,6 +7,7 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
+import { keepingGoal } from '../../store/goal';
 import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { revealEvent } from '../../store/view';
 import { VirtualList } from '../kit';
@@ -33,7 +34,8 @@ function sorted(model: Model, rows: readonly Importance[], { key, descending }: 
 
 /** A common cause is not drawn, so the first of its members stands for it. */
 function reveal(model: Model, event: string): void {
-  revealEvent(model.events.has(event) ? event : (parentsOf(expandCommonCauses(model), event)[0] ?? event));
+  const drawn = model.events.has(event) ? event : (parentsOf(expandCommonCauses(model), event)[0] ?? event);
+  keepingGoal(() => revealEvent(drawn));
 }
 
 /** `analysed` is the revision that the rows are for. It fixes their order, so that typing a label does not move them. */

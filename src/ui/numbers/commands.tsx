@@ -1,13 +1,14 @@
 import { ChartBar, ListTree, Sigma } from 'lucide-react';
+import { chooseGoal } from '../../store/goal';
 import { quantifyEveryGate, showGateProbabilities } from '../../store/results/numbers/overlay';
-import { chooseGate, useNumbersSettings } from '../../store/results/numbers/settings';
+import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { focusedGate, showPanel, type Panel } from '../../store/view';
 import type { Command } from '../commands/registry';
 
 const gateHasFocus = (): boolean => focusedGate() !== undefined;
 
 function analyseFocusedGate(panel: Panel): void {
-  chooseGate(focusedGate()!);
+  chooseGoal(focusedGate()!);
   showPanel(panel);
 }
 

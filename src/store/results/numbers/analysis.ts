@@ -9,8 +9,9 @@ import { blockersOf } from '../../../model/problems';
 import { browserQueue } from '../../../worker/browser';
 import { whyNot } from '../../../worker/outcome';
 import { currentModel, onOpen, useDocument } from '../../document';
+import { currentGoal, useGoal } from '../../goal';
 import { createJob } from '../job';
-import { analysedGate, useNumbersSettings, type NumbersSettings } from './settings';
+import { useNumbersSettings, type NumbersSettings } from './settings';
 
 export const queues: Queues = {
   main: browserQueue('diagrams'),
@@ -86,8 +87,8 @@ export function createAnalysis<Result>({ analyse, answers, settings }: Method<Re
 
   const run = (): void => {
     const model = currentModel();
-    const { gate, megabytes, truncation } = useNumbersSettings.getState();
-    const top = analysedGate(model, gate);
+    const { megabytes, truncation } = useNumbersSettings.getState();
+    const top = currentGoal(model, useGoal.getState().chosen);
     if (top === undefined || blockersOf(model, top).length > 0) job.clear();
     else void job.start({ model, top, truncation, memory: megabytes * 2 ** 20 });
   };
@@ -95,10 +96,12 @@ export function createAnalysis<Result>({ analyse, answers, settings }: Method<Re
   useNumbersSettings.subscribe((now, before) => {
     if (settings.some((key) => now[key] !== before[key])) job.clear();
   });
-  useDocument.subscribe(({ model }) => {
+  const followGoal = (): void => {
     const { query } = useStore.getState();
-    if (query && query.top !== analysedGate(model, useNumbersSettings.getState().gate)) job.clear();
-  });
+    if (query && query.top !== currentGoal(currentModel(), useGoal.getState().chosen)) job.clear();
+  };
+  useDocument.subscribe(followGoal);
+  useGoal.subscribe(followGoal);
   return { useStore, run, cancel: job.cancel };
 }
 

@@ -14,7 +14,7 @@ import { createAnalysis, queues } from './analysis';
 export const cutSets = createAnalysis<CutSetResult>({
   analyse: (query, watcher) => findCutSets(queues, { query, limit: FEW, sort: 'order' }, watcher),
   answers: ({ complete }) => complete,
-  settings: ['gate', 'megabytes', 'truncation'],
+  settings: ['megabytes', 'truncation'],
 });
 
 export interface Range {

@@ -12,7 +12,7 @@ import { useNumbersSettings } from './settings';
 export const importance = createAnalysis<Quantities>({
   analyse: (subject, watcher) => quantifyGoal(queues, { subject, curve: true }, watcher),
   answers: ({ probability }) => probability !== undefined,
-  settings: ['gate', 'megabytes'],
+  settings: ['megabytes'],
 });
 
 function showHeat(): void {
