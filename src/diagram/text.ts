@@ -76,6 +76,14 @@ export function truncateText(text: string, width: number, size: number, bold = f
   return `${line.slice(0, fittingLength(line, width - size, size, bold)).trimEnd()}…`;
 }
 
+/** As `truncateText`, but it keeps both ends, since names often differ only at the last. */
+export function truncateMiddle(text: string, width: number, size: number): string {
+  if (measureText(text, size) <= width) return text;
+  const half = (width - size) / 2;
+  const ending = fittingLength(Array.from(text).reverse().join(''), half, size, false);
+  return `${text.slice(0, fittingLength(text, half, size, false))}…${text.slice(-ending)}`;
+}
+
 /** Where to end a line of which `length` code units fit: at a space, else after punctuation, else anywhere. */
 function breakAt(text: string, length: number): number {
   if (length === text.length) return length;

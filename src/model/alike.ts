@@ -52,3 +52,11 @@ export function needsName(items: Items, item: Named): boolean {
   // Asking about a few dependencies must not throw away the counts of many events.
   return ('kind' in item ? repeatsOfEvents : repeatsOfOthers)(items).has(asRead(item.label));
 }
+
+/** Whether the first `length` characters of the item's label are also how another item's caption begins. */
+export function beginsLikeAnother(items: Items, { name, label = name }: Named, length: number): boolean {
+  const beginning = label.slice(0, Math.max(0, length));
+  for (const other of items.values())
+    if (other.name !== name && (other.label || other.name).startsWith(beginning)) return true;
+  return false;
+}

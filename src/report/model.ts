@@ -3,7 +3,8 @@ import { groupOf } from '../model/commonCause';
 import { conditionText } from '../model/conflictWords';
 import { dependentsOf } from '../model/graph';
 import { captionIn, captionOf, isFault } from '../model/model';
-import { EVENT_MODELS, formatProbability, probabilityAt } from '../model/probability';
+import { formatEntered, formatWorkedOut } from '../model/numberColumns';
+import { EVENT_MODELS, probabilityAt } from '../model/probability';
 import { problemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
 import { counted, typeTitle } from '../model/words';
@@ -79,13 +80,13 @@ export const dependenciesChapter: Chapter = {
 
 function probabilityText(probability: Probability | undefined, missionTime: number): Content {
   if (!probability) return 'Not given';
-  if (probability.model === 'fixed') return probability.value;
+  if (probability.model === 'fixed') return formatEntered(probability.value);
   const { title, parameters } = EVENT_MODELS[probability.model];
   const values = parameters.map(
     ({ key, title: name }) => `${name.toLowerCase()} ${String(Reflect.get(probability, key))}`,
   );
   if (probability.time !== undefined) values.push(`at ${probability.time} hours`);
-  return markup`${formatProbability(probabilityAt(probability, missionTime))}<small class="note">${title}: ${values.join(', ')}</small>`;
+  return markup`${formatWorkedOut(probabilityAt(probability, missionTime))}<small class="note">${title}: ${values.join(', ')}</small>`;
 }
 
 export const commonCausesChapter: Chapter = {

@@ -1,16 +1,12 @@
 import { eventCaption } from '../analysis/check/wording';
-import type { Quantities, Summary } from '../analysis/numbers/types';
-import {
-  countText,
-  cutSetNotes,
-  formatFigure,
-  MEASURES,
-  quantityNotes,
-  sixDigits,
-} from '../analysis/numbers/wording';
+import { importanceBars, importanceFormats, totalFormat } from '../analysis/numbers/figures';
+import { NEGATIVE_MEANING, negativeReasons, reasonText } from '../analysis/numbers/negative';
+import { formatShare, hasShares, shareNotes, shareOf } from '../analysis/numbers/shares';
+import type { CutSetResult, Quantities, Summary } from '../analysis/numbers/types';
+import { countText, cutSetNotes, MEASURES, quantityNotes } from '../analysis/numbers/wording';
 import { importanceChart, orderChart, timeChart } from '../diagram/charts';
 import { captionOf } from '../model/model';
-import { formatProbability } from '../model/probability';
+import { probabilityColumn } from '../model/numberColumns';
 import type { Model } from '../model/types';
 import type { Chapter } from './chapter';
 import type { Evidence } from './evidence';
@@ -28,19 +24,45 @@ export function setInWords(model: Model, events: readonly string[]): string {
   return events.map((event) => eventCaption(model, event)).join(' ∧ ') || 'No fault is needed';
 }
 
-function cutSetContent(model: Model, { cutSets, sort }: Summary): Content {
-  const { sets, count, byOrder } = cutSets;
-  const rows = sets.map(({ events, probability }) => [
-    setInWords(model, events),
-    events.length,
-    probability === undefined ? '' : formatProbability(probability),
-  ]);
+function cutSetTable(model: Model, result: CutSetResult): Content {
+  const { sets } = result;
+  const format = probabilityColumn(sets.map(({ probability }) => probability));
+  const valued = sets.some(({ probability }) => probability !== undefined);
+  const ifKnown = <T>(probability: T, share: T): T[] => [
+    ...(valued ? [probability] : []),
+    ...(hasShares(result) ? [share] : []),
+  ];
+  return table(
+    [
+      numeric('No.'),
+      'Minimal cut set',
+      numeric('Order'),
+      ...ifKnown(numeric('Probability'), numeric('Share')),
+    ],
+    sets.map((set, i) => [
+      i + 1,
+      setInWords(model, set.events),
+      set.events.length,
+      ...ifKnown(
+        set.probability === undefined ? 'unknown' : format(set.probability),
+        formatShare(shareOf(set, result)),
+      ),
+    ]),
+  );
+}
+
+function cutSetContent(model: Model, { cutSets, sort, quantities }: Summary): Content {
+  const { sets, count, byOrder, probability } = cutSets;
+  const total =
+    hasShares(cutSets) &&
+    sets.length > 0 &&
+    `Shares are of the exact probability, ${totalFormat([quantities])(probability)}.`;
   const listing =
     sets.length < count
       ? `The ${sets.length} ${sort === 'order' ? 'smallest' : 'likeliest'} are listed.`
       : undefined;
   return [
-    markup`<p class="opening"><strong>${countText(cutSets)}.</strong> ${[...cutSetNotes(cutSets), listing].filter(Boolean).join(' ')}</p>`,
+    markup`<p class="opening"><strong>${countText(cutSets)}.</strong> ${[...cutSetNotes(cutSets), listing, total].filter(Boolean).join(' ')}</p>`,
     sets.length < count &&
       byOrder.length > 1 &&
       figure(orderChart(byOrder, { width: TEXT_WIDTH, height: 170 })),
@@ -48,24 +70,24 @@ function cutSetContent(model: Model, { cutSets, sort }: Summary): Content {
       paragraphs([
         `By order: ${byOrder.map((it) => `${it.count.toLocaleString('en-US')} of order ${it.order}`).join('; ')}.`,
       ]),
-    rows.length > 0 && table(['Minimal cut set', numeric('Order'), numeric('Probability')], rows),
+    sets.length > 0 && markup`<div class="cut-sets">${cutSetTable(model, cutSets)}</div>`,
   ];
 }
 
-function importanceContent(model: Model, { importance }: Quantities, listed: number): Content {
+function importanceContent(model: Model, { top, importance }: Quantities, listed: number): Content {
   if (importance.length === 0 || listed === 0) return undefined;
-  const bars = importance.slice(0, MOST_BARS).map((row) => ({
-    label: eventCaption(model, row.event),
-    value: row.fussellVesely,
-    text: formatFigure(row.fussellVesely),
-  }));
-  const rows = importance
-    .slice(0, listed)
-    .map((row) => [
-      eventCaption(model, row.event),
-      formatProbability(row.probability),
-      ...MEASURES.map(({ key }) => formatFigure(row[key])),
-    ]);
+  const shown = importance.slice(0, listed);
+  const formats = importanceFormats(shown);
+  const reasons = negativeReasons(model, { top, importance: shown });
+  const bars = importanceBars(model, { top, importance: shown }, 'fussellVesely').slice(0, MOST_BARS);
+  const rows = shown.map((row) => {
+    const reason = reasons.get(row.event);
+    return [
+      [eventCaption(model, row.event), reason && markup`<small class="note">${reasonText(reason)}</small>`],
+      formats.probability(row.probability),
+      ...MEASURES.map(({ key }) => formats[key](row[key])),
+    ];
+  });
   return [
     figure(
       importanceChart('Fussell-Vesely importance', bars, {
@@ -78,6 +100,7 @@ function importanceContent(model: Model, { importance }: Quantities, listed: num
       rows.length < importance.length
         ? `These are the ${rows.length} of ${importance.length} faults with the highest Fussell-Vesely importance.`
         : undefined,
+      reasons.size > 0 ? NEGATIVE_MEANING : undefined,
     ]),
   ];
 }
@@ -85,7 +108,7 @@ function importanceContent(model: Model, { importance }: Quantities, listed: num
 function quantityContent(model: Model, quantities: Quantities, listed: number): Content {
   const { probability, rareEvent, minCutUpperBound, curve } = quantities;
   const figureOf = (value: number | undefined): string | undefined =>
-    value === undefined ? undefined : sixDigits(value);
+    value === undefined ? undefined : totalFormat([quantities])(value);
   return [
     namedValues([
       ['Exact probability', figureOf(probability) ?? 'Withheld'],
@@ -109,7 +132,13 @@ function perGoal({ model, goals }: Evidence, content: (numbers: Summary) => Cont
 
 export const cutSetsChapter: Chapter = {
   title: 'Minimal cut sets',
-  content: (evidence) => perGoal(evidence, (numbers) => cutSetContent(evidence.model, numbers)),
+  content(evidence) {
+    const goals = perGoal(evidence, (numbers) => cutSetContent(evidence.model, numbers));
+    const notes = evidence.goals.flatMap(({ numbers }) =>
+      numbers ? shareNotes(numbers.cutSets, numbers.cutSets.sets) : [],
+    );
+    return goals && [paragraphs([[...new Set(notes)].join(' ')], 'opening'), goals];
+  },
 };
 
 export const probabilityChapter: Chapter = {
@@ -117,7 +146,8 @@ export const probabilityChapter: Chapter = {
   content(evidence) {
     const { model, settings } = evidence;
     const goals = perGoal(evidence, ({ quantities }) => quantityContent(model, quantities, settings.listed));
-    const glossary = markup`<p><small>${MEASURES.map(({ title, meaning }) => markup`<strong>${title}.</strong> ${meaning}. `)}</small></p>`;
-    return goals && [goals, glossary];
+    const glossary = markup`<p class="opening"><small>${MEASURES.map(({ title, meaning }) => markup`<strong>${title}.</strong> ${meaning}. `)}</small></p>`;
+    const ranked = evidence.goals.some(({ numbers }) => numbers?.quantities.importance.length);
+    return goals && [ranked && glossary, goals];
   },
 };

@@ -6,12 +6,14 @@ import { summaryText, totalsText, verdictText } from '../analysis/check/wording'
 import { about, isBeyondDoubt, stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import { isTruncated } from '../analysis/numbers/basics';
+import { totalFormat } from '../analysis/numbers/figures';
 import type { Quantities, Summary } from '../analysis/numbers/types';
-import { boundsText, sixDigits } from '../analysis/numbers/wording';
+import { boundsText } from '../analysis/numbers/wording';
 import { contentHash } from '../formats/faultline/write';
 import type { Tone } from '../formats/workbook/writeTypes';
 import { caveatsOf } from '../model/caveats';
 import { captionOf } from '../model/model';
+import type { NumberFormat } from '../model/numberColumns';
 import type { Model } from '../model/types';
 import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
@@ -71,10 +73,10 @@ export function probabilityInWords({ bounds, missing }: Quantities): string {
   return bounds ? boundsText(bounds) : 'Unfinished';
 }
 
-function probabilityCell({ quantities }: Summary): Content {
+function probabilityCell({ quantities }: Summary, format: NumberFormat): Content {
   const { probability, worstCase } = quantities;
   if (probability === undefined) return probabilityInWords(quantities);
-  return [sixDigits(probability), worstCase && markup`<br><small>worst case</small>`];
+  return [format(probability), worstCase && markup`<br><small>worst case</small>`];
 }
 
 /** The first page is to name what was found, and a plant's list would fill many. */
@@ -94,11 +96,12 @@ function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Conte
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
   const totals = model.dependencies.size > 0 ? totalsText(checks) : undefined;
+  const format = totalFormat(goals.flatMap(({ numbers }) => numbers?.quantities ?? []));
   const rows = goals.map(({ check, numbers }) => [
     captionOf(model, check.top),
     verdictOf(check, open),
     numbers && countCell(numbers),
-    numbers && probabilityCell(numbers),
+    numbers && probabilityCell(numbers, format),
   ]);
   return [
     markup`<p class="lead">${marked(checks, open, `${summaryText(checks, open)}.`)} ${totals && `${totals}.`}</p>`,

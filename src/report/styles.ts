@@ -169,7 +169,14 @@ figcaption {
 .numeric {
   padding: 2.5pt 0 2.5pt 10pt;
   text-align: right;
+  font-variant-numeric: tabular-nums;
   white-space: nowrap;
+}
+.cut-sets .numeric {
+  width: 1%;
+}
+.cut-sets .numeric:first-child {
+  padding: 2.5pt 10pt 2.5pt 0;
 }
 .events table {
   table-layout: fixed;

@@ -1,7 +1,7 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
 import { expandCommonCauses } from '../../model/commonCause';
 import { reviewOf } from '../../model/edits/settings';
-import { captionIn, captionOf } from '../../model/model';
+import { caption, captionIn, captionOf } from '../../model/model';
 import type { Model, Review } from '../../model/types';
 import { counted } from '../../model/words';
 import { about } from '../doubts/results';
@@ -85,17 +85,25 @@ export function totalsText(goals: readonly GoalCheck[]): string | undefined {
   return `${counted(ignoring, 'violation')} with conflicts ignored, ${bound}${found.toLocaleString('en-US')} with them`;
 }
 
-/**
- * Also for a common cause, which only the expanded model has, for a violation's `fault` of null, and
- * for an event that has been deleted since `checked`.
- */
+/** The model that has an event: only the expanded one has a common cause, and only `checked` one that is deleted. */
+export function holderOf(model: Model, name: string, checked = model): Model {
+  for (const revision of [model, checked]) {
+    if (revision.events.has(name)) return revision;
+    if (expandCommonCauses(revision).events.has(name)) return expandCommonCauses(revision);
+  }
+  return model;
+}
+
+/** Also for any event of `holderOf`, and for a violation's `fault` of null. */
 export function eventCaption(model: Model, name: string | null, checked = model): string {
   if (name === null) return 'No fault';
-  const holder = (it: Model): Model | undefined => {
-    if (it.events.has(name)) return it;
-    return expandCommonCauses(it).events.has(name) ? expandCommonCauses(it) : undefined;
-  };
-  return captionOf(holder(model) ?? holder(checked) ?? model, name);
+  return captionOf(holderOf(model, name, checked), name);
+}
+
+/** As `eventCaption`, for a table that has the name in a column of its own. */
+export function eventLabel(model: Model, name: string | null): string {
+  const event = name === null ? undefined : expandCommonCauses(model).events.get(name);
+  return event ? caption(event) : eventCaption(model, name);
 }
 
 /** With its name, as in "Leak (E4)". */

@@ -25,6 +25,7 @@ export function countSets(solver: GoalSolver, query: Query, limit: number, sort:
     byOrder: kept.byOrder,
     leftOut: all && all.count - kept.count,
     inconsistent: solver.inconsistent(query),
+    probability: solver.knownProbability(query),
     sets: kept.page(0, limit, sort),
     few: searched !== undefined && totalOf(searched) <= FEW,
     sample: kept.sample(SAMPLE_SIZE).map(({ events }) => events),

@@ -76,6 +76,11 @@ export class GoalSolver {
     }
   }
 
+  /** The exact probability, if the diagram has been built. */
+  knownProbability(subject: Subject): number | undefined {
+    return this.hold(subject).solution?.probability();
+  }
+
   family(query: Query): SolvedCutSets {
     const held = this.hold(query);
     const key = `${query.truncation.maxOrder} ${query.truncation.cutOff}`;

@@ -73,6 +73,7 @@ export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine)
     check,
     inconsistent: (setCount ?? empty).inconsistent,
     bounds: findings.bounds,
+    probability: setCount?.probability,
   };
   if (setCount && only !== 'z3') {
     const { byOrder, sets, leftOut } = setCount;

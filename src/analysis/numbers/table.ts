@@ -3,16 +3,19 @@ import { caveatsOf } from '../../model/caveats';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CutSet } from '../bdd/types';
-import { eventCaption } from '../check/wording';
+import { eventLabel } from '../check/wording';
+import { NEGATIVE_MEANING, negativeReasons, reasonText } from './negative';
+import { shareNotes, shareOf } from './shares';
 import type { CutSetResult, Quantities, Selection } from './types';
 import { countText, cutSetNotes, MEASURES, quantityNotes } from './wording';
 
 type Row = (string | number)[];
 
+/** Programs may read the events by their place, so the share comes after them. */
 export function headerRow(results: readonly CutSetResult[]): Row {
   const widest = results.reduce((most, { byOrder }) => Math.max(most, byOrder.at(-1)?.order ?? 0), 0);
   const events = Array.from({ length: widest }, (_, i) => `Event ${i + 1}`);
-  return ['Goal', 'Rank', 'Order', 'Probability', ...events, 'Note'];
+  return ['Goal', 'Rank', 'Order', 'Probability', ...events, 'Share', 'Note'];
 }
 
 /** Says what the rows are: `listed` of the `selected` sets of the result. */
@@ -31,6 +34,7 @@ export function scopeNote(
       ? []
       : [`Filtered to the ${counted(selected, 'set')} with "${containing}".`]),
     ...(listed < selected ? [`Only the first ${listed.toLocaleString('en-US')} by ${sort} are listed.`] : []),
+    ...shareNotes(result, result.sets),
     ...caveatsOf(model),
   ].join(' ');
 }
@@ -38,17 +42,22 @@ export function scopeNote(
 /** The rows from `offset` on. The note stands in the goal's first row, which is there even with no sets. */
 export function setRows(
   header: Row,
-  top: string,
+  result: CutSetResult,
   sets: readonly CutSet[],
   offset: number,
   note: string,
 ): Row[] {
-  const padded = (cells: Row, last: string): Row =>
-    header.map((_, i) => (i === header.length - 1 ? last : (cells[i] ?? '')));
+  const { top } = result;
+  const padded = (cells: Row, ...last: Row): Row => [
+    ...header.slice(last.length).map((_, i) => cells[i] ?? ''),
+    ...last,
+  ];
   if (sets.length === 0) return offset === 0 ? [padded([top], note)] : [];
-  return sets.map(({ events, probability = '' }, i) =>
-    padded([top, offset + i + 1, events.length, probability, ...events], offset + i === 0 ? note : ''),
-  );
+  return sets.map((set, i) => {
+    const { events, probability = '' } = set;
+    const cells = [top, offset + i + 1, events.length, probability, ...events];
+    return padded(cells, shareOf(set, result) ?? '', offset + i === 0 ? note : '');
+  });
 }
 
 export const IMPORTANCE_HEADER: readonly string[] = [
@@ -63,16 +72,22 @@ export const IMPORTANCE_HEADER: readonly string[] = [
 export function importanceRows(model: Model, quantities: Quantities): Row[] {
   const { top, probability, missionTime, importance } = quantities;
   const exact = `The exact probability is ${probability} at ${counted(missionTime, 'hour')}.`;
-  const note = [exact, ...quantityNotes(model, quantities), ...caveatsOf(model)].join(' ');
+  const reasons = negativeReasons(model, quantities);
+  const meaning = reasons.size > 0 ? [NEGATIVE_MEANING] : [];
+  const notes = [exact, ...quantityNotes(model, quantities), ...meaning, ...caveatsOf(model)];
+  const noteOn = (event: string, first: boolean): string => {
+    const reason = reasons.get(event);
+    return [...(reason ? [reasonText(reason)] : []), ...(first ? notes : [])].join(' ');
+  };
   return [
     [...IMPORTANCE_HEADER],
     ...importance.map((row, i) => [
       top,
       row.event,
-      eventCaption(model, row.event),
+      eventLabel(model, row.event),
       row.probability,
       ...MEASURES.map(({ key }) => row[key]),
-      i === 0 ? note : '',
+      noteOn(row.event, i === 0),
     ]),
   ];
 }

@@ -29,6 +29,8 @@ export interface SetCount {
   /** Unknown where only a truncated diagram fitted. */
   readonly leftOut: bigint | undefined;
   readonly inconsistent: boolean | undefined;
+  /** The goal's own, where its exact diagram fitted and every fault has one. */
+  readonly probability: number | undefined;
   /** The first sets. */
   readonly sets: readonly CutSet[];
   /** Few enough for Z3 to list them all. */
@@ -82,6 +84,8 @@ export interface CutSetResult extends GoalResult, Listing {
   /** Of the sets within the truncation. Unless `complete`, of those found so far. */
   readonly count: bigint;
   readonly check: CrossCheck;
+  /** The goal's exact probability, whatever the truncation. Absent where it is not known. */
+  readonly probability?: number | undefined;
 }
 
 export interface TimePoint {

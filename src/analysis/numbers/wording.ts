@@ -47,23 +47,6 @@ const WORST_CASE_NOTE = 'With conflicts, this is the worst case over which measu
 const INCONSISTENT_NOTE =
   'The conflicts are inconsistent: some sets of faults have no state, and so are not counted. The single-fault check names them.';
 
-/** An importance figure, which may be negative, large or infinite. */
-export function formatFigure(value: number): string {
-  if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
-  const size = Math.abs(value);
-  return size !== 0 && (size < 0.001 || size >= 1e5)
-    ? value.toExponential(2)
-    : String(Number(value.toPrecision(4)));
-}
-
-/** A goal's probability or an approximation of it, which may be missing. A value below 1 never reads as 1. */
-export function sixDigits(value: number | undefined): string {
-  if (value === undefined) return 'not found';
-  if (value !== 0 && value < 0.001) return value.toExponential(5);
-  const rounded = Number(value.toPrecision(6));
-  return String(rounded === 1 ? value : rounded);
-}
-
 /** Rounds outwards, so that the printed bounds still hold. */
 export function boundsText({ lower, upper }: Bounds): string {
   const outwards = (value: number, direction: 1 | -1): string => {

@@ -1,5 +1,7 @@
 // What `cutsets --json` and `quantify --json` print. Their fields are promised to programs.
-import type { Bounds, Importance } from '../../analysis/bdd/types';
+import type { Bounds } from '../../analysis/bdd/types';
+import { negativeReasons, reasonText } from '../../analysis/numbers/negative';
+import { shareOf } from '../../analysis/numbers/shares';
 import type { CutSetResult, Engine, Quantities } from '../../analysis/numbers/types';
 import { cutSetNotes, quantityNotes, truncationText } from '../../analysis/numbers/wording';
 import type { Model } from '../../model/types';
@@ -16,6 +18,13 @@ export interface GoalCutSets {
   readonly cutSets: readonly (readonly string[])[];
   /** Of each listed set. */
   readonly probabilities: readonly (number | null)[];
+  /** The goal's exact probability. Null if a fault has none, or the exact diagram was not finished. */
+  readonly probability: number | null;
+  /**
+   * Each listed set's probability over the goal's, or null where that is 0 or not known. Sets can occur
+   * together, so these can add up to more than 1.
+   */
+  readonly shares: readonly (number | null)[];
   readonly engine: Engine;
   /** How much of the result the other engine has confirmed. */
   readonly crossCheck: 'all' | 'sample' | 'none' | 'disagrees';
@@ -44,6 +53,8 @@ function goalCutSets(result: CutSetResult): GoalCutSets {
     byOrder: Object.fromEntries(byOrder.map((entry) => [entry.order, countOf(entry.count)])),
     cutSets: sets.map(({ events }) => events),
     probabilities: sets.map(({ probability }) => probability ?? null),
+    probability: result.probability ?? null,
+    shares: sets.map((set) => finite(shareOf(set, result))),
     engine,
     crossCheck: check.status === 'pending' ? 'none' : check.status,
     truncation: truncationText(result)
@@ -68,6 +79,8 @@ export interface FaultImportance {
   readonly raw: number | null;
   /** Risk reduction worth. Null stands for infinity: the goal cannot occur without the event. */
   readonly rrw: number | null;
+  /** Why the event makes the goal less likely. Present only where `birnbaum` is negative. */
+  readonly note?: string;
 }
 
 export interface GoalQuantities {
@@ -96,8 +109,17 @@ function finite(value: number | undefined): number | null {
   return value !== undefined && Number.isFinite(value) ? value : null;
 }
 
-function faultImportance(row: Importance): FaultImportance {
-  return { ...row, raw: finite(row.raw), rrw: finite(row.rrw) };
+function faultImportance(model: Model, goal: Quantities): FaultImportance[] {
+  const reasons = negativeReasons(model, goal);
+  return goal.importance.map((row) => {
+    const reason = reasons.get(row.event);
+    return {
+      ...row,
+      raw: finite(row.raw),
+      rrw: finite(row.rrw),
+      ...(reason && { note: reasonText(reason) }),
+    };
+  });
 }
 
 export function quantifyResult(model: Model, goals: readonly Quantities[]): QuantifyResult {
@@ -105,7 +127,7 @@ export function quantifyResult(model: Model, goals: readonly Quantities[]): Quan
     goals: goals.map((goal) => ({
       top: goal.top,
       probability: goal.probability ?? null,
-      importance: goal.importance.map(faultImportance),
+      importance: faultImportance(model, goal),
       missionTime: goal.missionTime,
       worstCase: goal.worstCase,
       rareEvent: finite(goal.rareEvent),

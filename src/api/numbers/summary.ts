@@ -24,5 +24,6 @@ export async function summarise(
   const quantities = await quantifyGoal(queues, { subject: query, curve: true, steps }, { signal });
   const sort = quantities.missing.length > 0 ? 'order' : 'probability';
   const cutSets = await findCutSets(queues, { query, limit: listed, sort, steps }, { signal });
-  return { cutSets: { ...cutSets, bounds: quantities.bounds }, sort, quantities };
+  const { bounds, probability } = quantities;
+  return { cutSets: { ...cutSets, bounds, probability }, sort, quantities };
 }

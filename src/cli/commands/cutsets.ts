@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { CutSetSort } from '../../analysis/bdd/types';
+import { formatShare, hasShares, shareNotes, shareOf } from '../../analysis/numbers/shares';
 import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
 import type { CutSetResult } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
@@ -7,7 +8,7 @@ import { cutSetsOfGoals, DEFAULT_LISTED, type CutSetsOptions } from '../../api/n
 import { cutSetsResult } from '../../api/numbers/result';
 import { writeTable } from '../../formats';
 import { InputError } from '../../model/errors';
-import { formatProbability } from '../../model/probability';
+import { probabilityColumn } from '../../model/numberColumns';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { isSameFile, loadModel, writeOutput } from '../files';
@@ -15,25 +16,30 @@ import { numberFlag, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
 import { analyse } from '../run';
 import { type TableFlags } from '../tables';
-import { columns, heading, numbersCommand } from './numbers';
+import { columns, footnotes, heading, numbersCommand } from './numbers';
 
 interface Flags extends AnalysisOptions, TableFlags, CutSetsOptions {
   readonly sort: CutSetSort;
   readonly csv?: string;
 }
 
-function setLines({ sets, count }: CutSetResult): string[] {
+function setLines(result: CutSetResult): string[] {
+  const { sets, count } = result;
   if (sets.length === 0) return [];
-  const rows = sets.map(({ events, probability }) => [
-    String(events.length),
-    probability === undefined ? 'unknown' : formatProbability(probability),
-    events.join(', ') || '(no fault is needed)',
+  const format = probabilityColumn(sets.map(({ probability }) => probability));
+  const ifShared = (cell: string): string[] => (hasShares(result) ? [cell] : []);
+  const rows = sets.map((set) => [
+    String(set.events.length),
+    set.probability === undefined ? 'unknown' : format(set.probability),
+    ...ifShared(formatShare(shareOf(set, result))),
+    set.events.join(', ') || '(no fault is needed)',
   ]);
   const rest = count - BigInt(sets.length);
   return [
     '',
-    ...columns([['Order', 'Probability', 'Events'], ...rows]),
+    ...columns([['Order', 'Probability', ...ifShared('Share'), 'Events'], ...rows]),
     ...(rest > 0n ? [`  … and ${counted(rest, 'more set')}, past --limit.`] : []),
+    ...footnotes(shareNotes(result, sets)),
   ];
 }
 
@@ -50,8 +56,8 @@ function goalLines(model: Model, result: CutSetResult, withSets: boolean): strin
 function csvOf(model: Model, results: readonly CutSetResult[], sort: CutSetSort): string {
   const header = headerRow(results);
   const rows = results.flatMap((result) => {
-    const { top, sets, count } = result;
-    return setRows(header, top, sets, 0, scopeNote(model, result, { sort }, count, sets.length));
+    const { sets, count } = result;
+    return setRows(header, result, sets, 0, scopeNote(model, result, { sort }, count, sets.length));
   });
   return writeTable([header, ...rows]);
 }

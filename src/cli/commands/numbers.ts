@@ -1,5 +1,6 @@
 // What `cutsets` and `quantify` share.
 import type { Command } from 'commander';
+import { captionWithName } from '../../model/model';
 import type { Model } from '../../model/types';
 import { analysisCommand, numberFlag } from '../options';
 import { withTableFlags } from '../tables';
@@ -15,8 +16,12 @@ export function numbersCommand(program: Command, name: string, description: stri
 }
 
 export function heading(model: Model, name: string): string {
-  const label = model.events.get(name)?.label;
-  return label ? `${label} (${name})` : name;
+  return captionWithName(model.events.get(name) ?? { name });
+}
+
+/** Indented lines under a table. */
+export function footnotes(notes: readonly string[]): string[] {
+  return notes.length > 0 ? ['', ...notes.map((note) => `  ${note}`)] : [];
 }
 
 /** Indented lines of right-aligned columns. The last is left-aligned, as it holds names of any length. */

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import { importanceFormats, totalFormat } from '../../analysis/numbers/figures';
+import { negativeNotes, negativeReasons } from '../../analysis/numbers/negative';
 import type { Quantities } from '../../analysis/numbers/types';
-import { formatFigure, MEASURES, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
+import { MEASURES, quantityNotes } from '../../analysis/numbers/wording';
 import { quantifyGoals, type QuantifyOptions } from '../../api/numbers/goals';
 import { quantifyResult } from '../../api/numbers/result';
 import type { Model } from '../../model/types';
@@ -10,37 +12,43 @@ import { numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
 import { analyse } from '../run';
 import { type TableFlags } from '../tables';
-import { columns, heading, numbersCommand } from './numbers';
+import { columns, footnotes, heading, numbersCommand } from './numbers';
 
 /** Of each goal's events, in the text. */
 const MOST_PRINTED = 100;
 
-function importanceLines(model: Model, { importance }: Quantities): string[] {
+function importanceLines(model: Model, { top, importance }: Quantities): string[] {
   if (importance.length === 0) return [];
-  const rows = importance
-    .slice(0, MOST_PRINTED)
-    .map((row) => [
-      ...MEASURES.map(({ key }) => formatFigure(row[key])),
-      formatFigure(row.probability),
-      heading(model, row.event),
-    ]);
+  const printed = importance.slice(0, MOST_PRINTED);
+  const formats = importanceFormats(printed);
+  const reasons = negativeReasons(model, { top, importance: printed });
+  const rows = printed.map((row) => {
+    const mark = reasons.get(row.event)?.mark;
+    return [
+      ...MEASURES.map(({ key }) => formats[key](row[key])),
+      formats.probability(row.probability),
+      heading(model, row.event) + (mark ? ` [${mark}]` : ''),
+    ];
+  });
   const rest = importance.length - rows.length;
   return [
     '',
     ...columns([[...MEASURES.map(({ title }) => title), 'Probability', 'Event'], ...rows]),
     ...(rest > 0 ? [`  … and ${counted(rest, 'more event')}, which --json lists.`] : []),
+    ...footnotes(negativeNotes(model, reasons)),
   ];
 }
 
 function goalLines(model: Model, goal: Quantities): string[] {
   const { probability, missionTime, missing, worstCase } = goal;
+  const format = totalFormat([goal]);
   const figures =
     probability === undefined
       ? [missing.length > 0 ? 'The probability is withheld.' : 'The exact probability was not found.']
       : [
-          `Probability          ${sixDigits(probability)} (exact${worstCase ? ', worst case' : ''}, at ${counted(missionTime, 'hour')})`,
-          `Rare-event sum       ${sixDigits(goal.rareEvent)}`,
-          `Min-cut upper bound  ${sixDigits(goal.minCutUpperBound)}`,
+          `Probability          ${format(probability)} (exact${worstCase ? ', worst case' : ''}, at ${counted(missionTime, 'hour')})`,
+          `Rare-event sum       ${format(goal.rareEvent)}`,
+          `Min-cut upper bound  ${format(goal.minCutUpperBound)}`,
         ];
   return [
     heading(model, goal.top),

@@ -20,6 +20,10 @@ function logOf(count: bigint): number {
   return digits.length + Math.log10(Number(`0.${digits}`));
 }
 
+function inFull(count: bigint): string {
+  return count.toLocaleString('en-US');
+}
+
 function compact(count: bigint): string {
   if (count >= 10n ** 15n) return `${String(count)[0]}e${String(count).length - 1}`;
   if (count < 1000n) return String(count);
@@ -48,7 +52,10 @@ export function orderChart(byOrder: readonly OrderCount[], size: Size, title = '
   const x = scaleBand(orders, [left, Math.min(right, left + WIDEST_BAND * orders.length)]).padding(0.2);
   const y = scaleLinear([0, 1], [base, TOP + 14]);
   const middle = (order: number): number => x(order)! + x.bandwidth() / 2;
-  const fits = counts.every((count) => measureText(compact(count), TEXT_SIZE) + 2 <= x.step());
+  const allFit = (write: (count: bigint) => string): boolean =>
+    counts.every((count) => measureText(write(count), TEXT_SIZE) + 2 <= x.step());
+  const countText = allFit(inFull) ? inFull : compact;
+  const fits = allFit(countText);
   const every = Math.ceil((measureText(String(orders.at(-1)), TEXT_SIZE) + 6) / x.step());
   const peak = counts.indexOf(most);
 
@@ -57,7 +64,7 @@ export function orderChart(byOrder: readonly OrderCount[], size: Size, title = '
     const box = { x: x(order), y: top, width: x.bandwidth(), height: base - top };
     return [
       bar(box, `Order ${order}: ${counted(count, 'cut set')}`),
-      ...(fits || i === peak ? [label(compact(count), middle(order), top - 4, 'middle')] : []),
+      ...(fits || i === peak ? [label(countText(count), middle(order), top - 4, 'middle')] : []),
     ];
   });
   return chart(size, logarithmic ? `${title} (log scale)` : title, [

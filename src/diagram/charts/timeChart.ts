@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
+import { scientificColumn, type NumberFormat } from '../../model/numberColumns';
 import { COLOURS } from '../colours';
 import { element } from '../svg/markup';
 import { measureText } from '../text';
@@ -10,9 +11,16 @@ interface TimePoint {
   readonly probability: number;
 }
 
-function tickText(value: number): string {
-  const rounded = Number(value.toPrecision(6));
-  return rounded !== 0 && (rounded < 0.001 || rounded >= 1e6) ? rounded.toExponential() : String(rounded);
+/** One notation for an axis, with the fewest digits that tell its ticks apart. */
+function tickFormat(ticks: readonly number[]): NumberFormat {
+  const rounded = ticks.map((tick) => Number(tick.toPrecision(6)));
+  const fewest = (write: (tick: number, digits: number) => string): number =>
+    [0, 1, 2, 3, 4].find((digits) => rounded.every((tick) => Number(write(tick, digits)) === tick)) ?? 5;
+  const last = rounded.at(-1) ?? 0;
+  if (last < 0.01 || last >= 1e6)
+    return scientificColumn(rounded, 1 + fewest((tick, digits) => tick.toExponential(digits)));
+  const decimals = fewest((tick, digits) => tick.toFixed(digits));
+  return (tick) => tick.toFixed(decimals);
 }
 
 /** A goal's probability against time in hours. `curve` is rising in time, from 0. */
@@ -26,9 +34,12 @@ export function timeChart(
   const lines = Math.max(2, Math.round((base - TOP) / 36));
   const y = scaleLinear([0, peak || 1], [base, TOP + 6]).nice(lines);
   const levels = y.ticks(lines);
-  const left = MARGIN + 6 + Math.max(...levels.map((level) => measureText(tickText(level), TEXT_SIZE)));
+  const levelText = tickFormat(levels);
+  const left = MARGIN + 6 + Math.max(...levels.map((level) => measureText(levelText(level), TEXT_SIZE)));
   const right = size.width - MARGIN - 22;
   const x = scaleLinear([0, curve.at(-1)?.time ?? 1], [left, right]);
+  const times = x.ticks(Math.max(2, Math.floor((right - left) / 80)));
+  const timeText = tickFormat(times);
   const path = line<TimePoint>(
     ({ time }) => x(time),
     ({ probability }) => y(probability),
@@ -37,14 +48,12 @@ export function timeChart(
   return chart(size, title, [
     ...levels.flatMap((level) => [
       rule(left, y(level), right, y(level), level === 0 ? 'axis' : 'grid'),
-      label(tickText(level), left - 6, y(level) + 4, 'end'),
+      label(levelText(level), left - 6, y(level) + 4, 'end'),
     ]),
-    ...x
-      .ticks(Math.max(2, Math.floor((right - left) / 80)))
-      .flatMap((time) => [
-        rule(x(time), base, x(time), base + 3, 'axis'),
-        label(time === 0 ? '0' : `${tickText(time)} h`, x(time), base + 15, 'middle'),
-      ]),
+    ...times.flatMap((time) => [
+      rule(x(time), base, x(time), base + 3, 'axis'),
+      label(time === 0 ? '0' : `${timeText(time)} h`, x(time), base + 15, 'middle'),
+    ]),
     element('path', {
       class: 'chart-line',
       d: path(curve) ?? '',

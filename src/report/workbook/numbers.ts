@@ -1,4 +1,4 @@
-// The sheets of cut sets and of importance. Their rows are those of the CSV exports.
+// The sheets of cut sets and of importance. Their cells are those of the CSV exports.
 import { isTruncated } from '../../analysis/numbers/basics';
 import {
   headerRow,
@@ -15,6 +15,7 @@ import type { Evidence } from '../evidence';
 import { UNFINISHED_GOAL } from '../numbers';
 import { forGoals, noteRow, resultSheet, SCIENTIFIC, sentences, warning } from './sheet';
 
+const FIRST_EVENT = headerRow([]).indexOf('Share');
 const MOST_EVENTS_IN_ROW = MOST_COLUMNS - headerRow([]).length;
 
 /** With only the sets that fit in a row, and so that the header has no columns for sets that are not listed. */
@@ -50,6 +51,11 @@ function cutSetWarning({ goals }: Evidence): Line[] {
   );
 }
 
+/** A reader wants the share beside the probability, before the events. */
+function withShareFirst<T>(row: readonly T[]): T[] {
+  return row.toSpliced(-2, 1).toSpliced(FIRST_EVENT, 0, row.at(-2)!);
+}
+
 export function cutSetsSheet(evidence: Evidence): Sheet {
   const { model, goals } = evidence;
   const lists = goals.map(({ numbers }) => numbers && asListed(numbers.cutSets));
@@ -61,14 +67,14 @@ export function cutSetsSheet(evidence: Evidence): Sheet {
       scopeNote(model, list, numbers, list.count, list.sets.length),
       list.count === 0n && emptyText(list, numbers),
     ]);
-    return setRows(header, top, list.sets, 0, note);
+    return setRows(header, list, list.sets, 0, note);
   });
   return resultSheet({
     name: 'Cut sets',
     lines: cutSetWarning(evidence),
-    header: header.map(String),
-    rows,
-    formats: { Probability: SCIENTIFIC },
+    header: withShareFirst(header).map(String),
+    rows: rows.map(withShareFirst),
+    formats: { Probability: SCIENTIFIC, Share: '0.00%' },
   });
 }
 

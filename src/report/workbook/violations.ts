@@ -1,7 +1,7 @@
 import { inReadingOrder } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { GoalCheck } from '../../analysis/check/types';
-import { checkCaveats, eventCaption, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
+import { checkCaveats, eventLabel, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
 import { stillOpen } from '../../analysis/doubts/results';
 import { MOST_SENTENCES } from '../../analysis/doubts/sheet';
 import type { Cell, Sheet } from '../../formats/workbook/writeTypes';
@@ -37,7 +37,7 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
       return [
         top,
         fault ?? '',
-        eventCaption(model, fault),
+        eventLabel(model, fault),
         conflicts.length > 0 ? 'Yes' : 'No',
         i < MOST_SENTENCES ? sentenceOf(model, top, violation, model) : '',
         STATUS_TITLES[review?.status ?? 'open'],

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { groupOf } from '../../model/commonCause';
 import { captionIn, inputsOf } from '../../model/model';
-import { formatProbability } from '../../model/probability';
+import { formatEntered, formatWorkedOut } from '../../model/numberColumns';
 import type { Model, TreeEvent } from '../../model/types';
 import { EventIcon, Tag } from '../kit';
 import { cellText, cellValue, isDerived, type Column } from './columns';
@@ -15,8 +15,25 @@ interface CellContentProps {
   readonly column: Column;
 }
 
+/** The probabilities and rates, which span many powers of ten. */
+const SCIENTIFIC = new Set<Column>([
+  'value',
+  'rate',
+  'onDemand',
+  'repairRate',
+  'testRate',
+  'testFailure',
+  'restartFailure',
+]);
+
+function shownText(model: Model, event: TreeEvent, column: Column): string {
+  const value = cellValue(model, event, column);
+  if (typeof value === 'number' && SCIENTIFIC.has(column)) return formatEntered(value);
+  return cellText(model, event, column).slice(0, LONGEST_SHOWN);
+}
+
 export function CellContent({ model, event, column }: CellContentProps): ReactNode {
-  const text = cellText(model, event, column).slice(0, LONGEST_SHOWN);
+  const text = shownText(model, event, column);
   const group = column === 'value' && groupOf(model, event.name);
   if (group) {
     return (
@@ -33,7 +50,7 @@ export function CellContent({ model, event, column }: CellContentProps): ReactNo
   if (column === 'value' && isDerived(event)) {
     return (
       <i className="ellipsis" title={`${text}, worked out from its model`}>
-        {formatProbability(Number(cellValue(model, event, column)))}
+        {formatWorkedOut(Number(cellValue(model, event, column)))}
       </i>
     );
   }

@@ -2,6 +2,7 @@ import './controls.css';
 import './surfaces.css';
 
 export { Button, IconButton } from './Button';
+export { Caption } from './Caption';
 export { Dialog } from './Dialog';
 export { closeDialog, isDialogOpen, openDialog } from './dialogs';
 export { download, fileNameFor } from './download';

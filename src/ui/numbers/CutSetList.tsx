@@ -3,9 +3,10 @@ import { useState, type ReactNode } from 'react';
 import type { CutSet } from '../../analysis/bdd/types';
 import { eventCaption } from '../../analysis/check/wording';
 import { isStop } from '../../analysis/numbers/basics';
+import { formatShare, hasShares, SHARE_MEANING, shareOf } from '../../analysis/numbers/shares';
 import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
 import { emptyText } from '../../analysis/numbers/wording';
-import { formatProbability } from '../../model/probability';
+import { probabilityColumn, type NumberFormat } from '../../model/numberColumns';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseCutSet, useLitSet } from '../../store/results/numbers/cutSets';
@@ -14,7 +15,7 @@ import { CommitField, EmptyState, IconButton, Progress } from '../kit';
 import { PAGE_SIZE, usePage } from './usePage';
 
 const STEP = BigInt(PAGE_SIZE);
-/** A row has room for no more, and a set can have thousands. */
+/** A set can have thousands of events. */
 const MOST_CAPTIONS = 40;
 
 const grouped = (count: bigint): string => count.toLocaleString('en-US');
@@ -67,15 +68,15 @@ function Pager({ offset, count, onChange }: PagerProps): ReactNode {
   );
 }
 
-function SetRow({
-  model,
-  set,
-  rank,
-}: {
+interface SetRowProps {
   readonly model: Model;
+  readonly result: CutSetResult;
   readonly set: CutSet;
   readonly rank: bigint;
-}): ReactNode {
+  readonly format: NumberFormat;
+}
+
+function SetRow({ model, result, set, rank, format }: SetRowProps): ReactNode {
   const { events, probability } = set;
   const captions = events.slice(0, MOST_CAPTIONS).map((name) => eventCaption(model, name));
   return (
@@ -83,9 +84,12 @@ function SetRow({
       <span className="numbers-rank numeric muted">{grouped(rank)}</span>
       <span className="numbers-order numeric">{events.length}</span>
       <span className="numbers-figure numeric">
-        {probability === undefined ? 'unknown' : formatProbability(probability)}
+        {probability === undefined ? 'unknown' : format(probability)}
       </span>
-      <span className="numbers-events grow ellipsis" title={captions.join('\n')}>
+      {hasShares(result) && (
+        <span className="numbers-share numeric">{formatShare(shareOf(set, result))}</span>
+      )}
+      <span className="numbers-events grow">
         {captions.length === 0 && 'No fault is needed'}
         {captions.map((caption, i) => (
           <span key={i}>{caption}</span>
@@ -96,7 +100,14 @@ function SetRow({
   );
 }
 
-function Sets({ page, offset }: { readonly page: Page; readonly offset: bigint }): ReactNode {
+interface SetsProps {
+  readonly result: CutSetResult;
+  readonly page: Page;
+  readonly offset: bigint;
+}
+
+function Sets({ result, page, offset }: SetsProps): ReactNode {
+  const format = probabilityColumn(page.sets.map(({ probability }) => probability));
   const model = useModel();
   const lit = JSON.stringify(useLitSet()?.events);
   return (
@@ -107,7 +118,9 @@ function Sets({ page, offset }: { readonly page: Page; readonly offset: bigint }
       rowHeight={26}
       onChoose={({ events }) => chooseCutSet(events)}
     >
-      {(set) => <SetRow model={model} set={set} rank={offset + BigInt(page.sets.indexOf(set) + 1)} />}
+      {(set) => (
+        <SetRow {...{ model, result, set, format }} rank={offset + BigInt(page.sets.indexOf(set) + 1)} />
+      )}
     </ChoiceList>
   );
 }
@@ -135,7 +148,7 @@ export function CutSetList({ query, result, selection }: CutSetListProps): React
       );
     if (isStop(page)) return <EmptyState title="This page was not found">{page.message}</EmptyState>;
     if (page.count === 0n) return <EmptyState title="No cut sets">{emptyText(result, selection)}</EmptyState>;
-    return <Sets key={String(offset)} page={page} offset={offset} />;
+    return <Sets key={String(offset)} result={result} page={page} offset={offset} />;
   };
   const rankWidth = { '--rank': widthOf(offset + STEP, 0) } as object;
   return (
@@ -145,6 +158,11 @@ export function CutSetList({ query, result, selection }: CutSetListProps): React
           <span className="numbers-rank numeric">#</span>
           <span className="numbers-order numeric">Order</span>
           <span className="numbers-figure numeric">Probability</span>
+          {hasShares(result) && (
+            <span className="numbers-share numeric" title={SHARE_MEANING}>
+              Share
+            </span>
+          )}
           <span className="numbers-events grow ellipsis">Events</span>
         </div>
         {count > STEP && <Pager offset={offset} count={count} onChange={setOffset} />}

@@ -1,6 +1,7 @@
 import { CircleCheck, Hourglass, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { isTruncated } from '../../analysis/numbers/basics';
+import { shareNotes } from '../../analysis/numbers/shares';
 import type { CutSetResult } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
 import { cutSets } from '../../store/results/numbers/cutSets';
@@ -75,6 +76,11 @@ export function CutSetSummary({
           ))}
         </dl>
       )}
+      {shareNotes(result, result.sets).map((note) => (
+        <p key={note} className="field-hint">
+          {note}
+        </p>
+      ))}
     </div>
   );
 }

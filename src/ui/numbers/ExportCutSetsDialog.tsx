@@ -39,7 +39,7 @@ async function exportCutSets(
     if (isStop(page)) throw new Error(page.message);
     rows = Math.min(most, Number(page.count));
     await file.add(
-      setRows(header, result.top, page.sets, done, scopeNote(model, result, selection, page.count, rows)),
+      setRows(header, result, page.sets, done, scopeNote(model, result, selection, page.count, rows)),
     );
     if (!onRows((done + page.sets.length) / Math.max(1, rows))) return;
   }

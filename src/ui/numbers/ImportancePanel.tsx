@@ -1,16 +1,12 @@
 import { CircleHelp, Download, RefreshCw, Scissors, TriangleAlert } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { eventCaption } from '../../analysis/check/wording';
+import { importanceBars, totalFormat } from '../../analysis/numbers/figures';
+import { NEGATIVE_MEANING, negativeReasons } from '../../analysis/numbers/negative';
 import { importanceRows } from '../../analysis/numbers/table';
 import type { Quantities } from '../../analysis/numbers/types';
-import {
-  formatFigure,
-  measureTitle,
-  missingText,
-  quantityNotes,
-  sixDigits,
-} from '../../analysis/numbers/wording';
+import { measureTitle, missingText, quantityNotes } from '../../analysis/numbers/wording';
 import { importanceChart, timeChart } from '../../diagram/charts';
+import { sameLogic } from '../../model/changes';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
@@ -81,13 +77,14 @@ function Unfinished({ model, result, busy }: ResultProps & { readonly busy: Reac
 
 function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNode }): ReactNode {
   const { probability, rareEvent, minCutUpperBound, worstCase, inconsistent, missionTime } = result;
-  const figure = (value: number | undefined): string =>
-    value === undefined && busy ? '…' : sixDigits(value);
+  const format = totalFormat([result]);
+  const negative = result.importance.some(({ birnbaum }) => birnbaum < 0) ? [NEGATIVE_MEANING] : [];
+  const figure = (value: number | undefined): string => (value === undefined && busy ? '…' : format(value));
   return (
     <div className="numbers-summary" role="group" aria-label="Probability of the gate" tabIndex={0}>
       <p className="field-hint">Exact probability at {counted(missionTime, 'hour')}</p>
       <div className="numbers-headline" role="status">
-        <h3 className="numbers-probability">{sixDigits(probability)}</h3>
+        <h3 className="numbers-probability">{format(probability)}</h3>
         {worstCase && <Tag tone="conflict">Worst case</Tag>}
         {inconsistent && <Tag tone="warning">Inconsistent</Tag>}
       </div>
@@ -98,7 +95,7 @@ function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNo
         <dd className="numeric">{figure(minCutUpperBound)}</dd>
       </dl>
       {busy}
-      {quantityNotes(model, result).map((note) => (
+      {[...quantityNotes(model, result), ...negative].map((note) => (
         <p key={note} className="field-hint">
           {note}
         </p>
@@ -107,18 +104,22 @@ function Figures({ model, result, busy }: ResultProps & { readonly busy: ReactNo
   );
 }
 
+function Table({ model: analysed, result }: ResultProps): ReactNode {
+  const model = useDeferredValue(useModel());
+  // The reasons quote labels, which may have changed, but must come from the logic that was analysed.
+  const worded = sameLogic(model, analysed) ? model : analysed;
+  const reasons = useMemo(() => negativeReasons(worded, result), [worded, result]);
+  return <ImportanceTable analysed={analysed} rows={result.importance} reasons={reasons} />;
+}
+
 function Ranking({ result }: { readonly result: Quantities }): ReactNode {
   // The labels follow edits, but must not delay them.
   const model = useDeferredValue(useModel());
   const measure = useNumbersSettings((settings) => settings.measure);
   const draw = useMemo(() => {
-    const bars = result.importance.map(({ event, [measure]: value }) => ({
-      label: eventCaption(model, event),
-      value,
-      text: formatFigure(value),
-    }));
+    const bars = importanceBars(model, result, measure);
     return importanceChart.bind(null, measureTitle(measure), bars);
-  }, [model, result.importance, measure]);
+  }, [model, result, measure]);
   return result.importance.length > 0 && <ChartView draw={draw} />;
 }
 
@@ -185,7 +186,7 @@ export function ImportancePanel(): ReactNode {
           <>
             <Figures {...props} />
             {found.importance.length > 0 ? (
-              <ImportanceTable analysed={model} rows={found.importance} />
+              <Table {...props} />
             ) : (
               <EmptyState title="No importance figures">
                 They are defined only where the probability is neither 0 nor 1.

@@ -1,8 +1,10 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Importance } from '../../analysis/bdd/types';
-import { eventCaption } from '../../analysis/check/wording';
-import { formatFigure, MEASURES } from '../../analysis/numbers/wording';
+import { eventCaption, holderOf } from '../../analysis/check/wording';
+import { importanceFormats } from '../../analysis/numbers/figures';
+import { reasonText, type NegativeReason } from '../../analysis/numbers/negative';
+import { MEASURES } from '../../analysis/numbers/wording';
 import { expandCommonCauses } from '../../model/commonCause';
 import { parentsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
@@ -10,7 +12,7 @@ import { useModel } from '../../store/document';
 import { keepingGoal } from '../../store/goal';
 import { useNumbersSettings } from '../../store/results/numbers/settings';
 import { revealEvent } from '../../store/view';
-import { VirtualList } from '../kit';
+import { Caption, VirtualList } from '../kit';
 
 const FIGURES = [
   { key: 'probability', title: 'Probability', meaning: "The event's own" } as const,
@@ -38,15 +40,16 @@ function reveal(model: Model, event: string): void {
   keepingGoal(() => revealEvent(drawn));
 }
 
-/** `analysed` is the revision that the rows are for. It fixes their order, so that typing a label does not move them. */
-export function ImportanceTable({
-  analysed,
-  rows,
-}: {
+interface ImportanceTableProps {
+  /** The revision that the rows are for. It fixes their order, so that typing a label does not move them. */
   readonly analysed: Model;
   readonly rows: readonly Importance[];
-}): ReactNode {
+  readonly reasons: ReadonlyMap<string, NegativeReason>;
+}
+
+export function ImportanceTable({ analysed, rows, reasons }: ImportanceTableProps): ReactNode {
   const model = useModel();
+  const formats = useMemo(() => importanceFormats(rows), [rows]);
   const [sorting, setSorting] = useState<Sorting>({
     key: useNumbersSettings.getState().measure,
     descending: true,
@@ -79,14 +82,19 @@ export function ImportanceTable({
                 title={`Show ${row.event} on the diagram`}
                 onClick={() => reveal(model, row.event)}
               >
-                <span className="ellipsis">{eventCaption(model, row.event)}</span>
+                <Caption model={holderOf(model, row.event)} name={row.event} />
               </button>
             </div>
             {FIGURES.map(({ key }) => (
               <div key={key} role="cell" className="numeric" title={String(row[key])}>
-                {formatFigure(row[key])}
+                {formats[key](row[key])}
               </div>
             ))}
+            {reasons.has(row.event) && (
+              <div role="cell" className="importance-reason">
+                {reasonText(reasons.get(row.event)!)}
+              </div>
+            )}
           </div>
         )}
       </VirtualList>

@@ -20,7 +20,7 @@ function showHeat(): void {
   const { heat, measure } = useNumbersSettings.getState();
   if (heat && query && !stale && result?.importance.length) {
     const title = `${measureTitle(measure)} for "${captionOf(currentModel(), query.top)}"`;
-    setOverlay({ heat: { measure: title, values: heatOf(query.model, result.importance, measure) } });
+    setOverlay({ heat: { measure: title, values: heatOf(query.model, result, measure) } });
   } else if (useView.getState().overlay.heat) setOverlay({ heat: undefined });
 }
 
