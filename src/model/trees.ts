@@ -1,7 +1,7 @@
 // How a model divides into trees, and what is in none of them.
 import { goalsOf, parentsOf, rootsOf, taggedIn } from './graph';
 import { memoize } from './memo';
-import { inputsOf } from './model';
+import { captionOf, inputsOf } from './model';
 import type { Model, NamedTree } from './types';
 
 /** The named trees by their tops, in the model's order. */
@@ -60,7 +60,7 @@ export function homeTreesOf(model: Model): Map<string, string> {
 
 /** What people call the tree under a gate: its name, or else its top's label or name. */
 export function treeTitle(model: Model, top: string): string {
-  return namedTreesOf(model).get(top)?.name ?? (model.events.get(top)?.label || top);
+  return namedTreesOf(model).get(top)?.name ?? captionOf(model, top);
 }
 
 /** Events other than gates that no gate has as an input, and that no dependency names. */

@@ -16,6 +16,7 @@ beforeEach(() =>
       and('inner', 'b', 'd'),
       or('third', 'e'),
     ]),
+    { kind: 'blank' },
   ),
 );
 

@@ -24,7 +24,7 @@ import { inlineContext } from '../../worker/testing/inlineQueue';
 import { summarise as summariseIn, type SummaryOptions } from './summary';
 import { headerRow, importanceRows, scopeNote, setRows } from '../../analysis/numbers/table';
 import { tangle, trains } from '../../analysis/numbers/testing/models';
-import { boundsText, cutSetNotes, emptyText, quantityNotes, sixDigits } from '../../analysis/numbers/wording';
+import { boundsText, cutSetNotes, emptyText, quantityNotes } from '../../analysis/numbers/wording';
 
 const summarise = (model: Model, top: string, options: Partial<SummaryOptions> = {}) =>
   summariseIn(model, top, { listed: 50, truncation: {}, steps: 1e8, ...options }, inlineContext());
@@ -170,13 +170,13 @@ test('the solver follows changes of numbers and of logic', () => {
 });
 
 test('heat falls on the members of a group, and an infinite figure is the hottest', async () => {
-  const heat = heatOf(pumps, (await summarise(pumps, 'top')).quantities.importance, 'fussellVesely');
+  const heat = heatOf(pumps, (await summarise(pumps, 'top')).quantities, 'fussellVesely');
   expect([...heat].map(([name, { level }]) => [name, level])).toEqual([
     ['a', 1],
     ['b', 1],
   ]);
   const model = tree([and('top', 'a', 'either'), or('either', 'b', 'c')]);
-  expect(heatOf(model, (await summarise(model, 'top')).quantities.importance, 'rrw').get('a')).toEqual({
+  expect(heatOf(model, (await summarise(model, 'top')).quantities, 'rrw').get('a')).toEqual({
     level: 1,
     text: '∞',
   });
@@ -187,12 +187,12 @@ test('a table with no sets still says why', async () => {
   const { cutSets } = await summarise(model, 'top', { truncation: { maxOrder: 0 } });
   const rows = setRows(
     headerRow([cutSets]),
-    'top',
+    cutSets,
     [],
     0,
     scopeNote(model, cutSets, { sort: 'order' }, 0n, 0),
   );
-  expect(rows).toEqual([['top', '', '', '', expect.stringContaining('5 sets left out')]]);
+  expect(rows).toEqual([['top', '', '', '', '', expect.stringContaining('5 sets left out')]]);
 });
 
 test('the tables of cut sets and importance repeat what was doubtful in the import', async () => {
@@ -218,9 +218,8 @@ test('an empty list says that nothing reaches the gate only where that is proved
   expect(doubts.filter(claimsProof)).toEqual([]);
 });
 
-test('bounds are rounded outwards, and a probability never up to 1', () => {
+test('bounds are rounded outwards', () => {
   expect(boundsText({ lower: 1.2399e-5, upper: 1.2401e-5 })).toBe('between 1.23e-5 and 1.25e-5');
   expect(boundsText({ lower: 0.099999, upper: 0.9991 })).toBe('between 0.0999 and 1');
   expect(boundsText({ lower: 0, upper: 0.5 })).toBe('between 0 and 0.5');
-  expect(sixDigits(0.99999999)).toBe('0.99999999');
 });

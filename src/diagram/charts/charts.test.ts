@@ -53,3 +53,26 @@ test('empty and flat data still give a chart', () => {
   const flat = [0, 100].map((time) => ({ time, probability: 0 }));
   expect(read(timeChart(flat, size)).texts).toContain('100 h');
 });
+
+test('labels that are alike, or alike once cut, keep their names', () => {
+  const long = 'Emergency feedwater pump of the first loop fails to';
+  const bars = [
+    { label: 'Steam generator leak in the module', name: 'SG1', needsName: true },
+    { label: `${long} start`, name: 'FS' },
+    { label: `${long} run`, name: 'FR' },
+    { label: 'Offsite power is lost for more than two hours', name: 'LOOP' },
+  ].map((bar) => ({ ...bar, value: 1, text: '1' }));
+  const cut = read(importanceChart('Importance', bars, size)).texts.filter((text) => text.includes('…'));
+  expect(cut.map((text) => text.split('…')[1])).toEqual([' (SG1)', ' (FS)', ' (FR)', '']);
+});
+
+test('an axis has one notation', () => {
+  const upTo = (probability: number) => [
+    { time: 0, probability: 0 },
+    { time: 100, probability },
+  ];
+  const levels = (peak: number) =>
+    read(timeChart(upTo(peak), size)).texts.filter((text) => /^\d[^h]+$/.test(text));
+  expect(levels(0.0015)).toEqual(['5.0e-4', '1.0e-3', '1.5e-3']);
+  expect(levels(0.15)).toEqual(['0.00', '0.05', '0.10', '0.15']);
+});

@@ -6,7 +6,7 @@ import type { Model } from '../../model/types';
 import { goBack, openPage, useCanvas } from '../../store/canvas/state';
 import { useModel } from '../../store/document';
 import { setHighlight, useView } from '../../store/view';
-import { Button, Checkbox, IconButton } from '../kit';
+import { Button, Caption, Checkbox, IconButton } from '../kit';
 import { focusDiagram } from './frame';
 
 const MOST_CRUMBS = 3;
@@ -35,7 +35,7 @@ function Breadcrumbs(): ReactNode {
   const crumb = (gate: string | undefined, text: string): ReactNode => (
     <>
       <Button variant="quiet" className="crumb" title={text} onClick={thenFocus(() => openPage(gate))}>
-        <span className="ellipsis">{text}</span>
+        {gate === undefined ? text : <Caption model={model} name={gate} />}
       </Button>
       <ChevronRight className="muted" />
     </>
@@ -53,7 +53,7 @@ function Breadcrumbs(): ReactNode {
             <Fragment key={gate}>{crumb(gate, captionOf(model, gate))}</Fragment>
           ))}
           <strong className="ellipsis" aria-current="page">
-            {captionOf(model, page)}
+            <Caption model={model} name={page} />
           </strong>
         </>
       )}

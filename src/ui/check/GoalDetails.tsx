@@ -5,7 +5,6 @@ import { inReadingOrder } from '../../analysis/check/numbering';
 import type { GoalCheck, Inconsistency, Violation } from '../../analysis/check/types';
 import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../../analysis/check/wording';
 import { about } from '../../analysis/doubts/results';
-import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseViolation, unchooseViolation, useCheck } from '../../store/results/check';
@@ -13,7 +12,7 @@ import { forgetGate } from '../../store/results/checkRun';
 import { useDoubts } from '../../store/results/doubts';
 import { tryFaults } from '../../store/results/whatIf';
 import { showPanel } from '../../store/view';
-import { Banner, Button, IconButton, Tag } from '../kit';
+import { Banner, Button, Caption, IconButton, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
 import { DoubtList } from './DoubtList';
 import { useAwaited, useDoubtsPending } from './VerdictTag';
@@ -47,7 +46,7 @@ function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
 
 function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
   const { stale, phase, gates } = useCheck();
-  const caption = captionOf(useModel(), goal.top);
+  const model = useModel();
   const awaited = useAwaited(goal);
   const open = useDoubts((state) => state.open);
   const pending = useDoubtsPending() && goal.verdict === 'safe';
@@ -56,7 +55,9 @@ function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
   const provenance = stale ? undefined : provenanceText(goal);
   return (
     <div className="row check-heading">
-      <h3 className="ellipsis">{caption}</h3>
+      <h3 className="ellipsis">
+        <Caption model={model} name={goal.top} />
+      </h3>
       <span className="grow ellipsis">{verdict}</span>
       {provenance && (
         <span className="row muted check-provenance">

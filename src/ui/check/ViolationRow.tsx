@@ -3,12 +3,12 @@ import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { numberViolations } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { Violation } from '../../analysis/check/types';
-import { eventCaption, STATUS_TITLES } from '../../analysis/check/wording';
+import { eventCaption, holderOf, STATUS_TITLES } from '../../analysis/check/wording';
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { useCheck } from '../../store/results/check';
-import { Tag } from '../kit';
+import { Caption, Tag } from '../kit';
 
 interface ViolationRowProps {
   /** The revision in which the violation was found. */
@@ -28,6 +28,7 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
   const number = useCheck(
     ({ model, goals }) => model && numberViolations(model, goals).get(violation)?.number,
   );
+  const { fault } = violation;
   const review = reviewOf(current, top, violation.fault);
   return (
     <div className="grow violation" data-news={news}>
@@ -37,7 +38,13 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
             {number}
           </span>
         )}
-        <strong className="ellipsis">{eventCaption(current, violation.fault, checked)}</strong>
+        <strong className="ellipsis">
+          {fault === null ? (
+            eventCaption(current, fault)
+          ) : (
+            <Caption model={holderOf(current, fault, checked)} name={fault} />
+          )}
+        </strong>
         {news && <Tag tone={news === 'new' ? 'warning' : 'neutral'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
         {violation.conflicts.length > 0 && (
           <Tag tone="conflict" icon={Zap}>

@@ -5,13 +5,12 @@ import { changesSince, type Changes } from '../../analysis/check/changes';
 import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
-import { captionOf } from '../../model/model';
 import { useModel } from '../../store/document';
 import { useGoal } from '../../store/goal';
 import { resultFor, showGoal, useCheck } from '../../store/results/check';
 import { leaveDoubts, useChosenDoubt } from '../../store/results/chosenDoubt';
 import { useDoubts } from '../../store/results/doubts';
-import { EmptyState, Tag } from '../kit';
+import { Caption, EmptyState, Tag } from '../kit';
 import { AnswerForm } from './AnswerForm';
 import { CheckSummary } from './CheckSummary';
 import { ChoiceList } from './ChoiceList';
@@ -36,12 +35,10 @@ function useChanges(): ReadonlyMap<string, Changes> {
 }
 
 function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes?: Changes }): ReactNode {
-  const caption = captionOf(useModel(), goal.top);
+  const model = useModel();
   return (
     <>
-      <span className="grow ellipsis" title={caption}>
-        {caption}
-      </span>
+      <Caption className="grow" model={model} name={goal.top} />
       {Boolean(changes?.added.size) && <Tag tone="warning">{changes?.added.size} new</Tag>}
       {Boolean(changes?.gone.length) && <Tag>{changes?.gone.length} gone</Tag>}
       <VerdictTag goal={goal} />

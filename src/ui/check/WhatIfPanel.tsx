@@ -17,7 +17,7 @@ import {
   useWhatIf,
   type Consequences,
 } from '../../store/results/whatIf';
-import { Banner, Button, EventPicker, IconButton, Progress, Tag, VirtualList } from '../kit';
+import { Banner, Button, Caption, EventPicker, IconButton, Progress, Tag, VirtualList } from '../kit';
 
 interface StateProps {
   readonly consequences: Consequences;
@@ -112,9 +112,11 @@ function Outcomes(props: StateProps): ReactNode {
                 Conflict
               </Tag>
             )}
-            <span className="grow ellipsis">
-              {'goal' in row ? captionOf(model, row.goal) : conflictText(model, row.dependency)}
-            </span>
+            {'goal' in row ? (
+              <Caption className="grow" model={model} name={row.goal} />
+            ) : (
+              <span className="grow">{conflictText(model, row.dependency)}</span>
+            )}
           </div>
         )}
       </VirtualList>
@@ -156,7 +158,7 @@ export function WhatIfPanel(): ReactNode {
           <VirtualList items={faults}>
             {(fault) => (
               <div className="row what-if-row">
-                <span className="grow ellipsis">{triedCaption(model, fault)}</span>
+                <span className="grow what-if-fault">{triedCaption(model, fault)}</span>
                 <IconButton
                   label={`Repair ${captionOf(model, fault)}`}
                   icon={X}

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { beginsLikeAnother, needsName } from '../../model/alike';
 import { caption, captionOf } from '../../model/model';
-import type { Model } from '../../model/types';
+import type { Model, Named } from '../../model/types';
 
 interface CaptionProps {
   readonly model: Model;
@@ -17,7 +17,7 @@ const UNREAD = 3;
  * label is not unique, or where what is left of it is not.
  */
 export function Caption({ model, name, className = '' }: CaptionProps): ReactNode {
-  const event = model.events.get(name) ?? { name };
+  const event: Named = model.events.get(name) ?? { name };
   const { label } = event;
   const unique = !needsName(model.events, event);
   const line = useRef<HTMLSpanElement>(null);

@@ -2,10 +2,10 @@ import { Command } from 'cmdk';
 import { ChevronsUpDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { captionOf } from '../../model/model';
 import { searchEvents } from '../../model/search';
 import type { Model, TreeEvent } from '../../model/types';
 import { Button } from './Button';
+import { Caption } from './Caption';
 import { EventCaption } from './EventIcon';
 import { Field } from './fields';
 
@@ -79,9 +79,11 @@ export function EventPicker({
         <Popover.Root open={open} onOpenChange={setOpen} modal>
           <Popover.Trigger asChild>
             <Button id={id} role="combobox" className="picker">
-              <span className={chosen ? 'ellipsis' : 'ellipsis muted'}>
-                {chosen ? captionOf(model, chosen.name) : placeholder}
-              </span>
+              {chosen ? (
+                <Caption model={model} name={chosen.name} />
+              ) : (
+                <span className="ellipsis muted">{placeholder}</span>
+              )}
               <ChevronsUpDown className="muted" />
             </Button>
           </Popover.Trigger>

@@ -6,7 +6,16 @@ import { captionOf, isFault } from '../../model/model';
 import { parameterDefect } from '../../model/probability';
 import type { CommonCauseGroup, Model } from '../../model/types';
 import { edit, tryEdit } from '../../store/document';
-import { Button, EventPicker, IconButton, NumberField, SelectField, TextField, VirtualList } from '../kit';
+import {
+  Button,
+  Caption,
+  EventPicker,
+  IconButton,
+  NumberField,
+  SelectField,
+  TextField,
+  VirtualList,
+} from '../kit';
 import { moveToGroup, withGroupModel } from './groupEdits';
 import { ProbabilityFields } from './ProbabilityFields';
 
@@ -74,7 +83,7 @@ function Members({ model, group }: { readonly model: Model; readonly group: Comm
       <VirtualList className="group-members" items={group.members}>
         {(name) => (
           <div className="row">
-            <span className="grow ellipsis">{captionOf(model, name)}</span>
+            <Caption className="grow" model={model} name={name} />
             <IconButton
               label={`Take ${captionOf(model, name)} out of the group`}
               icon={X}

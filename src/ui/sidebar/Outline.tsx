@@ -16,7 +16,7 @@ import { typeTitle } from '../../model/words';
 import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
-import { EventIcon, VirtualList } from '../kit';
+import { Caption, EventIcon, VirtualList } from '../kit';
 import { useSelectionInModel, useAfterDiagram, type SelectionInModel } from '../shell/useAfterDiagram';
 import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
 
@@ -128,7 +128,7 @@ const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNo
               {row.open !== undefined && (row.open ? <ChevronDown /> : <ChevronRight />)}
             </span>
             <EventIcon event={event} />
-            <span className="ellipsis">{captionOf(model, event.name)}</span>
+            <Caption model={model} name={event.name} />
           </div>
         );
       }}
