@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { figureColumn, formatEntered, probabilityColumn } from './numberColumns';
+import { figureColumn, formatEntered, probabilityColumn, ratioColumn } from './numberColumns';
 
 const probabilities = (values: number[], digits?: number) => values.map(probabilityColumn(values, digits));
-const figures = (values: number[], digits?: number) => values.map(figureColumn(values, digits));
+const figures = (values: number[]) => values.map(figureColumn(values));
+const ratios = (values: number[]) => values.map(ratioColumn(values));
 
 test('a column of probabilities has one notation, and exponents of one length', () => {
   expect(probabilities([9.98e-4, 0.00999997], 6)).toEqual(['9.98000e-4', '9.99997e-3']);
@@ -17,9 +18,13 @@ test('a probability below 1 never reads as 1', () => {
 
 test('figures are decimals of one length, unless one of them needs an exponent', () => {
   expect(figures([0.857, 0.0143, -0.5])).toEqual(['0.8570', '0.0143', '-0.5000']);
-  expect(figures([1, 250.5, Infinity], 4)).toEqual(['1.000', '250.500', '∞']);
   expect(figures([0.857, 1e-5])).toEqual(['8.57e-1', '1.00e-5']);
-  expect(figures([1, 2.5e6], 4)).toEqual(['1.000e+0', '2.500e+6']);
+});
+
+test('ratios are decimals, unless one of them is huge', () => {
+  expect(ratios([1, 250.5, Infinity])).toEqual(['1.000', '250.500', '∞']);
+  expect(ratios([1e-4, 0, 2500])).toEqual(['<0.01', '0.00', '2500.00']);
+  expect(ratios([1, 2.5e6])).toEqual(['1.000e+0', '2.500e+6']);
 });
 
 test('what was entered keeps every digit', () => {

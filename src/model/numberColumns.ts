@@ -44,12 +44,24 @@ const LEAST_DECIMAL = 0.001;
 const MOST_DECIMAL_DIGITS = 7;
 
 /** Plain decimals of one length where those give every value its digits and stay short, and else scientific. */
-export function figureColumn(values: readonly number[], digits = 3): NumberFormat {
+export function figureColumn(values: readonly number[]): NumberFormat {
+  const digits = 3;
   const { least = 1, most = 1 } = sizesOf(values) ?? {};
   const decimals = Math.max(0, digits - 1 - exponentOf(least, digits));
   const length = Math.max(1, exponentOf(most, digits) + 1) + decimals;
   if (least < LEAST_DECIMAL || length > MOST_DECIMAL_DIGITS) return scientificColumn(values, digits);
   return orInfinite((value) => value.toFixed(decimals));
+}
+
+/** For ratios that are read for their distance from 1: plain decimals, unless one of them is huge. */
+export function ratioColumn(values: readonly number[]): NumberFormat {
+  const { most = 1 } = sizesOf(values) ?? {};
+  if (most >= 1e6) return scientificColumn(values, 4);
+  const decimals = most < 1000 ? 3 : 2;
+  const least = 10 ** -decimals;
+  return orInfinite((value) =>
+    value > 0 && value < least / 2 ? `<${least.toFixed(decimals)}` : value.toFixed(decimals),
+  );
 }
 
 /** For a column of what the user entered: scientific, with three digits at least and none left out. */

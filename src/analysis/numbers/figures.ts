@@ -2,7 +2,7 @@
 import { needsName } from '../../model/alike';
 import { expandCommonCauses } from '../../model/commonCause';
 import { caption } from '../../model/model';
-import { figureColumn, probabilityColumn, type NumberFormat } from '../../model/numberColumns';
+import { figureColumn, probabilityColumn, ratioColumn, type NumberFormat } from '../../model/numberColumns';
 import type { Model } from '../../model/types';
 import type { Importance } from '../bdd/types';
 import { negativeReasons } from './negative';
@@ -14,8 +14,7 @@ export type Figure = Exclude<keyof Importance, 'event'>;
 export function importanceFormat(rows: readonly Importance[], figure: Figure): NumberFormat {
   const values = rows.map((row) => row[figure]);
   if (figure === 'probability') return probabilityColumn(values);
-  // A worth is read for its distance from 1, which takes a digit more.
-  return figureColumn(values, figure === 'raw' || figure === 'rrw' ? 4 : 3);
+  return figure === 'raw' || figure === 'rrw' ? ratioColumn(values) : figureColumn(values);
 }
 
 export function importanceFormats(rows: readonly Importance[]): Record<Figure, NumberFormat> {
