@@ -11,7 +11,7 @@ import { faultline } from './support/cli';
 
 const library: typeof import('../src/api') = await import(pathToFileURL('dist/cli/index.js').href);
 const { addConflict, check, compare, createModel, cutSets, dcca, deleteEvents, derive, InputError } = library;
-const { openModel, quantify, renameEvent, updateModel, writeModel, writeWorkbook } = library;
+const { openModel, quantify, renameEvent, updateModel, writeModel, writeSheets, writeWorkbook } = library;
 
 const open = (name: string) => openModel([{ name, content: readFileSync(name) }]);
 const printed = (...args: string[]) => JSON.parse(faultline(...args, '--json').stdout);
@@ -76,6 +76,7 @@ test.each(['faultline', 'xml', 'dft', 'csv', 'tsv', 'svg'])(
 );
 
 test('a workbook is given as bytes, with the results or without', async () => {
+  expect(await writeSheets(pair(), { paper: 'letter' })).toEqual([expect.stringContaining('215.9mm')]);
   expect(Object.keys(await sheetsOf(await writeWorkbook(pair())))).toEqual(['Events']);
   expect(await sheetsOf(await writeWorkbook(pair(), { results: true }))).toHaveProperty('Summary');
 });

@@ -16,6 +16,22 @@ test('a model comes back unchanged from a checked diagram', () => {
   expect(text(scratch('b.faultline'))).toBe(text(`${SAMPLES}/version-2.faultline`));
 });
 
+test('--paper writes numbered sheets, of which the first reopens, and spares what is not its own', () => {
+  const outline = ['Top [AND]', ...Array.from({ length: 70 }, (_, i) => `  Fault ${i}`)];
+  writeFileSync(scratch('wide.txt'), outline.join('\n'));
+  writeFileSync(scratch('set-09.svg'), 'earlier');
+  const { status, stderr } = convert(scratch('wide.txt'), scratch('set.svg'), '--paper', 'a4');
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/Wrote 2 sheets[^]*left as before: set-09.svg/),
+  ]);
+  expect(text(scratch('set-02.svg'))).toMatch(/297mm[^]*2 of 2[^]*Safe/);
+  expect(convert(scratch('set-01.svg'), scratch('set.svg'), '--paper', 'a4').stderr).toContain(
+    'also an input',
+  );
+  expect(convert(scratch('wide.txt'), scratch('set.html'), '--paper', 'a4').status).toBe(2);
+});
+
 test('a report and a script are written once their analyses have run', () => {
   for (const [output, content] of [
     ['a.html', 'Kühlventil'],

@@ -46,12 +46,10 @@ function passagesOf(
 ): Passage[] {
   const goals = goalsShown(model, options);
   const [findings, head] = [findingRows(model, goals, options), headRows(model, goals, options)];
-  const said = findings.every(({ text }) => head.some((row) => row.text === text));
-  return [
-    said ? [] : findings,
-    padded(legendBlock(appearances, width - 20), 10, 6),
-    noteRows(model, appearances, options),
-  ];
+  const unsaid = findings.filter(({ text }) => !head.some((row) => row.text === text));
+  // Of several goals, each verdict is needed again over its own violations.
+  const needed = unsaid.length > 0 && findings.length - unsaid.length > 1 ? findings : unsaid;
+  return [needed, padded(legendBlock(appearances, width - 20), 10, 6), noteRows(model, appearances, options)];
 }
 
 /** `size` is that of the frame. */
