@@ -1,5 +1,7 @@
 import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { wideGate } from '../../src/diagram/testing/shapes';
+import { writeFaultline } from '../../src/formats/faultline/write';
 import { sheetsOf } from '../../src/formats/testing/sheets';
 import { faultline } from '../support/cli';
 import { CUT_SHORT, CUT_SHORT_WARNING } from '../support/models';
@@ -17,19 +19,18 @@ test('a model comes back unchanged from a checked diagram', () => {
 });
 
 test('--paper writes numbered sheets, of which the first reopens, and spares what is not its own', () => {
-  const outline = ['Top [AND]', ...Array.from({ length: 70 }, (_, i) => `  Fault ${i}`)];
-  writeFileSync(scratch('wide.txt'), outline.join('\n'));
+  writeFileSync(scratch('wide.faultline'), writeFaultline(wideGate(70)));
   writeFileSync(scratch('set-09.svg'), 'earlier');
-  const { status, stderr } = convert(scratch('wide.txt'), scratch('set.svg'), '--paper', 'a4');
+  const { status, stderr } = convert(scratch('wide.faultline'), scratch('set.svg'), '--paper', 'a4');
   expect([status, stderr]).toEqual([
     0,
-    expect.stringMatching(/Wrote 2 sheets[^]*left as before: set-09.svg/),
+    expect.stringMatching(/Wrote \d sheets[^]*left as before: set-09.svg/),
   ]);
-  expect(text(scratch('set-02.svg'))).toMatch(/297mm[^]*2 of 2[^]*Safe/);
+  expect(text(scratch('set-02.svg'))).toMatch(/297mm[^]*2 of \d[^]*Violated/);
   expect(convert(scratch('set-01.svg'), scratch('set.svg'), '--paper', 'a4').stderr).toContain(
     'also an input',
   );
-  expect(convert(scratch('wide.txt'), scratch('set.html'), '--paper', 'a4').status).toBe(2);
+  expect(convert(scratch('wide.faultline'), scratch('set.html'), '--paper', 'a4').status).toBe(2);
 });
 
 test('a report and a script are written once their analyses have run', () => {

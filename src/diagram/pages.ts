@@ -28,7 +28,8 @@ export interface PageOptions extends DiagramOptions {
   readonly headings?: Headings;
 }
 
-const area = ({ width, height }: Size): number => width * height;
+/** Its area, and a little more for each box stacked, since a long column is harder to read than a row. */
+const cost = ({ width, height, stack }: Shape): number => width * height * stack ** 0.25;
 
 /** Stacks inputs only where a part would not fit otherwise, unless stacking them everywhere saves a page. */
 function packParts(parts: readonly Part[], options: PartOptions): Cell<Shape>[][] {
@@ -39,7 +40,7 @@ function packParts(parts: readonly Part[], options: PartOptions): Cell<Shape>[][
     layOutStacked(part.occurrences, 1);
     return [{ ...options.measure(part), stack: 1 }];
   });
-  const dense = flat.map((shapes) => shapes.toSorted((a, b) => area(a) - area(b)));
+  const dense = flat.map((shapes) => shapes.toSorted((a, b) => cost(a) - cost(b)));
   const [plain, compact] = [pack(flat, options.room), pack(dense, options.room)];
   return compact.length < plain.length ? compact : plain;
 }
