@@ -70,7 +70,7 @@ test('an SVG holds the verdicts and the chain, but never stale ones', async ({ p
     'Blood loss: Violated',
     'Hypoxia: Safe',
     '"Blood loss" ← "Leak not contained"',
-    'Status Mitigated',
+    'Status: Mitigated',
   ])
     expect(whole.text).toContain(words);
   const chain = await readSvg(page, (await exportImage(page, 'SVG', 'Minimal tree')).text);

@@ -5,4 +5,4 @@ export const FIGURE_ROOM = { width: 504, height: 600 } as const;
 export const TEXT_WIDTH = (FIGURE_ROOM.width * 4) / 3;
 
 /** A whole page, for a sheet of the tree. */
-export const SHEET_ROOM = { width: FIGURE_ROOM.width, height: 688 } as const;
+export const SHEET_ROOM = { width: 514, height: 688 } as const;

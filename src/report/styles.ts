@@ -2,7 +2,7 @@ import { COLOURS } from '../diagram/colours';
 
 /** The report's style sheet. It is a string, because only a bundler can import a CSS file. */
 export const STYLES = `@page {
-  margin: 16mm 16mm 18mm;
+  margin: 16mm 14mm 18mm;
   font:
     8pt Arial,
     'Liberation Sans',
@@ -14,7 +14,7 @@ export const STYLES = `@page {
   }
 }
 body {
-  max-width: 178mm;
+  max-width: 182mm;
   margin: 0 auto;
   background: ${COLOURS.paper};
   color: ${COLOURS.text};

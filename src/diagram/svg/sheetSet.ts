@@ -31,6 +31,10 @@ type Binding = 'loose' | 'bound';
 const SHEET_CELL = 124;
 const POINTER_WIDTH = 150;
 const TOP_GAP = 4;
+/** Keeps a rail from running along the frame. */
+const SIDE_GAP = 6;
+/** What a report's chapter has above its only sheet: its heading and the legend. */
+const CHAPTER_HEAD = 190;
 /** A tree that leaves most of its only sheet empty is drawn up to this much larger. */
 const MOST_ENLARGED = 1.25;
 /** Text begins under the tree only where it all fits, or has this much room. */
@@ -67,12 +71,13 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
     binding === 'loose' ? width - POINTER_WIDTH : width,
   );
   const room = { width, height: size.height - heightOf([title('1'), verdicts]) };
+  const treeWidth = width - 2 * SIDE_GAP;
   const treeHeight = room.height - TOP_GAP;
 
   const pagination = paginate(
     model,
     { ...options, headings: headingsOf(model, goals, options) },
-    { width, height: treeHeight },
+    { width: treeWidth, height: treeHeight },
   );
   const { pages } = pagination;
   const painter = new PagePainter(model, pagination, options, 'Sheet');
@@ -81,7 +86,7 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
 
   const tree = (parts: readonly PlacedPart[], mostScale: number, height: number): SvgBlock => {
     const page = painter.page(parts);
-    const scale = Math.min(mostScale, width / page.width, height / page.height);
+    const scale = Math.min(mostScale, treeWidth / page.width, height / page.height);
     const block = { content: scaled(scale, page.content), width, height: Math.ceil(page.height * scale) };
     const { content } = padded(block, Math.round((width - page.width * scale) / 2), TOP_GAP);
     return { content, width, height: block.height + TOP_GAP };
@@ -89,7 +94,8 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
   const textHeight = heightOf(flow(passages, room, Infinity).flat());
   let last = tree(pages.at(-1) ?? [], 1, treeHeight);
   if (pages.length === 1) {
-    const beside = last.height + textHeight <= room.height ? textHeight : 0;
+    const wanted = binding === 'loose' ? textHeight : CHAPTER_HEAD;
+    const beside = last.height + wanted < room.height ? wanted : 0;
     last = tree(pages[0]!, MOST_ENLARGED, treeHeight - beside - 1);
   }
   const free = room.height - last.height;
