@@ -62,6 +62,14 @@ test('a link that is cut short, names no real violation or cannot be made is tol
   await expect(outcome(page)).toContainText('Not single-fault safe');
   await expect(lit(page)).toHaveCount(0);
 
+  const other = writeLink({ model: { ...MODEL, title: 'Pasted' } });
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  }, `http://localhost/${other}`);
+  await expectTitle(page, 'Pasted');
+
   const description = Array.from({ length: 2000 }, (_, i) => hashText(String(i))).join(' ');
   await openModel(page, { ...MODEL, description });
   await runCommand(page, 'Share by link…');

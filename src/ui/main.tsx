@@ -23,7 +23,7 @@ import { numbersCommands } from './numbers/commands';
 import { startOffline } from './offline/start';
 import { reportCommands } from './report/commands';
 import { shareCommands } from './share/commands';
-import { followLinks, openLinkedModel } from './share/start';
+import { openLinkedModel, watchAddress } from './share/start';
 import { App } from './shell/App';
 import { shellCommands } from './shell/commands';
 import { openExample } from './shell/examples';
@@ -77,5 +77,5 @@ createRoot(document.getElementById('root')!).render(
 void openFirstModel().then(() => {
   startCheck();
   startOffline();
-  followLinks();
+  watchAddress();
 });

@@ -18,9 +18,10 @@ function sourceRows(model: Model, drawn: Iterable<string>): TableRow[] {
     if (group?.source?.trim())
       add(group.source.trim(), `the group “${captionIn(model.commonCauses, group)}”`);
   }
+  const { compare } = new Intl.Collator('en', { numeric: true });
   return [...users].map(([source, names], i) => ({
     heading: i === 0 ? 'Sources of data' : '',
-    text: `${source}${/[.!?]$/.test(source) ? '' : '.'} For ${[...names].join(', ')}.`,
+    text: `${source}${/[.!?]$/.test(source) ? '' : '.'} For ${[...names].sort(compare).join(', ')}.`,
   }));
 }
 

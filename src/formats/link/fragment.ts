@@ -10,6 +10,12 @@ export function isLink(fragment: string): boolean {
   return fragment === LINK_START || /^#share(=|%3D)/i.test(fragment);
 }
 
+/** The fragment of a pasted text that is a link, whichever editor's address it has. */
+export function linkIn(text: string): string | undefined {
+  const fragment = /^<?(?:https?:[^\s#]*)?(#.*)$/s.exec(text.trim())?.[1];
+  return fragment !== undefined && isLink(fragment) ? fragment : undefined;
+}
+
 /** A violation, by what tells it from the others of a model. It says nothing of whether it exists. */
 export interface LinkedViolation {
   readonly goal: string;

@@ -8,7 +8,7 @@ import { writeFaultline } from '../faultline/write';
 import { MAX_FILE_BYTES } from '../limits';
 import { EVERY_FIELD_2, WITH_EVERY_FIELD } from '../testing/everyField';
 import { refusal, sampleText } from '../testing/files';
-import { isLink } from './fragment';
+import { isLink, linkIn } from './fragment';
 import { packLink, readLink, writeLink } from './link';
 
 const violation = { goal: 'overdose', fault: 'motor', conflicts: ['interrupted'] };
@@ -27,6 +27,17 @@ it('carries every field and the violation, in signs that need no escape', () => 
     false,
     false,
   ]);
+});
+
+it('finds a link in pasted text, and takes no label for one', () => {
+  const texts = [
+    ` http://localhost:4000/${LINK}\n`,
+    LINK,
+    'https://example.org/#top',
+    '#shared',
+    `See ${LINK}`,
+  ];
+  expect(texts.map(linkIn)).toEqual([LINK, LINK, undefined, undefined, undefined]);
 });
 
 it('opens the frozen link of version 1, also as mail leaves it', () => {

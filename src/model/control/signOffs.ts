@@ -42,7 +42,7 @@ function signatory(model: Model, signOff: SignOff): Signatory {
   const { role, name } = signOff;
   const when = whenSigned(signOff);
   if (hasLapsed(model, signOff)) {
-    const status = `Lapsed: logic or numbers changed since the sign-off of ${when}`;
+    const status = `Lapsed: logic or numbers changed since ${when}`;
     return { role, name, standing: 'lapsed', status };
   }
   return signOff.wordingFingerprint === wordingFingerprint(model)

@@ -14,7 +14,7 @@ export function ControlDialog(): ReactNode {
       title="Document control"
       description="The diagram’s title block, the report and the workbook of results print what you enter here."
       help="control"
-      width={760}
+      width={860}
       actions={
         <Button variant="primary" onClick={closeDialog}>
           Done
@@ -33,9 +33,9 @@ export function ControlDialog(): ReactNode {
             )
           }
         />
+        <SignOffList model={model} />
         <HistoryList model={model} />
         <AssumptionList model={model} />
-        <SignOffList model={model} />
       </div>
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import { FileBadge, TriangleAlert } from 'lucide-react';
+import { FileBadge, FileX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import {
   ROLE_TITLES,
@@ -14,7 +14,7 @@ import { edit, tryEdit } from '../../store/document';
 import { Button, Section, TextField } from '../kit';
 
 function Status({ name, standing, status }: Signatory): ReactNode {
-  const Icon = standing === 'lapsed' ? TriangleAlert : FileBadge;
+  const Icon = standing === 'lapsed' ? FileX : FileBadge;
   return (
     <p data-standing={standing}>
       {standing !== 'unsigned' && <Icon />}

@@ -1,4 +1,4 @@
-import { FileBadge, TriangleAlert } from 'lucide-react';
+import { FileBadge, FileX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { allSignatories, NO_SIGNATURE, ROLE_TITLES } from '../../model/control/signOffs';
 import { SIGN_OFF_ROLES } from '../../model/types';
@@ -25,7 +25,7 @@ export function SignOffStatus(): ReactNode {
       variant="quiet"
       className="sign-off-status"
       data-lapsed={lapsed}
-      icon={lapsed ? TriangleAlert : FileBadge}
+      icon={lapsed ? FileX : FileBadge}
       aria-label={text}
       title={[...details, NO_SIGNATURE].join('\n')}
       onClick={() => runCommand('document-control')}

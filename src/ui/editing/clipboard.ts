@@ -1,3 +1,4 @@
+import { linkIn } from '../../formats/link/fragment';
 import { rateHeader } from '../../formats/table/headers';
 import { fragmentOf } from '../../model/edits/copy';
 import { describeEvent } from '../../model/edits/events';
@@ -11,6 +12,7 @@ import { remarkOnEdit } from '../../store/editNotices';
 import { notify } from '../../store/notices';
 import { focusedUse, selectedNames } from '../../store/view';
 import { isOnDiagram } from '../commands/keys';
+import { followLink } from '../share/start';
 import { addBranches, canEditSelection, hasSelection, pasteTarget, removeSelection } from './actions';
 import { isClip, readClip, writeClip } from './clip';
 import { pasteBranches, type PasteAs } from './pasteBranches';
@@ -83,6 +85,8 @@ function pasteLabel(label: string): void {
 }
 
 function pasteOrWarn(text: string, as: PasteAs): void {
+  const link = linkIn(text);
+  if (link) return void followLink(link);
   if (/^.+$/.test(text.trim()) && !isRows(text)) return pasteLabel(text.trim());
   const refusal = pasteText(text, as);
   if (refusal !== undefined) notify('warning', refusal);

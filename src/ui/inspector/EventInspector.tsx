@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { groupOf } from '../../model/commonCause';
 import { describeEvent, setHouseState, setK } from '../../model/edits/events';
 import { renameEvent } from '../../model/edits/rename';
 import { isFault } from '../../model/model';
@@ -35,6 +36,15 @@ export function EventInspector({
   const describe = (field: 'label' | 'note' | 'source') => (text: string) =>
     void edit(`Change the ${field}`, (it) => describeEvent(it, name, { [field]: text }), `${field} ${name}`);
   const problems = problemsOf(model).filter(({ events }) => events.includes(name));
+  const hasOwnFigure = isFault(event) && !groupOf(model, name);
+  const source = (
+    <TextField
+      label="Source of data"
+      hideLabel={!hasOwnFigure}
+      value={event.source ?? ''}
+      onChange={describe('source')}
+    />
+  );
   return (
     <>
       {problems.map(({ severity, message }) => (
@@ -65,10 +75,13 @@ export function EventInspector({
           />
         )}
         <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
-        <TextField label="Source of data" value={event.source ?? ''} onChange={describe('source')} />
       </Section>
       <WhySection model={model} event={event} />
-      {isFault(event) && <ProbabilitySection model={model} names={[name]} />}
+      {isFault(event) && (
+        <ProbabilitySection model={model} names={[name]}>
+          {source}
+        </ProbabilitySection>
+      )}
       <RoleSection model={model} event={event} />
       <UsesSection model={model} name={name} />
       {event.kind === 'gate' && (
@@ -86,6 +99,7 @@ export function EventInspector({
           </div>
         </Section>
       )}
+      {!hasOwnFigure && <Section title="Source of data">{source}</Section>}
     </>
   );
 }

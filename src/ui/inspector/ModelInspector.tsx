@@ -17,13 +17,13 @@ export function ModelInspector({ model }: { readonly model: Model }): ReactNode 
   const hasHistory = Boolean(model.history?.length);
   return (
     <>
-      <Section title="Model">
+      <Section title="Model" action={<CommandButton id="document-control" label="Document control…" />}>
         <TextField label="Title" value={model.title} onChange={describe('title')} />
         <TextField
           label="Revision"
           value={model.revision ?? ''}
           disabled={hasHistory}
-          hint={hasHistory && 'Set by the revision history, under Document control.'}
+          hint={hasHistory && 'Set in the history, under Document control.'}
           onChange={describe('revision')}
         />
         <TextField
@@ -36,9 +36,6 @@ export function ModelInspector({ model }: { readonly model: Model }): ReactNode 
           {counted(gates, 'gate')}, {counted(events.filter(isFault).length, 'fault')}. Select an event to edit
           it.
         </p>
-        <div className="actions">
-          <CommandButton id="document-control" label="Document control…" />
-        </div>
       </Section>
       <ModelNumbersSection />
     </>

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { groupOf } from '../../model/commonCause';
 import { setProbability } from '../../model/edits/events';
 import { captionIn } from '../../model/model';
@@ -64,8 +64,8 @@ function Membership({ model, names }: FaultsProps): ReactNode {
   );
 }
 
-/** The probability of the selected faults, and their common cause group. */
-export function ProbabilitySection({ model, names }: FaultsProps): ReactNode {
+/** The probability of the selected faults, and their common cause group. `children` stand under their own probability. */
+export function ProbabilitySection({ model, names, children }: PropsWithChildren<FaultsProps>): ReactNode {
   const own = names.filter((name) => !groupOf(model, name));
   const grouped = names.length - own.length;
   return (
@@ -73,6 +73,7 @@ export function ProbabilitySection({ model, names }: FaultsProps): ReactNode {
       {own.length > 0 && (
         <Section title="Probability">
           <OwnProbability key={JSON.stringify(own)} model={model} names={own} />
+          {children}
           {grouped > 0 && (
             <p className="field-hint">
               This leaves out {counted(grouped, 'event')} whose probability is that of a common cause group.

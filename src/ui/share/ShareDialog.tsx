@@ -72,7 +72,7 @@ function ShareDialog({ link, lit }: { readonly link: string; readonly lit: strin
       </Field>
       <p>
         {lit
-          ? `It opens on the violation that you chose: ${lit}.`
+          ? `It opens on what you have chosen: “${lit}”.`
           : 'To have it open on a violation, choose that first.'}
       </p>
       <Banner tone="info">
@@ -81,8 +81,8 @@ function ShareDialog({ link, lit }: { readonly link: string; readonly lit: strin
       </Banner>
       {isLoopback(location.hostname) && (
         <Banner tone="warning">
-          Others cannot open this link as it is, since {location.host} means your own computer. Send a file,
-          or have them put their own Faultline’s address before the “#”.
+          Others cannot open this link by clicking it, since {location.host} means your own computer. Send a
+          file, or have them paste the link onto the diagram in their own Faultline.
         </Banner>
       )}
     </Dialog>
