@@ -33,6 +33,8 @@ export type MarkedDiagram = TreeDiagram & Pick<Annotations, 'violations'>;
 export interface Heat {
   readonly level: number;
   readonly text: string;
+  /** Why the fault makes the goal less likely, if it does. */
+  readonly remark?: string | undefined;
 }
 
 /** All that decides how one occurrence looks, as plain data. */

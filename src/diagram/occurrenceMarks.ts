@@ -6,7 +6,7 @@ import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMB
 import { circle, dimmed, HEAVY, MEDIUM, roundedRectangle, small, THIN, type Mark } from './marks';
 import { symbolMarks } from './symbols';
 import { headMarks } from './tabs';
-import { heldWidth, truncateText } from './text';
+import { heldWidth, truncateText, wrapText } from './text';
 import { transferInMarks, transferOutMarks } from './transferMarks';
 
 const HALF = BOX_WIDTH / 2;
@@ -72,6 +72,9 @@ function sideMarks(appearance: Appearance, y: number): Mark[] {
   return lines.map((text, i) => small(text, 26, y + offsets[i]!, { anchor: 'start' }));
 }
 
+/** What there is room for to the left of a symbol. */
+const REMARK_WIDTH = 50;
+
 function underBoxMarks(appearance: Appearance): Mark[] {
   const { boxHeight, symbol, cut, tone, transfer, uses, probability } = appearance;
   if (cut === 'working') return [];
@@ -97,6 +100,9 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   }
   if (cut === 'folded') marks.push(...foldMarks(y + SYMBOL_HEIGHT, stroke));
   if (uses) marks.push(small(`×${uses}`, -26, y + 21, { anchor: 'end', bold: true }));
+  wrapText(appearance.heat?.remark ?? '', REMARK_WIDTH, SMALL_SIZE).forEach((text, i) =>
+    marks.push(small(text, -19, y + 1 + 10 * i, { anchor: 'end', fill: 'text' })),
+  );
   return [...marks, ...sideMarks(appearance, y + 21)];
 }
 

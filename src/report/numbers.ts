@@ -24,6 +24,21 @@ export function setInWords(model: Model, events: readonly string[]): string {
   return events.map((event) => eventCaption(model, event)).join(' ∧ ') || 'No fault is needed';
 }
 
+/** A line ends between two events and not inside one, unless one alone is too long. */
+function setCell(model: Model, events: readonly string[]): Content {
+  if (events.length < 2) return setInWords(model, events);
+  return events.map(
+    (event, i) => markup`${i > 0 && ' '}<span>${i > 0 && '∧ '}${eventCaption(model, event)}</span>`,
+  );
+}
+
+function orderCounts({ byOrder }: CutSetResult): Content {
+  const cells = byOrder.map(
+    ({ order, count }) => markup`<div><dt>Order ${order}</dt><dd>${count.toLocaleString('en-US')}</dd></div>`,
+  );
+  return markup`<dl class="orders">${cells}</dl>\n`;
+}
+
 function cutSetTable(model: Model, result: CutSetResult): Content {
   const { sets } = result;
   const format = probabilityColumn(sets.map(({ probability }) => probability));
@@ -41,7 +56,7 @@ function cutSetTable(model: Model, result: CutSetResult): Content {
     ],
     sets.map((set, i) => [
       i + 1,
-      setInWords(model, set.events),
+      setCell(model, set.events),
       set.events.length,
       ...ifKnown(
         set.probability === undefined ? 'unknown' : format(set.probability),
@@ -54,9 +69,7 @@ function cutSetTable(model: Model, result: CutSetResult): Content {
 function cutSetContent(model: Model, { cutSets, sort, quantities }: Summary): Content {
   const { sets, count, byOrder, probability } = cutSets;
   const total =
-    hasShares(cutSets) &&
-    sets.length > 0 &&
-    `Shares are of the exact probability, ${totalFormat([quantities])(probability)}.`;
+    hasShares(cutSets) && sets.length > 0 && `Exact probability: ${totalFormat([quantities])(probability)}.`;
   const listing =
     sets.length < count
       ? `The ${sets.length} ${sort === 'order' ? 'smallest' : 'likeliest'} are listed.`
@@ -66,10 +79,7 @@ function cutSetContent(model: Model, { cutSets, sort, quantities }: Summary): Co
     sets.length < count &&
       byOrder.length > 1 &&
       figure(orderChart(byOrder, { width: TEXT_WIDTH, height: 170 })),
-    sets.length < count &&
-      paragraphs([
-        `By order: ${byOrder.map((it) => `${it.count.toLocaleString('en-US')} of order ${it.order}`).join('; ')}.`,
-      ]),
+    sets.length < count && orderCounts(cutSets),
     sets.length > 0 && markup`<div class="cut-sets">${cutSetTable(model, cutSets)}</div>`,
   ];
 }
@@ -80,6 +90,7 @@ function importanceContent(model: Model, { top, importance }: Quantities, listed
   const formats = importanceFormats(shown);
   const reasons = negativeReasons(model, { top, importance: shown });
   const bars = importanceBars(model, { top, importance: shown }, 'fussellVesely').slice(0, MOST_BARS);
+  const columns = ['Fault', numeric('Probability'), ...MEASURES.map(({ title }) => numeric(title))];
   const rows = shown.map((row) => {
     const reason = reasons.get(row.event);
     return [
@@ -89,13 +100,18 @@ function importanceContent(model: Model, { top, importance }: Quantities, listed
     ];
   });
   return [
-    figure(
-      importanceChart('Fussell-Vesely importance', bars, {
-        width: TEXT_WIDTH,
-        height: 36 + 18 * bars.length,
-      }),
-    ),
-    table(['Fault', numeric('Probability'), ...MEASURES.map(({ title }) => numeric(title))], rows),
+    bars.length > 1 &&
+      figure(
+        importanceChart(
+          `Fussell-Vesely importance${importance.length > bars.length ? `: the top ${bars.length} of ${importance.length}` : ''}`,
+          bars,
+          {
+            width: TEXT_WIDTH,
+            height: 36 + 18 * bars.length,
+          },
+        ),
+      ),
+    markup`<div class="importance">${table(columns, rows)}</div>`,
     paragraphs([
       rows.length < importance.length
         ? `These are the ${rows.length} of ${importance.length} faults with the highest Fussell-Vesely importance.`
@@ -110,11 +126,11 @@ function quantityContent(model: Model, quantities: Quantities, listed: number): 
   const figureOf = (value: number | undefined): string | undefined =>
     value === undefined ? undefined : totalFormat([quantities])(value);
   return [
-    namedValues([
+    markup`<div class="totals">${namedValues([
       ['Exact probability', figureOf(probability) ?? 'Withheld'],
       ['Rare-event sum', figureOf(rareEvent)],
       ['Min-cut upper bound', figureOf(minCutUpperBound)],
-    ]),
+    ])}</div>`,
     paragraphs(quantityNotes(model, quantities, MOST_MISSING_NAMED), 'caveat'),
     curve && figure(timeChart(curve, { width: TEXT_WIDTH, height: 180 })),
     importanceContent(model, quantities, listed),

@@ -172,6 +172,49 @@ figcaption {
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }
+.opening,
+.totals,
+.orders {
+  break-inside: avoid;
+}
+.orders {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(38mm, 1fr));
+  gap: 1pt 7mm;
+  margin: 6pt 0 10pt;
+  font-size: 8.5pt;
+}
+.orders > div {
+  display: flex;
+  flex-wrap: wrap;
+}
+.orders dt {
+  color: ${COLOURS.textMuted};
+}
+.orders dd {
+  margin-left: auto;
+  font-variant-numeric: tabular-nums;
+  overflow-wrap: anywhere;
+}
+.importance table {
+  table-layout: fixed;
+}
+.importance th.numeric {
+  width: 15mm;
+}
+.importance th:nth-child(2) {
+  width: 17mm;
+}
+.importance th:nth-child(3) {
+  width: 23mm;
+}
+/* The reason for a negative figure runs on under the figures. */
+.importance .note {
+  margin-right: -100mm;
+}
+.cut-sets td > span {
+  display: inline-block;
+}
 .cut-sets .numeric {
   width: 1%;
 }

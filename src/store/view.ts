@@ -22,6 +22,8 @@ export interface Overlay {
     | {
         readonly measure: string;
         readonly values: ReadonlyMap<string, { readonly level: number; readonly text: string }>;
+        /** What the figures that are below 0 or 1 mean, if there are any. */
+        readonly note?: string | undefined;
       }
     | undefined;
 }

@@ -14,7 +14,7 @@ export function heatOf(
   model: Model,
   result: Pick<Quantities, 'top' | 'importance'>,
   measure: Measure,
-): Map<string, { readonly level: number; readonly text: string }> {
+): Map<string, { readonly level: number; readonly text: string; readonly remark?: string | undefined }> {
   // A worth of 1, like a difference of 0, means that the event does not matter.
   const weigh = (value: number): number =>
     measure === 'raw' || measure === 'rrw' ? Math.log(Math.max(1, value)) : Math.sqrt(Math.max(0, value));
@@ -33,7 +33,8 @@ export function heatOf(
       name,
       {
         level: Math.min(1, weigh(value) / (hottest || 1)),
-        text: mark ? `${format(value)}, ${mark}` : format(value),
+        text: format(value),
+        remark: mark,
       },
     ]),
   );

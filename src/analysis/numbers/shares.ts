@@ -28,7 +28,7 @@ export const SHARE_MEANING =
   "A set's share is its probability over the goal's exact probability. Sets can occur together, so the shares can add up to more than 100%.";
 
 const EXCESS_NOTE =
-  "One share alone is above 100% where the set reaches the goal only while something else works, as a measure in a conflict or the input of a NOT gate: a set's probability leaves that out.";
+  'A single share can be above 100%: through a conflict or a negating gate, a set reaches the goal only while something else works, and its probability leaves that out.';
 
 /** What to say beside these sets, if they have shares. */
 export function shareNotes(result: Total, sets: readonly CutSet[]): string[] {

@@ -81,7 +81,11 @@ test('negative importance in a conflict names the measure, in the JSON, the tabl
     { event: 'a_broken', note: expect.stringContaining(why) },
   ]);
   expect(importanceRows(model, goal).at(-1)!.at(-1)).toContain(why);
-  expect(heatOf(model, goal, 'raw').get('a_broken')!.text).toMatch(/^0\.01\d*, ends a conflict$/);
+  expect(heatOf(model, goal, 'raw').get('a_broken')).toEqual({
+    level: 0,
+    text: '0.010',
+    remark: 'ends a conflict',
+  });
   expect(negativeNotes(model, negativeReasons(model, goal))).toContain(`"a_broken" ${why}.`);
 });
 

@@ -13,6 +13,8 @@ import type { TableRow } from './tables';
 export interface NoteOptions extends Annotations {
   /** The importance measure that `heat` shows. */
   readonly heatMeasure?: string;
+  /** What it takes to read some of its figures. */
+  readonly heatNote?: string | undefined;
 }
 
 const MOST_SHARED_CAUSES = 4;
@@ -77,7 +79,7 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
 export function noteRows(
   model: Model,
   appearances: readonly Appearance[],
-  { probabilities, heatMeasure }: NoteOptions,
+  { probabilities, heatMeasure, heatNote }: NoteOptions,
 ): TableRow[] {
   const notes = badgeRows(model, appearances);
   if (probabilities?.size) {
@@ -91,7 +93,11 @@ export function noteRows(
       ...sharedCauseRows(model, appearances, probabilities),
     );
   }
-  if (heatMeasure) notes.push({ heading: 'Shading', text: `${heatMeasure}, with its figure over each box.` });
+  if (heatMeasure)
+    notes.push({
+      heading: 'Shading',
+      text: `${heatMeasure}, with its figure over each box.${heatNote ? ` ${heatNote}` : ''}`,
+    });
   return [
     ...notes,
     ...controlRows(

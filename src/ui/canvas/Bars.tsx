@@ -83,6 +83,7 @@ function HighlightBar(): ReactNode {
 
 export function HeatKey(): ReactNode {
   const measure = useView((state) => state.overlay.heat?.measure);
+  const lowers = useView((state) => state.overlay.heat?.note !== undefined);
   if (measure === undefined) return null;
   return (
     <div className="canvas-bar heat-key">
@@ -91,6 +92,7 @@ export function HeatKey(): ReactNode {
       <span className="muted">low</span>
       <span className="heat-ramp" />
       <span className="muted">high</span>
+      {lowers && <span className="muted ellipsis">· A fault with a remark makes this goal less likely</span>}
     </div>
   );
 }

@@ -30,6 +30,7 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     probability && `probability ${probability}`,
     appearance.sharedCause && 'its inputs share a cause, so are not independent',
     heat && `importance ${heat.text}`,
+    heat?.remark,
     problem && `${problem.severity}: ${problem.message}`,
   ];
   return parts.filter(Boolean).join(', ');

@@ -28,6 +28,7 @@ function annotated(scope: DiagramOptions, carryModel: boolean): SheetOptions {
     probabilities,
     heat: heat?.values,
     heatMeasure: heat?.measure,
+    heatNote: heat?.note,
   };
 }
 

@@ -38,7 +38,7 @@ function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes
   const model = useModel();
   return (
     <>
-      <Caption className="grow" model={model} name={goal.top} />
+      <Caption wraps className="grow" model={model} name={goal.top} />
       {Boolean(changes?.added.size) && <Tag tone="warning">{changes?.added.size} new</Tag>}
       {Boolean(changes?.gone.length) && <Tag>{changes?.gone.length} gone</Tag>}
       <VerdictTag goal={goal} />

@@ -113,7 +113,7 @@ function Outcomes(props: StateProps): ReactNode {
               </Tag>
             )}
             {'goal' in row ? (
-              <Caption className="grow" model={model} name={row.goal} />
+              <Caption wraps className="grow" model={model} name={row.goal} />
             ) : (
               <span className="grow">{conflictText(model, row.dependency)}</span>
             )}

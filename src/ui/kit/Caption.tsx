@@ -7,16 +7,18 @@ interface CaptionProps {
   readonly model: Model;
   readonly name: string;
   readonly className?: string;
+  /** The name goes on a second line where the two do not fit on one. */
+  readonly wraps?: boolean;
 }
 
 /** The ellipsis takes the room of a few characters, and one or two more would not tell labels apart at a glance. */
 const UNREAD = 3;
 
 /**
- * An event's caption on one line. Only the label is cut short. The name stands beside it where the
+ * An event's caption in a narrow place. Only the label is cut short. The name stands beside it where the
  * label is not unique, or where what is left of it is not.
  */
-export function Caption({ model, name, className = '' }: CaptionProps): ReactNode {
+export function Caption({ model, name, className = '', wraps = false }: CaptionProps): ReactNode {
   const event: Named = model.events.get(name) ?? { name };
   const { label } = event;
   const unique = !needsName(model.events, event);
@@ -41,9 +43,14 @@ export function Caption({ model, name, className = '' }: CaptionProps): ReactNod
   }, [unique, label, name]);
 
   return (
-    <span ref={line} className={`caption ${className}`} title={captionOf(model, name)}>
+    <span ref={line} className={`caption ${className}`} data-wraps={wraps} title={captionOf(model, name)}>
       <span className="ellipsis">{caption(event)}</span>
-      {(!unique || cutAlike) && <span className="caption-name">{` (${name})`}</span>}
+      {(!unique || cutAlike) && (
+        <>
+          {' '}
+          <span className="caption-name">({name})</span>
+        </>
+      )}
     </span>
   );
 }

@@ -61,7 +61,7 @@ export function CutSetSummary({
           )}
         </div>
       )}
-      {notes.map((note) => (
+      {[...notes, ...shareNotes(result, result.sets)].map((note) => (
         <p key={note} className="field-hint">
           {note}
         </p>
@@ -76,11 +76,6 @@ export function CutSetSummary({
           ))}
         </dl>
       )}
-      {shareNotes(result, result.sets).map((note) => (
-        <p key={note} className="field-hint">
-          {note}
-        </p>
-      ))}
     </div>
   );
 }

@@ -83,7 +83,7 @@ function Members({ model, group }: { readonly model: Model; readonly group: Comm
       <VirtualList className="group-members" items={group.members}>
         {(name) => (
           <div className="row">
-            <Caption className="grow" model={model} name={name} />
+            <Caption wraps className="grow" model={model} name={name} />
             <IconButton
               label={`Take ${captionOf(model, name)} out of the group`}
               icon={X}

@@ -82,7 +82,7 @@ export function ImportanceTable({ analysed, rows, reasons }: ImportanceTableProp
                 title={`Show ${row.event} on the diagram`}
                 onClick={() => reveal(model, row.event)}
               >
-                <Caption model={holderOf(model, row.event)} name={row.event} />
+                <Caption wraps model={holderOf(model, row.event)} name={row.event} />
               </button>
             </div>
             {FIGURES.map(({ key }) => (

@@ -128,7 +128,7 @@ const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNo
               {row.open !== undefined && (row.open ? <ChevronDown /> : <ChevronRight />)}
             </span>
             <EventIcon event={event} />
-            <Caption model={model} name={event.name} />
+            <Caption wraps model={model} name={event.name} />
           </div>
         );
       }}

@@ -1,5 +1,6 @@
 // The probability and importance of the analysed gate, and their heat on the diagram.
 import { heatOf } from '../../../analysis/numbers/heat';
+import { NEGATIVE_MEANING } from '../../../analysis/numbers/negative';
 import type { Quantities } from '../../../analysis/numbers/types';
 import { measureTitle } from '../../../analysis/numbers/wording';
 import { quantifyGoal } from '../../../api/numbers/quantifyGoal';
@@ -20,7 +21,9 @@ function showHeat(): void {
   const { heat, measure } = useNumbersSettings.getState();
   if (heat && query && !stale && result?.importance.length) {
     const title = `${measureTitle(measure)} for "${captionOf(currentModel(), query.top)}"`;
-    setOverlay({ heat: { measure: title, values: heatOf(query.model, result, measure) } });
+    const values = heatOf(query.model, result, measure);
+    const note = [...values.values()].some(({ remark }) => remark) ? NEGATIVE_MEANING : undefined;
+    setOverlay({ heat: { measure: title, values, note } });
   } else if (useView.getState().overlay.heat) setOverlay({ heat: undefined });
 }
 
