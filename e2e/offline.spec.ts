@@ -74,6 +74,10 @@ async function expectWorking(page: Page) {
   await expect(page.getByRole('tabpanel')).toContainText(/violated/i);
   await runCommand(page, 'Show Events');
   await expect(page.getByRole('grid', { name: 'Events' })).toBeVisible();
+  await page.getByRole('button', { name: 'Manual', exact: true }).click();
+  const picture = page.getByRole('article').getByRole('img').first();
+  await expect.poll(() => picture.evaluate((it: HTMLImageElement) => it.naturalWidth)).toBeGreaterThan(0);
+  await page.getByRole('button', { name: 'Close the manual' }).click();
 }
 
 function cachedFiles(page: Page) {

@@ -7,7 +7,7 @@ function findMisfits(): string[] {
     [role=separator][tabindex], [role^=menuitem], [role=gridcell], .events-header > *, .twisty:has(svg)`;
   /** Drawings and code are panned or scrolled, and a link in a sentence has the size of its words. */
   const EXEMPT =
-    'svg *, .react-flow, .svg-frame *, .cm-editor, .minimap *, .visually-hidden, [inert], article a';
+    'svg *, .react-flow, .svg-frame *, .cm-editor, .minimap *, .visually-hidden, [cmdk-label], [inert], article a';
   const SCROLLS_SIDEWAYS = '[role=grid], :has(> table), pre, textarea, input, .svg-frame';
   const found = new Set<string>();
   const report = (element: Element, fault: string) => {
