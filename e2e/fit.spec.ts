@@ -33,6 +33,17 @@ async function settled(page: Page) {
   await expect(page.locator('.numbers-wait, progress')).toHaveCount(0);
 }
 
+async function lookAtDialog(page: Page, look: Look, title: string, open: () => Promise<void>) {
+  await open();
+  await expect(page.getByRole('dialog'), title).toBeVisible();
+  await look(`Dialog ${title}`);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+const lookBehindButton = (page: Page, look: Look, name: string) =>
+  lookAtDialog(page, look, name, () => page.getByRole('button', { name }).first().click());
+
 async function lookAtResults(page: Page, look: Look) {
   for (const place of PLACES) {
     await page.getByRole('button', { name: `Results ${place}` }).click();
@@ -57,11 +68,9 @@ async function lookAtMenus(page: Page, look: Look) {
     await page.keyboard.press('Escape');
     for (const title of titles.filter((it) => /…$|shortcuts/.test(it) && !CHOOSES_A_FILE.test(it))) {
       await button.click();
-      await page.getByRole('menuitem').getByText(title, { exact: true }).click();
-      await expect(page.getByRole('dialog'), title).toBeVisible();
-      await look(`Dialog ${title}`);
-      await page.keyboard.press('Escape');
-      await expect(page.getByRole('dialog')).toBeHidden();
+      await lookAtDialog(page, look, title, () =>
+        page.getByRole('menuitem').getByText(title, { exact: true }).click(),
+      );
     }
   }
 }
@@ -87,15 +96,17 @@ async function lookAtViews(page: Page, look: Look) {
   await goTo('Compare');
   await expect(page.getByRole('region', { name: 'Comparison' }).getByRole('radio').first()).toBeVisible();
   await withAndWithoutManual('Compare');
-  await page.getByRole('button', { name: 'Pair events…' }).click();
-  await look('Dialog Pair events');
-  await page.keyboard.press('Escape');
+  await lookBehindButton(page, look, 'Pair events…');
   await openExample(page, /crossing/);
   await goTo('Behaviour');
   await page.getByRole('button', { name: /^Find/ }).click();
   await page.getByRole('main').getByRole('listbox').getByRole('option').first().click();
   await expect(page.getByRole('region', { name: 'Run' }).locator('svg').first()).toBeVisible();
   await withAndWithoutManual('Behaviour');
+  for (const tab of await page.getByRole('radiogroup', { name: 'Result' }).getByRole('radio').all()) {
+    await tab.click();
+    await look(`Behaviour ${await tab.innerText()}`);
+  }
 }
 
 for (const pointer of ['mouse', 'touch']) {
@@ -112,12 +123,23 @@ for (const pointer of ['mouse', 'touch']) {
       await expect(page.getByRole('listbox', { name: 'Violations' })).toBeVisible();
       await node(page, 'Blood loss').click({ position: { x: 10, y: 5 } });
       await look('Conflict');
+      await node(page, 'Blood loss').click({ button: 'right', position: { x: 10, y: 5 } });
+      await look('Menu of an event');
+      await page.keyboard.press('Escape');
+      await node(page, 'Leak').click({ position: { x: 10, y: 15 } });
+      await look('A fault in the inspector');
+      await node(page, 'Blood loss').click({ position: { x: 10, y: 5 } });
       await lookAtMenus(page, look);
       await page.getByRole('button', { name: 'Fold the outline' }).click();
 
       await openExample(page, /tank/i);
       await page.getByRole('button', { name: 'Check single-fault safety' }).click();
       await lookAtResults(page, look);
+      await page.getByRole('tab', { name: 'Cut sets' }).click();
+      await lookBehindButton(page, look, 'Limits…');
+      await page.getByRole('tab', { name: 'Events' }).click();
+      await page.getByRole('gridcell', { name: 'E1', exact: true }).first().click();
+      await lookBehindButton(page, look, 'Edit selected…');
       const table = 'Item,Sort of thing,Made of\ntop,OR,a b\na,basic,\nb,basic,\n';
       await chooseFile(page, () => page.keyboard.press('ControlOrMeta+o'), 'table.csv', table);
       await expect(page.getByRole('dialog').getByRole('table')).toBeVisible();

@@ -70,7 +70,12 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
     );
 
   return (
-    <Dialog title="Export the diagram" width={800} submit={{ label, disabled: refused, run }}>
+    <Dialog
+      help="exportDiagram"
+      title="Export the diagram"
+      width={800}
+      submit={{ label, disabled: refused, run }}
+    >
       <div className="row">
         <Segmented label="What to export" value={part.value} options={parts} onChange={setPart} />
         <span className="grow ellipsis muted">{part.caption}</span>

@@ -20,6 +20,7 @@ export function ConnectDialog({ events }: { readonly events: readonly string[] }
   };
   return (
     <Dialog
+      help="doubts"
       form={form}
       title="Connect a loose event"
       submit={{ label: 'Connect', disabled: gate === undefined, run }}

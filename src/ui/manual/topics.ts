@@ -32,6 +32,8 @@ export const TOPICS = {
   storage: { about: 'stored models', place: 'storage#recent-models' },
   control: { about: 'document control', place: 'control' },
   sharing: { about: 'sharing by link', place: 'sharing' },
+  snapshots: { about: 'snapshots', place: 'storage#snapshots' },
+  doubts: { about: 'doubts', place: 'doubts#the-kinds' },
   goals: { about: 'goals', place: 'doubts#goals-that-stay-goals' },
   keyboard: { about: 'the keyboard', place: 'diagram#drawing-with-the-keyboard' },
 } as const satisfies Record<string, { readonly about: string; readonly place: string }>;

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { usePreferences, type ResultsPlace } from '../../store/preferences';
+import { useCheck } from '../../store/results/check';
 import { showPanel, useView, type Panel } from '../../store/view';
 import { HelpLink, IconButton, Splitter } from '../kit';
 import { useWindowSize } from '../kit/windowSize';
@@ -9,7 +10,7 @@ import { LEAST } from './arrangement';
 import { Guarded } from './Guarded';
 import { PANELS } from './panels';
 import { PLACES } from './places';
-import { placeResults, toggleResults } from './room';
+import { placeResults, toggleResults, useRoomState } from './room';
 
 const TABS = (
   <Tabs.List aria-label="Results and lists">
@@ -33,9 +34,16 @@ const CONTENTS = PANELS.map(({ id, Content }) => (
 /** What the top bar and the diagram keep of the window's height. */
 const ABOVE = 200;
 
+/** As in `tokens.css`. */
+const LOW_WINDOW = 800;
+
 function useHeight(): number {
   const { height, target } = useWindowSize();
   const chosen = usePreferences(({ panelHeight }) => panelHeight);
+  const unused = useRoomState(({ resultsUsed }) => !resultsUsed);
+  const unchecked = useCheck(({ model }) => model === null);
+  // Until there is something to list, a low window spares only the lines that say what to click.
+  if (chosen === null && unused && unchecked && height < LOW_WINDOW) return target + 62;
   // The tabs, a toolbar, a header and three or four rows are all taller on a touch screen.
   return Math.min(chosen ?? Math.max(85 + 5 * target, Math.round(0.27 * height)), height - ABOVE);
 }
@@ -58,7 +66,7 @@ export function ResultsPanel({ place, width, spare }: ResultsPanelProps): ReactN
           label="Height of the results"
           pane="below"
           size={height}
-          min={120}
+          min={Math.min(height, 120)}
           max={innerHeight - ABOVE}
           onResize={(panelHeight) => usePreferences.setState({ panelHeight })}
         />

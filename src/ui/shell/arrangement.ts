@@ -6,7 +6,7 @@ export type Side = 'sidebar' | 'inspector';
 export const LEAST = { sidebar: 180, inspector: 240, results: 360, diagram: 300 } as const;
 
 /** A side panel that the user has neither folded nor opened is open if the diagram keeps this width. */
-const DIAGRAM_KEEPS = { inspector: 460, sidebar: 840, sidebarOfLargeModel: 400 } as const;
+const DIAGRAM_KEEPS = { inspector: 460, sidebar: 840, sidebarOfLargeModel: 400, besideResults: 640 } as const;
 
 export interface Circumstances {
   /** Of the view. */
@@ -44,7 +44,8 @@ function wished(preferences: Preferences, room: Circumstances, beside: boolean):
   const { sidebarWidth, inspectorWidth, sidebarFolded, inspectorFolded, resultsWidth } = preferences;
   const results = beside ? (resultsWidth ?? Math.min(640, Math.max(420, Math.round(0.36 * room.width)))) : 0;
   const leavesLess = (least: number, sidebar: number, inspector: number): boolean =>
-    diagramWidth({ sidebar, inspector, results }, room) < least;
+    diagramWidth({ sidebar, inspector, results }, room) <
+    Math.max(least, beside ? DIAGRAM_KEEPS.besideResults : 0);
   const inspector =
     (inspectorFolded ?? leavesLess(DIAGRAM_KEEPS.inspector, 0, inspectorWidth)) ? 0 : inspectorWidth;
   const keeps = room.largeModel ? DIAGRAM_KEEPS.sidebarOfLargeModel : DIAGRAM_KEEPS.sidebar;

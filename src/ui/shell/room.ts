@@ -11,6 +11,8 @@ import { arrange, type Arrangement, type Circumstances, type Side } from './arra
 interface RoomState extends Pick<Circumstances, 'width' | 'showing' | 'largeModel' | 'openedLast'> {
   /** The tab that folded results come back with. */
   readonly lastPanel: Panel;
+  /** Another tab than the first has been opened. */
+  readonly resultsUsed: boolean;
 }
 
 export const useRoomState = create<RoomState>(() => ({
@@ -19,6 +21,7 @@ export const useRoomState = create<RoomState>(() => ({
   largeModel: false,
   openedLast: 'inspector',
   lastPanel: 'violations',
+  resultsUsed: false,
 }));
 
 export function stripWidth(target: number): number {
@@ -75,6 +78,8 @@ useDocument.subscribe(({ model, origin }, previous) => {
 useView.subscribe(({ panel, picker }, previous) => {
   if (panel !== previous.panel)
     useRoomState.setState({ showing: false, lastPanel: panel ?? previous.panel ?? 'violations' });
+  if (panel !== previous.panel && panel && panel !== 'violations')
+    useRoomState.setState({ resultsUsed: true });
   if (picker && !previous.picker) showDiagram();
 });
 

@@ -19,6 +19,7 @@ export function SnapshotDialog(): ReactNode {
   };
   return (
     <Dialog
+      help="snapshots"
       form={form}
       title="Take a snapshot"
       description="It keeps the model as it is now, in this browser, until you delete it."
