@@ -1,4 +1,4 @@
-import { fieldsOf, valueOf, type FieldClass, type FieldId, type Held } from './fields';
+import { fieldsOf, valueOf, type Field, type FieldClass, type FieldId, type Held } from './fields';
 import { memoize } from './memo';
 import type { Model } from './types';
 
@@ -26,15 +26,23 @@ function sameValue(a: unknown, b: unknown, classes: readonly FieldClass[], holds
   return Boolean(holds && a && b) && sameFields(holds!, a as object, b as object, classes);
 }
 
+/** Whether two records agree in one field, and in these classes of the records that it holds. */
+export function sameField(
+  field: Field,
+  a: object,
+  b: object,
+  classes: readonly FieldClass[] = ['logic', 'numbers', 'text'],
+): boolean {
+  const [x, y] = [valueOf(a, field), valueOf(b, field)];
+  return sameValue(x, y, classes, field.holds) || (EQUIVALENCES[field.id]?.(x, y) ?? false);
+}
+
 /** Whether two records agree in every field of these classes. */
 export function sameFields(held: Held, a: object, b: object, classes: readonly FieldClass[]): boolean {
   const fields = fieldsOf(held, a);
   if (fields !== fieldsOf(held, b)) return false;
-  for (const field of fields) {
-    if (!classes.includes(field.class)) continue;
-    const [x, y] = [valueOf(a, field), valueOf(b, field)];
-    if (!sameValue(x, y, classes, field.holds) && !EQUIVALENCES[field.id]?.(x, y)) return false;
-  }
+  for (const field of fields)
+    if (classes.includes(field.class) && !sameField(field, a, b, classes)) return false;
   return true;
 }
 
