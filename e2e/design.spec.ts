@@ -39,9 +39,8 @@ test('ESFAS is identical to the original, until a part that both trains share ad
   await expect(node(page, GOAL)).toBeVisible();
 
   await goTo(page, 'Compare');
-  await page.getByRole('button', { name: 'Pair events…' }).click();
-  await page.getByRole('button', { name: 'Use these pairs' }).click();
-  await expect(region(page, 'Comparison')).toContainText('Identical');
+  await expect(region(page, 'Comparison')).toContainText('Same cut sets (16)');
+  await expect(region(page, 'Comparison')).toContainText('10 saved pairs in use');
 
   await goTo(page, 'Design');
   await write(page, SHARED_SUPPLY);

@@ -1,10 +1,14 @@
-import { CHANGE_WORDS, CHANGES, describeDifference } from '../analysis/compare/difference';
+import { CHANGE_WORDS, CHANGES, type Change } from '../analysis/compare/difference';
+import { headlineOf } from '../analysis/compare/headline';
 import { faultsOf, pairFaults } from '../analysis/compare/pairing';
 import { contentHash } from '../formats/faultline/write';
-import { caveatsOf } from '../model/caveats';
+import { memoize } from '../model/memo';
 import { captionIn, captionOf } from '../model/model';
+import { revisionOf } from '../model/revision';
+import { revisionContent, standingsContent } from './changes';
 import type { Chapter } from './chapter';
-import type { ComparedGoal, ComparisonEvidence } from './evidence';
+import { comparedCaveats } from './comparedCaveats';
+import type { AssessedComparison, ComparedGoal, ComparisonEvidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { setInWords } from './numbers';
 
@@ -13,20 +17,22 @@ function describeGoal({ model, top, file }: ComparedGoal): Content {
   return markup`“${captionOf(model, top)}”, in ${file}<br><code>${contentHash(model)}</code>`;
 }
 
-/** Those of the report's own model stand beside its verdicts already. */
-export function comparedCaveats({ original, revised }: ComparisonEvidence): string[] {
-  const caveats = [original, revised].flatMap(({ model, file }) =>
-    file === undefined ? [] : caveatsOf(model).map((caveat) => `In the compared file ${file}: ${caveat}`),
-  );
-  return [...new Set(caveats)];
+const revisionIn = memoize(({ original, revised, pairs }: ComparisonEvidence) =>
+  revisionOf(original, revised, pairs),
+);
+
+function headline(comparison: AssessedComparison): Content {
+  const { lead, details } = headlineOf({ ...comparison, revision: revisionIn(comparison) });
+  return markup`<strong>${lead}</strong> ${details.join(' ')}`;
 }
 
-function comparisonContent(comparison: ComparisonEvidence): Content {
+function comparisonContent(comparison: AssessedComparison): Content {
   const { original, revised, pairs, difference } = comparison;
   const { paired, onlyOriginal, onlyNew } = pairFaults(faultsOf(original), faultsOf(revised), pairs);
   const renamed = [...paired].filter(([from, to]) => from !== to);
-  const lists = CHANGES.filter((change) => difference[change].count > 0n).map((change) => {
+  const setsOf = (change: Change): Content => {
     const { count, sets } = difference[change];
+    if (count === 0n) return undefined;
     const { model } = change === 'removed' ? original : revised;
     const { title, meaning } = CHANGE_WORDS[change];
     return [
@@ -40,9 +46,9 @@ function comparisonContent(comparison: ComparisonEvidence): Content {
         sets.map((set) => [setInWords(model, set), set.length]),
       ),
     ];
-  });
+  };
   return [
-    paragraphs([describeDifference(difference)], 'lead'),
+    markup`<p class="lead">${headline(comparison)}</p>`,
     paragraphs(comparedCaveats(comparison), 'caveat'),
     namedValues([
       ['Original', describeGoal(original)],
@@ -56,7 +62,10 @@ function comparisonContent(comparison: ComparisonEvidence): Content {
         onlyNew.map((fault) => captionIn(revised.model.events, fault)).join('; ') || 'None',
       ],
     ]),
-    lists,
+    standingsContent(comparison),
+    setsOf('newWays'),
+    revisionContent(comparison, revisionIn(comparison)),
+    CHANGES.filter((change) => change !== 'newWays').map(setsOf),
     renamed.length > 0 && [
       markup`<h3>Faults paired under different names</h3>`,
       table(['Original', 'New'], renamed),
@@ -67,5 +76,5 @@ function comparisonContent(comparison: ComparisonEvidence): Content {
 export const comparisonChapter: Chapter = {
   title: 'Comparison',
   content: ({ comparison }) => comparison && comparisonContent(comparison),
-  summary: ({ comparison }) => ['Comparison', comparison && describeDifference(comparison.difference)],
+  summary: ({ comparison }) => ['Comparison', comparison && headline(comparison)],
 };

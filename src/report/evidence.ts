@@ -3,15 +3,18 @@ import type { Goal } from '../analysis/bdd/types';
 import type { GoalCheck } from '../analysis/check/types';
 import type { Difference } from '../analysis/compare/difference';
 import type { Pairs } from '../analysis/compare/pairing';
+import type { Standing } from '../analysis/compare/standing';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import type { Summary } from '../analysis/numbers/types';
 import type { BehaviourOutcome } from '../derive/behaviour/types';
+import type { Sides } from '../model/revision/types';
 import type { Model } from '../model/types';
 import type { ReportSettings } from './settings';
 
 export interface ComparedGoal extends Goal {
   /** Absent for the model of the report. */
   readonly file?: string | undefined;
+  readonly isSnapshot?: boolean | undefined;
 }
 
 export interface ComparisonEvidence {
@@ -19,6 +22,10 @@ export interface ComparisonEvidence {
   readonly revised: ComparedGoal;
   readonly pairs: Pairs;
   readonly difference: Difference;
+}
+
+export interface AssessedComparison extends ComparisonEvidence {
+  readonly standings: Sides<Standing>;
 }
 
 export interface ReportRequest {
@@ -39,6 +46,7 @@ export type BehaviourEvidence = Partial<BehaviourOutcome> & { readonly failure?:
 
 export interface Evidence extends ReportRequest {
   readonly settings: ReportSettings;
+  readonly comparison?: AssessedComparison | undefined;
   readonly goals: readonly GoalEvidence[];
   readonly doubts: DoubtSearch;
   /** Of the gates, for the diagram. */

@@ -18,7 +18,7 @@ import type { Model } from '../model/types';
 import { TOOL_VERSION } from '../model/version';
 import { counted } from '../model/words';
 import { withPointer, type Chapter } from './chapter';
-import { comparedCaveats } from './comparison';
+import { comparedCaveats } from './comparedCaveats';
 import { signOffTable } from './control';
 import type { Evidence } from './evidence';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';

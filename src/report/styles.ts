@@ -111,6 +111,14 @@ figure > svg {
   display: block;
   margin: 0 auto;
 }
+.marked {
+  break-inside: avoid;
+}
+.marked > figure:first-child > svg {
+  width: var(--width);
+  max-width: 100%;
+  height: auto;
+}
 figcaption {
   margin-bottom: 4pt;
   font-size: 9pt;

@@ -10,6 +10,8 @@ const APPROXIMATION_STEPS = 3e8;
 
 export interface QuantitiesOptions {
   readonly curve?: boolean;
+  /** Leaves out the importance and the approximations, which can take longer than the probability. */
+  readonly probabilityOnly?: boolean | undefined;
   /** Gets each stage as it is found: the exact figures come first. */
   readonly onPartial?: (quantities: Quantities) => void;
 }
@@ -21,7 +23,7 @@ function byContribution(a: Importance, b: Importance): number {
 export function quantitiesOf(
   solver: GoalSolver,
   subject: Subject,
-  { curve = false, onPartial }: QuantitiesOptions = {},
+  { curve = false, probabilityOnly, onPartial }: QuantitiesOptions = {},
 ): Quantities {
   let found = unquantified(subject);
   if (found.missing.length > 0) return found;
@@ -32,7 +34,7 @@ export function quantitiesOf(
   if (found.worstCase) add({ inconsistent: solver.inconsistent(subject) });
   const exact = orStop(() => {
     const solution = solver.solution(subject);
-    return { solution, importance: solution.importance() ?? [] };
+    return { solution, importance: probabilityOnly ? [] : (solution.importance() ?? []) };
   });
   if (isStop(exact)) {
     add({ stop: exact });
@@ -40,6 +42,7 @@ export function quantitiesOf(
   }
   const { solution, importance } = exact;
   add({ probability: solution.probability(), importance: importance.toSorted(byContribution) });
+  if (probabilityOnly) return found;
   if (curve) add({ curve: curveOf(subject, solution) });
   const approximations = withinBudget(() =>
     solver.atMost(APPROXIMATION_STEPS, () => {

@@ -12,7 +12,7 @@ import { runCheck, type CheckQuestion, type CheckRun } from './runCheck';
 import { searchDoubts } from './searchDoubts';
 
 /** The most that the second engine may add to a check. What it has not confirmed by then says so. */
-const CONFIRM_SECONDS = 3;
+export const CONFIRM_SECONDS = 3;
 
 export interface CheckOptions {
   /** A gate to check in place of the goals. */

@@ -59,6 +59,15 @@ export interface CheckResult {
   readonly doubtsComplete: boolean;
 }
 
+export function openDoubts(model: Model, { doubts }: CheckedModel['open']): OpenDoubt[] {
+  return doubts.map((doubt) => ({
+    kind: doubt.kind,
+    events: doubt.events,
+    goals: doubt.goals,
+    text: doubtText(model, doubt),
+  }));
+}
+
 export function checkResult(model: Model, { goals, open }: CheckedModel): CheckResult {
   let room = MOST_CHAIN_NAMES;
   const resultOf = (goal: GoalCheck): CheckedGoal => {
@@ -93,12 +102,7 @@ export function checkResult(model: Model, { goals, open }: CheckedModel): CheckR
   };
   return {
     goals: goals.map(resultOf),
-    doubts: open.doubts.map((doubt) => ({
-      kind: doubt.kind,
-      events: doubt.events,
-      goals: doubt.goals,
-      text: doubtText(model, doubt),
-    })),
+    doubts: openDoubts(model, open),
     doubtsComplete: open.complete,
   };
 }

@@ -61,7 +61,7 @@ export async function quantify(
   return quantifyResult(copy, await quantifyGoals(copy, options, context));
 }
 
-/** Lists the difference between two trees' minimal cut sets. */
+/** Lists the difference between two trees' minimal cut sets, with their probabilities, verdicts and changes. */
 export async function compare(
   original: Model,
   revised: Model,

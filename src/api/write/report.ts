@@ -10,6 +10,7 @@ import { DEFAULT_SETTINGS, REPORT_STEPS, WORKBOOK_SETTINGS } from '../../report/
 import { whyNot, type JobOutcome, type Stopped } from '../../worker/outcome';
 import { searchSets } from '../behaviour/searchSets';
 import { examine } from '../check/checkModel';
+import { assessGoals } from '../compare/assessGoal';
 import { stageOf, type Context } from '../context';
 import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { summarise } from '../numbers/summary';
@@ -64,8 +65,12 @@ async function withEvidence<T>(
   }
   tell(`Writing the ${noun}`);
   const behaviour = await behaviourEvidence(model, context);
+  const comparison = request.comparison && {
+    ...request.comparison,
+    standings: await assessGoals(request.comparison, context, REPORT_STEPS),
+  };
   // A signal that stopped any step before stops this one too.
-  return write({ ...request, goals, doubts, behaviour });
+  return write({ ...request, goals, doubts, behaviour, comparison });
 }
 
 export function makeReport(request: ReportRequest, context: Context): Promise<JobOutcome<string>> {

@@ -15,7 +15,7 @@ import { useCheck } from '../../store/results/check';
 import { useDoubts } from '../../store/results/doubts';
 import { Tag, type Tone } from '../kit';
 
-const LOOKS: Record<Verdict, { readonly tone: Tone; readonly icon: LucideIcon }> = {
+export const VERDICT_LOOKS: Record<Verdict, { readonly tone: Tone; readonly icon: LucideIcon }> = {
   'fails-without-fault': { tone: 'error', icon: ShieldX },
   violated: { tone: 'error', icon: ShieldX },
   unknown: { tone: 'warning', icon: CircleHelp },
@@ -45,5 +45,5 @@ export function VerdictTag({ goal }: { readonly goal: GoalCheck }): ReactNode {
   if (awaited) return <Tag icon={Hourglass}>Checking</Tag>;
   if (goal.verdict === 'safe' && pending) return <Tag icon={Hourglass}>Safe as drawn</Tag>;
   const doubtful = goal.verdict === 'safe' && !isBeyondDoubt(about(goal.top, open));
-  return <Tag {...LOOKS[doubtful ? 'unknown' : goal.verdict]}>{verdictTitle(goal, open)}</Tag>;
+  return <Tag {...VERDICT_LOOKS[doubtful ? 'unknown' : goal.verdict]}>{verdictTitle(goal, open)}</Tag>;
 }

@@ -1,100 +1,91 @@
-import { GitCompareArrows, Link2 } from 'lucide-react';
+import { GitCompareArrows, History } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { faultsOf, pairFaults, type Pairing } from '../../analysis/compare/pairing';
-import { counted } from '../../model/words';
+import { probabilityRatio } from '../../analysis/compare/standing';
+import { parentsOf } from '../../model/graph';
+import { revisionOf } from '../../model/revision';
+import type { ModelChange, Revision, Sides } from '../../model/revision/types';
+import { SIDE_TITLES } from '../../model/revision/wording';
+import { SIDES } from '../../model/types';
 import { useModel } from '../../store/document';
 import {
-  cancelComparison,
   goalsToCompare,
   questionOf,
   runComparison,
   useCompare,
   useComparison,
-  type ComparisonStatus,
   type Question,
-  type SideName,
 } from '../../store/results/compare';
+import { runCommand } from '../commands/registry';
 import { DesignBanner } from '../design/DesignBanner';
-import { Banner, Button, Checkbox, EmptyState, openDialog, Progress } from '../kit';
-import { DifferenceList, type Chosen } from './DifferenceList';
-import { PairsDialog } from './PairsDialog';
+import { Button, EmptyState } from '../kit';
+import { ComparisonPanel, type Selection } from './ComparisonPanel';
+import type { ChosenSet } from './DifferenceList';
+import { LitDrawing, MarkedDrawing } from './Drawing';
+import { isOfCutSets, listToShow, type ListName } from './lists';
 import { SidePane } from './SidePane';
+import { StandingBar } from './StandingBar';
+import { useStanding } from './useStanding';
 import './compare.css';
 
+type Names = Sides<readonly string[]>;
+
 /** The chosen set in each tree's names. A fault with no partner is missing from the other tree. */
-function inBothTrees({ side, set }: Chosen, { paired }: Pairing): Record<SideName, readonly string[]> {
+function inBothTrees({ side, set }: ChosenSet, { paired }: Pairing): Names {
   if (side === 'original') return { original: set, revised: set.flatMap((name) => paired.get(name) ?? []) };
   return { original: [...paired].filter(([, to]) => set.includes(to)).map(([from]) => from), revised: set };
 }
 
-function PairingBar({
-  question,
-  pairing,
-}: {
-  readonly question: Question;
-  readonly pairing: Pairing;
-}): ReactNode {
-  const { paired, onlyOriginal, onlyNew } = pairing;
-  const needed = onlyOriginal.length > 0 && onlyNew.length > 0;
-  return (
-    <div className="toolbar">
-      <Button
-        variant={needed ? 'primary' : 'plain'}
-        icon={Link2}
-        onClick={() => openDialog(<PairsDialog question={question} />)}
-      >
-        Pair events…
-      </Button>
-      <span className="muted">
-        {counted(paired.size, 'fault is', 'faults are')} in both trees, {onlyOriginal.length} only in the
-        original, {onlyNew.length} only in the new one.
-        {needed && ' Pair those that are the same fault under two names.'}
-      </span>
-    </div>
-  );
+/** Where to look for a change. A tree that lacks the event shows the gates that it is missing from. */
+function placesOf({ events }: ModelChange, question: Question, { counterparts }: Revision): Names {
+  const formerNames = new Map([...counterparts].map(([from, to]) => [to, from]));
+  const across = (side: keyof Names, to: ReadonlyMap<string, string>): string[] =>
+    events[side].flatMap(
+      (name) => to.get(name) ?? parentsOf(question[side].model, name).flatMap((it) => to.get(it) ?? []),
+    );
+  return {
+    original: events.original.length > 0 ? events.original : across('revised', formerNames),
+    revised: events.revised.length > 0 ? events.revised : across('original', counterparts),
+  };
 }
 
-function Unanswered({
-  answer,
-}: {
-  readonly answer: Exclude<ComparisonStatus, { status: 'done' }> | undefined;
-}): ReactNode {
-  if (answer?.status === 'stopped') {
-    return (
-      <Banner tone="warning" actions={<Button onClick={runComparison}>Compare again</Button>}>
-        There is no result. {answer.reason}
-      </Banner>
-    );
-  }
-  return (
-    <div className="empty">
-      <Progress
-        label="Comparing the cut sets…"
-        fraction={answer?.progress?.fraction}
-        onCancel={cancelComparison}
-      />
-    </div>
-  );
+/** Two different goals differ nearly everywhere, so their changes are marked only while they are listed. */
+function changesToMark(revision: Revision | undefined, list: ListName | undefined): ModelChange[] {
+  if (!revision || !list || (isOfCutSets(list) && !revision.sameGoal)) return [];
+  return [...revision.inside, ...revision.outside, ...(list === 'wording' ? revision.wording : [])];
 }
 
 export function CompareView(): ReactNode {
   const model = useModel();
   const state = useCompare();
-  const { original, revised, pairs } = state;
-  const goals = goalsToCompare(state, model);
-  const question = useMemo(
-    () => questionOf({ original, revised, pairs }, model),
-    [original, revised, pairs, model],
-  );
+  const goals = useMemo(() => goalsToCompare(state, model), [state, model]);
+  const question = useMemo(() => questionOf(state, model), [state, model]);
   const pairing = useMemo(
     () => question && pairFaults(faultsOf(question.original), faultsOf(question.revised), question.pairs),
     [question],
   );
+  const revision = useMemo(
+    () => question && revisionOf(question.original, question.revised, question.pairs),
+    [question],
+  );
   const answer = useComparison();
-  const [choice, setChoice] = useState<{ question: Question; chosen: Chosen | undefined }>();
-  const [minimal, setMinimal] = useState(false);
-  const chosen = choice && choice.question === question ? choice.chosen : undefined;
-  const faults = useMemo(() => chosen && pairing && inBothTrees(chosen, pairing), [chosen, pairing]);
+  const difference = answer?.status === 'done' ? answer.difference : undefined;
+  // Nothing is analysed until there are two trees.
+  const standings = {
+    original: useStanding('original', question?.original),
+    revised: useStanding('revised', question?.revised),
+  };
+
+  const [picked, setPicked] = useState<Partial<Selection> & { readonly question?: Question }>({});
+  const { set, change } = picked.question === question ? picked : ({} as Partial<Selection>);
+  const list = revision && listToShow(picked.list, revision, difference);
+  const minimal = picked.minimal ?? false;
+  const faults = useMemo(() => set && pairing && inBothTrees(set, pairing), [set, pairing]);
+  const places = useMemo(
+    () => change && question && revision && placesOf(change, question, revision),
+    [change, question, revision],
+  );
+  const marked = useMemo(() => changesToMark(revision, list), [revision, list]);
 
   useEffect(() => {
     if (question && !answer) runComparison();
@@ -104,30 +95,52 @@ export function CompareView(): ReactNode {
     <>
       <DesignBanner />
       <div className="compare-sides">
-        {(['original', 'revised'] as const).map((side) => (
-          <SidePane key={side} side={side} goal={goals[side]} faults={faults?.[side]} minimal={minimal} />
-        ))}
+        {SIDES.map((side) => {
+          const goal = goals[side];
+          const label = `Diagram of the ${SIDE_TITLES[side].toLowerCase()} tree`;
+          const ratio = side === 'revised' ? probabilityRatio(standings) : undefined;
+          return (
+            <SidePane key={side} side={side} goal={goal}>
+              {question && (
+                <StandingBar
+                  side={side}
+                  model={question[side].model}
+                  standing={standings[side]}
+                  ratio={ratio}
+                />
+              )}
+              {goal && faults && (
+                <LitDrawing {...goal} faults={faults[side]} minimal={minimal} label={label} />
+              )}
+              {goal && !faults && (
+                <MarkedDrawing {...goal} side={side} changes={marked} chosen={places?.[side]} label={label} />
+              )}
+            </SidePane>
+          );
+        })}
       </div>
       <section className="compare-result" aria-label="Comparison">
-        {question && pairing ? (
-          <>
-            <PairingBar question={question} pairing={pairing} />
-            {answer?.status === 'done' ? (
-              <DifferenceList
-                question={question}
-                difference={answer.difference}
-                chosen={chosen}
-                onChoose={(it) => setChoice({ question, chosen: it })}
-              >
-                <Checkbox label="Minimal trees alone" checked={minimal} onChange={setMinimal} />
-              </DifferenceList>
-            ) : (
-              <Unanswered answer={answer} />
-            )}
-          </>
+        {question && pairing && revision && list ? (
+          <ComparisonPanel
+            question={question}
+            pairing={pairing}
+            answer={answer}
+            findings={{ difference, revision, standings }}
+            selection={{ list, minimal, set, change }}
+            onSelect={(more) => setPicked({ list, minimal, set, change, ...more, question })}
+          />
         ) : (
-          <EmptyState icon={GitCompareArrows} title="Does the new tree fail in a new way?">
-            Choose two trees above. Their minimal cut sets are compared exactly, however many there are.
+          <EmptyState
+            icon={GitCompareArrows}
+            title="Does the new tree fail in a new way?"
+            actions={
+              <Button icon={History} onClick={() => runCommand('changes-since')}>
+                What changed since…
+              </Button>
+            }
+          >
+            Choose two trees above, or hold this model against an earlier revision. Their cut sets,
+            probabilities and verdicts are compared, and every change is listed.
           </EmptyState>
         )}
       </section>

@@ -1,13 +1,15 @@
 import { ArrowRight, X } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { faultsOf, pairFaults, suggestPairs, type Pairs } from '../../analysis/compare/pairing';
+import { pairsSavedElsewhere } from '../../analysis/compare/savedPairs';
 import { checkFileSize } from '../../formats/limits';
 import { readPairs, writePairs } from '../../formats/pairs';
 import { expandCommonCauses } from '../../model/commonCause';
 import { messageOf } from '../../model/errors';
 import { captionIn, eventNamed } from '../../model/model';
 import { counted } from '../../model/words';
-import { useCompare, type Question } from '../../store/results/compare';
+import { currentModel } from '../../store/document';
+import { setPairs, type Question } from '../../store/results/compare';
 import {
   Banner,
   Button,
@@ -28,12 +30,17 @@ export function PairsDialog({
   readonly question: Question;
 }): ReactNode {
   const [before, after] = useMemo(() => [faultsOf(original), faultsOf(revised)], [original, revised]);
-  const [suggested] = useState(() => suggestPairs(pairFaults(before, after, given)));
-  const offered = [...new Map([...given, ...suggested])];
+  const [suggested] = useState(() => {
+    const saved = pairsSavedElsewhere(currentModel(), pairFaults(before, after, given));
+    return new Map([...saved, ...suggestPairs(pairFaults(before, after, new Map([...given, ...saved])))]);
+  });
+  // A pair that was given and names no fault of these goals gives way to a suggestion for the same name.
+  const partners = new Set(suggested.values());
+  const offered = [...new Map([...[...given].filter(([, to]) => !partners.has(to)), ...suggested])];
   const subject = ['pairs', offered, ...[before, after].map((faults) => faults.map(({ name }) => name))];
   const form = useForm(subject, { pairs: offered });
   const pairs: Pairs = new Map(form.values.pairs);
-  const setPairs = (next: Pairs): void => form.set({ pairs: [...next] });
+  const enter = (next: Pairs): void => form.set({ pairs: [...next] });
   const [error, setError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const { paired, onlyOriginal, onlyNew } = pairFaults(before, after, pairs);
@@ -43,13 +50,13 @@ export function PairsDialog({
 
   const pair = (from: string, to: string | undefined): void => {
     const others = [...pairs].filter(([a, b]) => a !== from && b !== to);
-    setPairs(new Map(to === undefined ? others : [...others, [from, to]]));
+    enter(new Map(to === undefined ? others : [...others, [from, to]]));
   };
   const load = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     try {
       checkFileSize(file.name, file.size);
-      setPairs(readPairs({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+      enter(readPairs({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
       setError(undefined);
     } catch (cause) {
       setError(messageOf(cause));
@@ -77,10 +84,10 @@ export function PairsDialog({
       help="pairing"
       form={form}
       title="Pair events"
-      description="Say which faults are the same in both trees. Equal names pair by themselves. Check each suggestion: it rests on words alone."
+      description="Say which faults are the same in both trees. Equal names pair by themselves. Check each suggestion: it rests on words alone, or on another comparison."
       width={880}
       actions={actions}
-      submit={{ label: 'Use these pairs', run: () => useCompare.setState({ pairs }) }}
+      submit={{ label: 'Use these pairs', run: () => setPairs(pairs) }}
     >
       {error && <Banner tone="error">{error}</Banner>}
       <VirtualList className="pair-list" items={rows} rowHeight={34}>

@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { describeDifference } from '../../analysis/compare/difference';
 import { isTruncated } from '../../analysis/numbers/basics';
 import type { Context, RunProgress } from '../../api/context';
 import { makeReport, makeResultsWorkbook } from '../../api/write/report';
@@ -7,7 +6,8 @@ import { remark } from '../../formats/notices';
 import { DESCRIPTORS } from '../../formats/registry';
 import type { WrittenFile } from '../../formats/types';
 import { today } from '../../model/date';
-import type { ComparisonEvidence, ReportRequest } from '../../report/evidence';
+import type { SideName } from '../../model/revision/types';
+import type { ComparedGoal, ComparisonEvidence, ReportRequest } from '../../report/evidence';
 import { DEFAULT_SETTINGS, MOST_LISTED, WORKBOOK_SETTINGS } from '../../report/settings';
 import { currentModel } from '../../store/document';
 import { currentDifference, questionOf, useCompare } from '../../store/results/compare';
@@ -85,12 +85,11 @@ function currentComparison(): ComparisonEvidence | undefined {
   const state = useCompare.getState();
   const [question, difference] = [questionOf(state, currentModel()), currentDifference()];
   if (!question || !difference) return undefined;
-  return {
-    original: { ...question.original, file: state.original.file?.name },
-    revised: { ...question.revised, file: state.revised.file?.name },
-    pairs: question.pairs,
-    difference,
+  const goalOn = (side: SideName): ComparedGoal => {
+    const { name, isSnapshot } = state[side].file ?? {};
+    return { ...question[side], file: name, isSnapshot };
   };
+  return { original: goalOn('original'), revised: goalOn('revised'), pairs: question.pairs, difference };
 }
 
 export function ReportDialog({ of }: { readonly of: ReportKind }): ReactNode {
@@ -147,7 +146,7 @@ export function ReportDialog({ of }: { readonly of: ReportKind }): ReactNode {
       )}
       {comparison && (
         <Checkbox
-          label={`Include the comparison. ${describeDifference(comparison.difference)}`}
+          label="Include the comparison, with what changed"
           checked={compared}
           onChange={form.setter('compared')}
         />

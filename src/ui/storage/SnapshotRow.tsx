@@ -1,4 +1,4 @@
-import { Copy, Download, Trash2 } from 'lucide-react';
+import { Copy, Download, GitCompareArrows, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../model/words';
 import { notify } from '../../store/notices';
@@ -30,6 +30,10 @@ export function SnapshotRow({ snapshot, attempt }: SnapshotRowProps): ReactNode 
     closeDialog();
     notify('success', `The snapshot of ${time} is restored. What it replaced is kept as a snapshot too.`);
   };
+  const compare = async (): Promise<void> => {
+    await (await import('../compare/changesSince')).showChangesSinceSnapshot(snapshot);
+    closeDialog();
+  };
   const copy = async (): Promise<void> => addCopy(await snapshotModel(snapshot), snapshot.name || time);
   const save = async (): Promise<void> =>
     damaged
@@ -50,6 +54,12 @@ export function SnapshotRow({ snapshot, attempt }: SnapshotRowProps): ReactNode 
           Restore
         </Button>
         <span className="menus">
+          <IconButton
+            label="What changed since this snapshot"
+            icon={GitCompareArrows}
+            disabled={damaged}
+            onClick={() => attempt(compare)}
+          />
           <IconButton
             label="Copy to a new model"
             icon={Copy}

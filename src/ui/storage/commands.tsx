@@ -1,8 +1,13 @@
-import { Camera, History } from 'lucide-react';
+import { Camera, GitCompareArrows, History } from 'lucide-react';
+import { lazy } from 'react';
 import type { Command } from '../commands/registry';
 import { openDialog } from '../kit';
 import { showModels } from './ModelsDialog';
 import { SnapshotDialog } from './SnapshotDialog';
+
+const ChangesSinceDialog = lazy(async () => ({
+  default: (await import('../compare/RevisionDialog')).ChangesSinceDialog,
+}));
 
 export const storageCommands: readonly Command[] = [
   {
@@ -21,5 +26,13 @@ export const storageCommands: readonly Command[] = [
     section: 3,
     icon: Camera,
     run: () => openDialog(<SnapshotDialog />),
+  },
+  {
+    id: 'changes-since',
+    title: 'What changed since…',
+    group: 'File',
+    section: 3,
+    icon: GitCompareArrows,
+    run: () => openDialog(<ChangesSinceDialog />),
   },
 ];

@@ -88,17 +88,18 @@ export async function confirm(
 export interface QuantifyInput {
   readonly subject: Subject;
   readonly curve: boolean;
+  readonly probabilityOnly?: boolean;
   /** Limits each stage of the work, the same on every machine. */
   readonly steps?: number | undefined;
 }
 
 export function quantify(
-  { subject, curve, steps }: QuantifyInput,
+  { subject, curve, probabilityOnly, steps }: QuantifyInput,
   context: TaskContext<Progress | Quantities>,
 ): Quantities {
   const report = (update: Progress | Quantities): void => context.report(update);
   solver.limit(steps, report);
-  return quantitiesOf(solver, subject, { curve, onPartial: report });
+  return quantitiesOf(solver, subject, { curve, probabilityOnly, onPartial: report });
 }
 
 export function gates({

@@ -1,0 +1,36 @@
+// Brings a file or a snapshot to one side of the comparison.
+import { openImportWarnings } from '../../model/caveats';
+import { notify } from '../../store/notices';
+import type { OtherModel } from '../../store/results/compare';
+import { snapshotModel } from '../../store/storage/actions';
+import type { Snapshot } from '../../store/storage/layout';
+import { formatTime } from '../../store/storage/state';
+import { whyNot } from '../../worker/outcome';
+import { queue, runFileJob } from '../files/job';
+import { snapshotTitle } from '../storage/wording';
+
+/** Undefined if nothing was read. The reason has then been shown. */
+export async function modelInFiles(files: readonly File[]): Promise<OtherModel | undefined> {
+  const name = files[0]?.name;
+  if (name === undefined) return undefined;
+  const outcome = await runFileJob(`Reading ${name}`, (controls) =>
+    queue.run('files', 'read', { files, base: undefined }, controls),
+  );
+  if (outcome.status !== 'done') {
+    if (outcome.status !== 'cancelled') notify('error', whyNot(outcome));
+    return undefined;
+  }
+  const { model, notices } = outcome.value;
+  // The warnings that the model keeps stand beside its tree.
+  for (const { message, affectsResults } of notices)
+    if (affectsResults && !openImportWarnings(model).includes(message)) notify('warning', message);
+  return { name, model };
+}
+
+export async function modelInSnapshot(snapshot: Snapshot): Promise<OtherModel> {
+  return {
+    name: `${snapshotTitle(snapshot)} (snapshot of ${formatTime(snapshot.savedAt)})`,
+    model: await snapshotModel(snapshot),
+    isSnapshot: true,
+  };
+}
