@@ -62,7 +62,7 @@ test('cells are edited by keyboard, and a bad value is refused in place', async 
   await expect(dialog.getByLabel('Scale')).toBeFocused();
   await press('8', '7', '6', '0', 'Tab', '2', 'Tab', '0', 'Enter');
   await expect(cell('p10', 'type')).toHaveText('Undeveloped event');
-  await expect(cell('p10', 'value')).toHaveText('0.632');
+  await expect(cell('p10', 'value')).toHaveText('6.32e-1');
   await expect(cell('p10', 'shape')).toHaveText('2');
   await expect(grid).toBeFocused();
 });
@@ -75,7 +75,7 @@ test('sorts and filters, and an edited row keeps its place', async ({ page }) =>
   await cell('p2', 'value').dblclick();
   await grid.getByRole('textbox').fill('0,9');
   await cell('valve', 'label').click();
-  await expect(column('value')).toHaveText(['0.9', '0.2', '0.3', '']);
+  await expect(column('value')).toHaveText(['9.00e-1', '2.00e-1', '3.00e-1', '']);
   await page.getByRole('button', { name: 'Sort and filter again' }).click();
   await expect(column('name')).toHaveText(['valve', 'p10', 'p2', 'p1']);
 
@@ -98,9 +98,9 @@ test('each edit in bulk is one undo step', async ({ page }) => {
   await cell('p1', 'value').hover();
   await page.mouse.up();
   await press('ControlOrMeta+d');
-  await expect(column('value')).toHaveText(['', '', '0.3', '0.3', '0.3', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '3.00e-1', '3.00e-1', '3.00e-1', '2.00e-1']);
   await press('.', '5', 'ControlOrMeta+Enter');
-  await expect(column('value')).toHaveText(['', '', '0.5', '0.5', '0.5', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '5.00e-1', '5.00e-1', '5.00e-1', '2.00e-1']);
 
   await cell('p2', 'value').click({ modifiers: ['ControlOrMeta'] });
   await page.getByRole('button', { name: 'Edit selected…' }).click();
@@ -108,13 +108,13 @@ test('each edit in bulk is one undo step', async ({ page }) => {
   await dialog.getByLabel('Model').selectOption('Exponential');
   await dialog.getByLabel('Rate').fill('1e-6');
   await press('Enter');
-  await expect(column('rate')).toHaveText(['', '', '1e-6', '', '1e-6', '']);
+  await expect(column('rate')).toHaveText(['', '', '1.00e-6', '', '1.00e-6', '']);
   await page.getByRole('button', { name: 'More', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Delete 2 events' }).click();
   await expect(column('name')).toHaveText(['top', 'vote', 'p2', 'valve']);
 
   for (let i = 0; i < 4; i++) await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
-  await expect(column('value')).toHaveText(['', '', '0.3', '0.1', '', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '3.00e-1', '1.00e-1', '', '2.00e-1']);
   await expect(page.getByRole('banner').getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
 
@@ -123,7 +123,7 @@ test('copies to a spreadsheet and pastes from one', async ({ page }) => {
   await cell('p10', 'label').click();
   await paste('=1+1\tbasic\t\t1,5E-03\r\n"two\nlines"\tundeveloped\t\t\r\n');
   await expect(cell('p10', 'label')).toHaveText('=1+1');
-  await expect(column('value')).toHaveText(['', '', '0.0015', '', '', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '1.50e-3', '', '', '2.00e-1']);
   await press('Shift+ArrowDown', 'Shift+ArrowRight', 'ControlOrMeta+c');
   expect(await clipboard()).toMatch(/^'=1\+1\tBasic event\r?\n"two\r?\nlines"\tUndeveloped event\r?\n$/);
 
@@ -132,7 +132,7 @@ test('copies to a spreadsheet and pastes from one', async ({ page }) => {
     '"p2": The probability "many" is not a number. Nothing was changed.',
   );
   await press('ControlOrMeta+z');
-  await expect(column('value')).toHaveText(['', '', '0.3', '0.1', '', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '3.00e-1', '1.00e-1', '', '2.00e-1']);
 
   await press('Escape');
   await page.getByRole('button', { name: 'Copy with headers' }).click();
@@ -140,7 +140,7 @@ test('copies to a spreadsheet and pastes from one', async ({ page }) => {
   const [header, ...rows] = (await clipboard()).trimEnd().split(/\r?\n/);
   await cell('top', 'note').click();
   await paste([header, ...rows.toReversed()].join('\n').replace('0.1', '0.7'));
-  await expect(column('value')).toHaveText(['', '', '0.3', '0.7', '', '0.2']);
+  await expect(column('value')).toHaveText(['', '', '3.00e-1', '7.00e-1', '', '2.00e-1']);
 });
 
 test('the selection follows the diagram, and the diagram the table', async ({ page }) => {

@@ -63,9 +63,9 @@ test('pages, sorts, filters, truncates and exports ten billion cut sets', async 
   await expect(sets(page).first()).toContainText('alone');
 
   await page.getByRole('radio', { name: 'Likeliest' }).click();
-  await expect(sets(page).first()).toContainText('1.00e-10t0_0t1_0');
+  await expect(sets(page).first()).toContainText('1.00e-100.01%t0_0t1_0');
   await button(page, 'Last page').click();
-  await expect(sets(page)).toHaveText([/^10,000,000,001101.00e-20t0_9t1_9/]);
+  await expect(sets(page)).toHaveText([/^10,000,000,001101.00e-20<0.01%t0_9t1_9/]);
   await pick(page, 'Only sets with the event', 't3_7');
   await expect(page.getByText('of 1,000,000,000', { exact: true })).toBeVisible();
   await enter(page, 'Go to set', '500,000,000');
@@ -127,17 +127,19 @@ test('shows probability and importance in the panel and on the diagram', async (
   await expect(node(page, 'top')).not.toContainText('0.28');
 
   await show(page, 'Importance');
-  await expect(figures(page)).toContainText('0.28Rare-event sum0.3Min-cut upper bound0.28');
+  await expect(figures(page)).toContainText(
+    '2.80000e-1Rare-event sum3.00000e-1Min-cut upper bound2.80000e-1',
+  );
   const table = page.getByRole('table', { name: 'Importance' });
   await expect(table.getByRole('rowheader')).toHaveText(['b', 'c', 'a']);
   await button(page, 'Birnbaum').click();
   await expect(table.getByRole('rowheader')).toHaveText(['a', 'c', 'b']);
   await expect(table.getByRole('row').nth(1).getByRole('cell')).toHaveText([
-    '0.1',
-    '0.2857',
-    '0.8',
+    '1.00e-1',
+    '0.286',
+    '0.800',
     '3.571',
-    '1.4',
+    '1.400',
   ]);
   await expect(page.getByRole('img', { name: 'Birnbaum' })).toContainText('0.45');
   await page.getByRole('checkbox', { name: 'Heat on the diagram' }).check();
@@ -155,7 +157,7 @@ test('shows probability and importance in the panel and on the diagram', async (
   await enter(page, 'Failure rate (/h)', '-1');
   await expect(page.getByRole('alert')).toContainText('must not be negative');
   await enter(page, 'Failure rate (/h)', '1e-4');
-  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.876)).toPrecision(6));
+  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.876)).toExponential(5));
   await page.getByRole('radio', { name: 'Over time' }).click();
   await expect(page.getByRole('img', { name: 'Probability over mission time' })).toBeVisible();
 
@@ -163,7 +165,7 @@ test('shows probability and importance in the panel and on the diagram', async (
     .locator('.react-flow__pane')
     .click({ position: { x: 3, y: 3 } });
   await enter(page, 'Mission time (h)', '1000');
-  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.1)).toPrecision(5));
+  await expect(figures(page)).toContainText((1 - 0.8 * Math.exp(-0.1)).toExponential(5));
 });
 
 test('makes a common cause group of selected events, whose cause is one fault', async ({ page }) => {
@@ -175,17 +177,20 @@ test('makes a common cause group of selected events, whose cause is one fault', 
   await button(page, 'New group of these 2 events').click();
   await expect(page.getByText('"top" cannot be analysed yet')).toBeVisible();
   await enter(page, 'Beta factor', '0.1');
-  await expect(sets(page)).toHaveText([/0.001Common cause: a, b/, /8.10e-5a \(alone\)b \(alone\)/]);
+  await expect(sets(page)).toHaveText([
+    /1.00e-392.51%Common cause: a, b/,
+    /8.10e-57.49%a \(alone\)b \(alone\)/,
+  ]);
   await sets(page).first().click();
   await expect.poll(() => captionsOf(page, 'fault')).toEqual(['a', 'b']);
 
   await page.getByRole('combobox', { name: 'Common cause model' }).selectOption('Alpha factor');
   await enter(page, 'α1', '0.75');
   await enter(page, 'α2', '0.25');
-  await expect(sets(page).first()).toContainText('0.004Common cause');
+  await expect(sets(page).first()).toContainText(/4.00e-3.*%Common cause/);
   await expectAccessible(page);
   await button(page, 'Delete the group').click();
-  await expect(sets(page)).toHaveText([/1.00e-4ab/]);
+  await expect(sets(page)).toHaveText([/1.00e-4100.00%ab/]);
 });
 
 test('takes a periodic test in detail, and phi factors', async ({ page }) => {
@@ -209,7 +214,7 @@ test('takes a periodic test in detail, and phi factors', async ({ page }) => {
   await page.getByRole('combobox', { name: 'Available in test' }).selectOption('No');
   await show(page, 'Cut sets');
   // The mission ends 20 hours into a test.
-  await expect(sets(page)).toHaveText([/0.01ab/]);
+  await expect(sets(page)).toHaveText([/1.00e-2100.00%ab/]);
   await expectAccessible(page);
 
   await node(page, 'b').click({ position: { x: 20, y: 8 }, modifiers: ['Shift'] });
@@ -220,5 +225,5 @@ test('takes a periodic test in detail, and phi factors', async ({ page }) => {
   await enter(page, 'φ2', '0.2');
   await expect(page.getByText('This group needs factors that add up to 1, not to 0.95.')).toBeVisible();
   await enter(page, 'φ2', '0.25');
-  await expect(sets(page).first()).toContainText('0.0025Common cause');
+  await expect(sets(page).first()).toContainText(/2.50e-3.*%Common cause/);
 });
