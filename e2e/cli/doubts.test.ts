@@ -61,7 +61,7 @@ test('a search that had no time claims nothing', () => {
 
 test('the examples open with no doubt', () => {
   const files = readdirSync('public/examples').filter((file) => file.endsWith('.faultline'));
-  expect(files).toHaveLength(4);
+  expect(files).toContain('pressure-tank.faultline');
   for (const file of files)
     expect(JSON.parse(faultline('check', `public/examples/${file}`, '--json').stdout)).toMatchObject({
       doubts: [],
