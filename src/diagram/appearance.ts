@@ -6,6 +6,7 @@ import { isFault } from '../model/model';
 import { formatProbability } from '../model/probability';
 import { problemsOf, type Problem } from '../model/problems';
 import { ifIndependent } from '../model/sharedCause';
+import { treeTitle } from '../model/trees';
 import type { Model } from '../model/types';
 import { badgesOf, type Badge } from './badges';
 import type { ChangeMark } from './changeMarks';
@@ -56,6 +57,8 @@ export interface Appearance {
   readonly transfer?: number;
   /** Where a transfer leads on paper, such as `Sheet 7`. */
   readonly leadsTo?: string;
+  /** The name of the other tree that this stands for. */
+  readonly tree?: string;
   readonly probability?: string;
   /** The gate's probability is not what independent inputs would give. */
   readonly sharedCause?: boolean;
@@ -122,6 +125,7 @@ export function appearanceOf(
     badges: badgesOf(model).get(name) ?? [],
     uses: uses > 1 ? uses : undefined,
     transfer: transfers.get(name),
+    tree: cut === 'tree' ? treeTitle(model, name) : undefined,
     probability: probability === undefined ? undefined : formatProbability(probability),
     sharedCause:
       event.kind === 'gate' && probabilities && ifIndependent(model, event, probabilities) !== undefined,

@@ -33,6 +33,7 @@ export function outlineDiagram(model: Model, options: DiagramOptions): TreeDiagr
   const homes = findHomes(model, branches, minimal ? undefined : highlight);
   const occurrences = unroll(model, branches.tops, ({ name, kind }, parent) => {
     if (kind !== 'gate' && kind !== 'dependent') return NOTHING;
+    if (branches.isApart?.(name)) return 'tree';
     const children = branches.under(name);
     if (children === 'working') return children;
     if (homes.parents.get(name) !== parent) return kind === 'gate' ? 'transfer' : [];

@@ -1,9 +1,7 @@
 import { inputsOf } from '../model/model';
+import { SMALL_TREE } from '../model/trees';
 import type { Model } from '../model/types';
 import { branchesOf, findHomes, type Homes } from './occurrences';
-
-/** A tree with no more events than this opens unfolded. */
-export const SMALL_TREE = 80;
 
 const OPENING_COLUMNS = 8;
 const OPENING_LEVELS = 3;
@@ -13,19 +11,21 @@ export interface Folds {
   readonly folded: string[];
 }
 
-/** Asks about each gate, from the top down. The gates under a folded one are folded too. */
+/** Asks about each gate of a page, from the top down. The gates under a folded one are folded too. */
 function chooseFolds(
   model: Model,
-  { parents }: Homes,
-  opens: (depth: number, inputs: number) => boolean,
+  top: string | undefined,
+  opens: (depth: number, inputs: number, events: number) => boolean,
 ): Folds {
+  const branches = branchesOf(model, { top, treesApart: true });
+  const { parents } = findHomes(model, branches);
   const depths = new Map<string | undefined, number>([[undefined, -1]]);
   const folds: Folds = { open: [], folded: [] };
   for (const [name, parent] of parents) {
     const { length } = inputsOf(model.events.get(name));
-    if (length === 0) continue;
+    if (length === 0 || branches.isApart?.(name)) continue;
     const above = depths.get(parent);
-    const open = above !== undefined && opens(above + 1, length);
+    const open = above !== undefined && opens(above + 1, length, parents.size);
     if (open) depths.set(name, above + 1);
     (open ? folds.open : folds.folded).push(name);
   }
@@ -34,15 +34,14 @@ function chooseFolds(
 
 /** Shows so many levels under the top of a branch, or under every top. */
 export function foldsToDepth(model: Model, top: string | undefined, levels: number): Folds {
-  return chooseFolds(model, findHomes(model, branchesOf(model, { top })), (depth) => depth < levels);
+  return chooseFolds(model, top, (depth) => depth < levels);
 }
 
 /** Shows all of a small tree, and of a large one about a screenful. */
 export function openingFolds(model: Model, top?: string): Folds {
-  const homes = findHomes(model, branchesOf(model, { top }));
   let columns = 0;
-  return chooseFolds(model, homes, (depth, inputs) => {
-    if (homes.parents.size <= SMALL_TREE) return true;
+  return chooseFolds(model, top, (depth, inputs, events) => {
+    if (events <= SMALL_TREE) return true;
     // Opening a top adds its inputs to the width. Any other gate's inputs take over its own column.
     const wanted = columns + inputs - (depth > 0 ? 1 : 0);
     if (columns > 0 && (depth >= OPENING_LEVELS || wanted > OPENING_COLUMNS)) return false;

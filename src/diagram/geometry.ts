@@ -56,10 +56,12 @@ export function isCondition({ event, parent, index }: Occurrence): boolean {
   return parent.event.type === 'inhibit' && parent.event.inputs.length === 2;
 }
 
-/** From the top of the box to the foot of the symbol. */
+/** From the top of the box to the foot of the symbol, or of another tree's name under it. */
 export function heightOf(occurrence: Occurrence): number {
   const bare = occurrence.cut === 'working' || isCondition(occurrence);
-  return occurrence.boxHeight + (bare ? 0 : STEM + SYMBOL_HEIGHT);
+  return (
+    occurrence.boxHeight + (bare ? 0 : STEM + SYMBOL_HEIGHT) + (occurrence.cut === 'tree' ? NAME_HEIGHT : 0)
+  );
 }
 
 export function boxOf(occurrence: Occurrence): Box {

@@ -86,7 +86,13 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   const y = boxHeight + STEM;
   const style = { stroke, width, fill: fill === 'paper' ? undefined : fill };
   const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
-  if (cut === 'transfer' || cut === 'continued') {
+  if (appearance.tree !== undefined) {
+    const name = truncateText(appearance.tree, BOX_WIDTH - 12, SMALL_SIZE);
+    marks.push(
+      ...symbolMarks('transfer', y, { ...style, word: '' }),
+      small(name, 0, y + SYMBOL_HEIGHT + 9, { fill: 'text', bold: true }),
+    );
+  } else if (cut === 'transfer' || cut === 'continued') {
     marks.push(...transferInMarks(String(transfer ?? ''), y, style, appearance.leadsTo));
   } else {
     if (transfer !== undefined) marks.push(...transferOutMarks(String(transfer), 0, y, stroke));

@@ -1,13 +1,15 @@
-import { coveredOf, rootsOf } from '../model/graph';
+import { coveredOf } from '../model/graph';
 import type { Highlight } from '../model/highlight';
 import { eventNamed, inputsOf } from '../model/model';
 import type { Model, TreeEvent } from '../model/types';
+import { drawnTops, type TopsScope } from './tops';
 
 /**
- * Why nothing is drawn under an occurrence: it is `folded`, it is drawn elsewhere (`transfer`), it is a
- * `working` measure in a minimal tree, or it stands for a gate's further inputs on another page (`continued`).
+ * Why nothing is drawn under an occurrence: it is `folded`, it is drawn elsewhere (`transfer`), it is
+ * another named `tree`, it is a `working` measure in a minimal tree,
+ * or it stands for a gate's further inputs on another page (`continued`).
  */
-export type Cut = 'folded' | 'transfer' | 'working' | 'continued';
+export type Cut = 'folded' | 'transfer' | 'tree' | 'working' | 'continued';
 
 /** One use of an event in the picture. */
 export interface Occurrence {
@@ -25,10 +27,7 @@ export interface Occurrence {
 }
 
 /** Which part of a model to draw. */
-export interface DiagramScope {
-  /** Draw this event's branch alone. */
-  readonly top?: string;
-  readonly highlight?: Highlight;
+export interface DiagramScope extends TopsScope {
   /** Draw only the highlight's minimal tree. */
   readonly minimal?: boolean;
 }
@@ -38,6 +37,8 @@ export interface Branches {
   readonly tops: readonly string[];
   /** What hangs under an event, or `working` for a measure that is not descended. */
   readonly under: (name: string) => readonly string[] | 'working';
+  /** Whether a gate is a named tree that is left to a page of its own, and so has nothing under it. */
+  readonly isApart?: (name: string) => boolean;
 }
 
 function minimalBranches(model: Model, { top, lit, working }: Highlight): Branches {
@@ -56,13 +57,10 @@ function minimalBranches(model: Model, { top, lit, working }: Highlight): Branch
   };
 }
 
-export function branchesOf(model: Model, { top, highlight, minimal }: DiagramScope): Branches {
+export function branchesOf(model: Model, scope: DiagramScope): Branches {
+  const { highlight, minimal } = scope;
   if (minimal && highlight && model.events.has(highlight.top)) return minimalBranches(model, highlight);
-  const under = (name: string): readonly string[] => inputsOf(model.events.get(name));
-  if (top !== undefined && model.events.has(top)) return { tops: [top], under };
-  const isGate = (name: string): boolean => model.events.get(name)?.kind === 'gate';
-  const roots = rootsOf(model);
-  return { tops: [...roots.filter(isGate), ...roots.filter((name) => !isGate(name))], under };
+  return drawnTops(model, scope);
 }
 
 /** Where each event is at home: a gate is drawn in full there, and as a transfer everywhere else. */
@@ -74,7 +72,7 @@ export interface Homes {
 }
 
 /** An event's home is its shallowest use, which does not depend on what is folded. */
-export function findHomes(model: Model, { tops, under }: Branches, highlight?: Highlight): Homes {
+export function findHomes(model: Model, { tops, under, isApart }: Branches, highlight?: Highlight): Homes {
   const parents = new Map<string, string | undefined>(tops.map((top) => [top, undefined]));
   const transfers = new Map<string, number>();
   for (const name of parents.keys()) {
@@ -82,7 +80,7 @@ export function findHomes(model: Model, { tops, under }: Branches, highlight?: H
     if (children === 'working') continue;
     for (const child of children) {
       if (!parents.has(child)) parents.set(child, name);
-      else if (!transfers.has(child) && isDescended(model.events.get(child), under))
+      else if (!transfers.has(child) && isDescended(model.events.get(child), under) && !isApart?.(child))
         transfers.set(child, transfers.size + 1);
     }
   }

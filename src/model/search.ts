@@ -12,6 +12,14 @@ const textsOf = memoize(({ name, label, note, source }: TreeEvent) => ({
   note: folded([note, source].filter(Boolean).join('\n')),
 }));
 
+/** Whether these texts together hold every word of the query. */
+export function matchesAll(query: string, texts: readonly (string | undefined)[]): boolean {
+  const text = folded(texts.join(' '));
+  return folded(query)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
 /** The events whose name, label, note and source together hold every word of the query, best match first. */
 export function searchEvents(model: Model, query: string): TreeEvent[] {
   const phrase = folded(query).trim();

@@ -5,7 +5,7 @@ import { dependentsOf } from '../model/graph';
 import { captionIn, captionOf, isFault } from '../model/model';
 import { formatEntered, formatWorkedOut } from '../model/numberColumns';
 import { EVENT_MODELS, probabilityAt } from '../model/probability';
-import { problemsOf } from '../model/problems';
+import { listedProblemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
 import { counted, typeTitle } from '../model/words';
 import type { Chapter } from './chapter';
@@ -30,7 +30,7 @@ function sourcedTable(
 }
 
 export function problemRows(model: Model): string[][] {
-  return problemsOf(model).map(({ severity, message }) => [
+  return listedProblemsOf(model).map(({ severity, message }) => [
     severity === 'error' ? 'Error' : 'Warning',
     message,
   ]);
@@ -43,7 +43,7 @@ export const problemsChapter: Chapter = {
     return rows.length > 0 ? table(['Severity', 'Problem'], rows) : undefined;
   },
   caveat({ model }) {
-    const { length } = problemsOf(model);
+    const { length } = listedProblemsOf(model);
     return length > 0 ? `The model has ${counted(length, 'problem')}` : undefined;
   },
 };

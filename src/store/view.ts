@@ -28,6 +28,11 @@ export interface Overlay {
     | undefined;
 }
 
+export interface Reveal extends Use {
+  /** No gate was asked for, so a use in the open tree will do better. */
+  readonly anywhere?: boolean;
+}
+
 /** What the user is looking at. None of it is saved with the model. */
 export interface ViewState {
   readonly mode: Mode;
@@ -36,7 +41,7 @@ export interface ViewState {
   /** The last use is the one with the focus. */
   readonly selection: readonly Use[];
   /** A request to unfold to this use and bring it into view. Each request is a new object. */
-  readonly reveal: Use | null;
+  readonly reveal: Reveal | null;
   /** Dropped as soon as an edit changes the logic. */
   readonly highlight: Highlight | null;
   /** Shows the highlight's minimal tree alone. */
@@ -74,13 +79,11 @@ export function selectedNames(): string[] {
   return [...new Set(useView.getState().selection.map(({ name }) => name))];
 }
 
-/** Selects an event, under the given gate or its first one, and brings it into view on the diagram. */
-export function revealEvent(
-  name: string,
-  parent: string | undefined = parentsOf(currentModel(), name)[0],
-): void {
-  if (currentModel().events.has(name))
-    useView.setState({ mode: 'tree', selection: [{ name, parent }], reveal: { name, parent } });
+/** Selects an event, under the given gate or any, and brings it into view on the diagram. */
+export function revealEvent(name: string, under?: string): void {
+  if (!currentModel().events.has(name)) return;
+  const use = { name, parent: under ?? parentsOf(currentModel(), name)[0] };
+  useView.setState({ mode: 'tree', selection: [use], reveal: { ...use, anywhere: under === undefined } });
 }
 
 export function showMode(mode: Mode): void {

@@ -28,6 +28,7 @@ import { App } from './shell/App';
 import { shellCommands } from './shell/commands';
 import { openExample } from './shell/examples';
 import { Guarded } from './shell/Guarded';
+import { treeCommands } from './sidebar/commands';
 import { storageCommands } from './storage/commands';
 import { restoreLastModel, startStorage } from './storage/start';
 import { startTheme } from './styles/theme';
@@ -47,6 +48,7 @@ registerCommands(
     shellCommands,
     canvasCommands,
     editingCommands,
+    treeCommands,
     reportCommands,
     fileCommands,
     shareCommands,

@@ -38,7 +38,7 @@ const note = (text: string, bold = false): Mark => ({
 });
 
 function isTransfer({ cut }: Appearance): boolean {
-  return cut === 'transfer' || cut === 'continued';
+  return cut === 'transfer' || cut === 'tree' || cut === 'continued';
 }
 
 function symbolEntry(kind: SymbolKind): Entry {

@@ -4,6 +4,7 @@ import { gateNamed } from '../../model/edits/basics';
 import { coveredOf, dependentsOf } from '../../model/graph';
 import { captionIn } from '../../model/model';
 import { sharedCauseText } from '../../model/sharedCause';
+import { unusedOf } from '../../model/trees';
 import type { Dependency, Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import type { Annotations, Appearance } from '../appearance';
@@ -93,6 +94,13 @@ export function noteRows(
       ...sharedCauseRows(model, appearances, probabilities),
     );
   }
+  const drawn = new Set(appearances.map(({ eventName }) => eventName));
+  const unused = [...unusedOf(model)].filter((name) => !drawn.has(name)).length;
+  if (unused > 0)
+    notes.push({
+      heading: 'Not drawn',
+      text: `${counted(unused, 'unused event')} of the model, which no gate has as an input.`,
+    });
   if (heatMeasure)
     notes.push({
       heading: 'Shading',

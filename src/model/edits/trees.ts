@@ -1,4 +1,6 @@
 import { InputError } from '../errors';
+import { uniqueName } from '../model';
+import { treeTitle } from '../trees';
 import type { Model, NamedTree } from '../types';
 import { compact, gateNamed } from './basics';
 
@@ -31,12 +33,24 @@ export function unnameTree(model: Model, top: string): Model {
   return redirectTrees(model, (name) => (name === top ? undefined : name));
 }
 
-/** Puts these trees into a group, or with blank text into none. */
-export function groupTrees(model: Model, tops: ReadonlySet<string>, group: string): Model {
-  const grouped = (tree: NamedTree): NamedTree => compact({ ...tree, group: group.trim() || undefined });
+/** A name for the tree under a gate that no other tree has. */
+export function suggestedName(model: Model, top: string): string {
+  const others = model.trees?.filter((tree) => tree.top !== top);
+  return uniqueName(treeTitle(model, top), new Set(others?.map(({ name }) => name)));
+}
+
+/** Puts these trees into a group, or with blank text into none. One that has no name is given one. */
+export function groupTrees(model: Model, tops: ReadonlySet<string>, text: string): Model {
+  const group = text.trim() || undefined;
+  let next = model;
+  for (const top of tops)
+    if (group && !next.trees?.some((tree) => tree.top === top))
+      next = nameTree(next, { name: suggestedName(next, top), top });
+  const trees = next.trees ?? [];
+  if (trees.every((tree) => !tops.has(tree.top) || tree.group === group)) return next;
   return withTrees(
-    model,
-    (model.trees ?? []).map((tree) => (tops.has(tree.top) ? grouped(tree) : tree)),
+    next,
+    trees.map((tree) => (tops.has(tree.top) ? compact({ ...tree, group }) : tree)),
   );
 }
 

@@ -15,7 +15,7 @@ import { contentHash } from '../../formats/faultline/write';
 import type { Cell, Line, Sheet } from '../../formats/workbook/writeTypes';
 import { caveatsOf } from '../../model/caveats';
 import { assumptionsOf } from '../../model/control/contents';
-import { problemsOf } from '../../model/problems';
+import { listedProblemsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { counted } from '../../model/words';
@@ -114,7 +114,7 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
   const checks = goals.map(({ check }) => check);
   const answered = doubts.doubts.length - open.doubts.length;
   const assumed = assumptionsOf(model).length;
-  const problems = problemsOf(model).length;
+  const problems = listedProblemsOf(model).length;
   const facts: [string, Cell | false | undefined][] = [
     ['Title', model.title || 'Untitled'],
     ['Description', model.description],

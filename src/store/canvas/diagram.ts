@@ -7,11 +7,12 @@ import type { Use } from '../../model/edits/basics';
 import { newEvent } from '../../model/edits/events';
 import { addEvent } from '../../model/edits/structure';
 import { parentsOf } from '../../model/graph';
+import { isPlant, namedTreesOf, treeTopsOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { useDocument } from '../document';
 import { focusedUse, useView } from '../view';
 import { middleOf, visibleBox } from './camera';
-import { guidingHighlight, isIsolated, useCanvas, type LabelDraft } from './state';
+import { canvasScope, guidingHighlight, isIsolated, useCanvas, type LabelDraft } from './state';
 
 /** Beginning a draft, drawing it and entering it all ask for the same model. */
 let drafted: { base: Model; fresh: LabelDraft['fresh']; name: string; model: Model } | undefined;
@@ -38,8 +39,12 @@ export function locate(
   );
 }
 
-/** The top of a page, and what hangs from a dependent event, are drawn apart from the gate that they are under. */
+/**
+ * The top of a page, and what hangs from a dependent event, are drawn apart from the gate that they are under.
+ * The top of a named tree stands for the tree itself, and for no use of it.
+ */
 export function usageOf({ event, parent }: Occurrence): Use {
+  if (!parent && namedTreesOf(useDocument.getState().model).has(event.name)) return { name: event.name };
   const gate = parent?.event.kind === 'gate' ? parent.event.name : undefined;
   return { name: event.name, parent: gate ?? parentsOf(useDocument.getState().model, event.name)[0] };
 }
@@ -80,8 +85,20 @@ let last:
     }
   | undefined;
 
+/** In a plant, a new goal is begun on a page of its own. */
+export function startsTree({ fresh }: LabelDraft): boolean {
+  const isGoal =
+    fresh && fresh.parent === undefined && !fresh.position && newEvent('', fresh.type).kind === 'gate';
+  return isGoal === true && useCanvas.getState().page !== undefined && isPlant(useDocument.getState().model);
+}
+
+function pageNow(): string | undefined {
+  const { page, draft } = useCanvas.getState();
+  return draft && startsTree(draft) ? draft.name : page;
+}
+
 function scopeNow(): unknown[] {
-  return [useDocument.getState().origin, useCanvas.getState().page, isIsolated() && guidingHighlight()?.lit];
+  return [useDocument.getState().origin, pageNow(), isIsolated() && guidingHighlight()?.lit];
 }
 
 /**
@@ -90,20 +107,22 @@ function scopeNow(): unknown[] {
  */
 export function currentDiagram(): ArrangedDiagram {
   const { model } = useDocument.getState();
-  const { page, folded, draft } = useCanvas.getState();
+  const { atHand, folded, draft } = useCanvas.getState();
   const highlight = guidingHighlight();
   const minimal = isIsolated();
   const scope = scopeNow();
-  const content = [model, folded, draft?.fresh, highlight];
+  const content = [model, folded, atHand, draft?.fresh, highlight];
   const previous = last && sameList(last.scope, scope) ? last.diagram : undefined;
   if (previous && sameList(last!.content, content)) return previous;
+  const { beside = [], ...drawn } = canvasScope(model);
   const outline = outlineDiagram(draft ? withDraft(model, draft) : model, {
-    top: page,
-    highlight,
+    ...drawn,
+    top: pageNow(),
+    beside: draft?.fresh ? [...beside, draft.name] : beside,
     minimal,
     folded: minimal ? undefined : folded,
   });
-  const diagram = arrange(outline, page === undefined && !minimal, previous, previous && anchorsIn(previous));
+  const diagram = arrange(outline, !minimal, previous, previous && anchorsIn(previous));
   held = undefined;
   last = { scope, content, folded, diagram };
   return diagram;
@@ -116,9 +135,15 @@ export function paintedDiagram(): ArrangedDiagram {
     : currentDiagram();
 }
 
+/** Nothing is drawn, though the model may have unused events. */
+export function isBlank(): boolean {
+  return treeTopsOf(useDocument.getState().model).size === 0 && currentDiagram().occurrences.length === 0;
+}
+
 export function useDiagram(): ArrangedDiagram {
   useDocument((state) => state.model);
   useCanvas((state) => state.page);
+  useCanvas((state) => state.atHand);
   useCanvas((state) => state.folded);
   useCanvas((state) => state.draft);
   useView((state) => state.highlight);

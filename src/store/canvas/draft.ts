@@ -16,12 +16,22 @@ import { InputError } from '../../model/errors';
 import { parentsOf } from '../../model/graph';
 import { inputsOf, isFault } from '../../model/model';
 import { searchEvents } from '../../model/search';
+import { isPlant } from '../../model/trees';
 import type { Model, TreeEvent } from '../../model/types';
 import { currentModel, edit } from '../document';
 import { notify } from '../notices';
 import { focusedUse, select } from '../view';
-import { currentDiagram, hold, locate, paintedDiagram, withDraft } from './diagram';
-import { applyFolds, unfoldTo, useCanvas, type Begun, type LabelDraft, type Slot } from './state';
+import { currentDiagram, hold, isBlank, locate, paintedDiagram, startsTree, withDraft } from './diagram';
+import {
+  applyFolds,
+  keepAtHand,
+  openPage,
+  unfoldTo,
+  useCanvas,
+  type Begun,
+  type LabelDraft,
+  type Slot,
+} from './state';
 
 /** Draws a new event in a slot, and opens its label for typing. */
 export function beginEvent(slot: Slot, type: EventType, begun: Begun): void {
@@ -35,18 +45,19 @@ export function beginEvent(slot: Slot, type: EventType, begun: Begun): void {
     if (!(error instanceof InputError)) throw error;
     return notify('warning', error.message);
   }
-  if (parent === undefined) useCanvas.setState({ page: undefined });
-  else {
+  if (parent === undefined) {
+    if (!slot.position && !isPlant(model)) useCanvas.setState({ page: undefined });
+  } else {
     const homeIn = ({ occurrences, parents }: TreeDiagram): Occurrence | undefined =>
       findOccurrence(occurrences, parent, parents.get(parent));
     const home = homeIn(paintedDiagram()) ?? homeIn(currentDiagram());
-    if (home) applyFolds({ open: [parent] });
+    if (home && home.cut !== 'tree') applyFolds({ open: [parent] });
     else unfoldTo({ name, parent });
     hold(home);
   }
   useCanvas.setState({
     draft,
-    cameraRequest: model.events.size === 0 ? { at: 'top' } : { at: 'follow', use: draft },
+    cameraRequest: isBlank() || startsTree(draft) ? { at: 'top' } : { at: 'follow', use: draft },
   });
 }
 
@@ -128,6 +139,7 @@ export function enterDraft(draft: LabelDraft, entry: EnteredLabel): Use | undefi
   const { parent, fresh } = draft;
   const occurrence = locate(currentDiagram(), draft);
   hold(fresh ? (occurrence?.parent ?? occurrence) : occurrence);
+  const isNewTree = startsTree(draft);
   let { name } = draft;
   const done = edit(
     entry.reuse !== undefined ? 'Reuse event' : fresh ? 'Add event' : 'Change label',
@@ -139,6 +151,8 @@ export function enterDraft(draft: LabelDraft, entry: EnteredLabel): Use | undefi
   );
   if (!done) return undefined;
   const use = { name, parent };
+  if (isNewTree && currentModel().events.get(name)?.kind === 'gate') openPage(name);
+  else if (parent === undefined) keepAtHand([name]);
   select([use]);
   useCanvas.setState({ draft: null, cameraRequest: { at: 'follow', use } });
   return use;

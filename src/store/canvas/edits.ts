@@ -8,9 +8,9 @@ import { inputsOf } from '../../model/model';
 import type { Model, Point } from '../../model/types';
 import { currentModel, edit } from '../document';
 import { focusedUse, select, selectedNames } from '../view';
-import { currentDiagram, focusedOccurrence, hold, locate } from './diagram';
+import { currentDiagram, focusedOccurrence, hold, isBlank, locate } from './diagram';
 import { slotInside, slotOutside } from './draft';
-import { applyFolds, useCanvas, type Slot } from './state';
+import { applyFolds, keepAtHand, useCanvas, type Slot } from './state';
 
 /** A stored position, for a box whose middle is at a point of the canvas. */
 export function positionAt({ x, y }: Point): Point {
@@ -21,7 +21,7 @@ export function positionAt({ x, y }: Point): Point {
 export function slotAt(spot: DropSpot, point: Point): Slot {
   if (spot.kind === 'under') return { parent: spot.target.event.name };
   if (spot.kind === 'beside') return { parent: spot.gate, index: spot.target.index + (spot.after ? 1 : 0) };
-  return currentModel().events.size === 0 ? {} : { position: positionAt(point) };
+  return isBlank() ? {} : { position: positionAt(point) };
 }
 
 /** Moves or, with `keep`, repeats uses into a gate, in their order. `index` counts its inputs as they are now. */
@@ -88,8 +88,16 @@ export function detach({ event, parent }: Occurrence): void {
 
 /** Hands a loose event's place back to the layout. */
 export function lineUp(use: Use): void {
+  keepAtHand([use.name]);
   edit('Line up', (model) => setPosition(model, use.name, undefined));
   useCanvas.setState({ cameraRequest: { at: 'follow', use } });
+}
+
+/** Takes an unused event off the canvas. It stays in their list. */
+export function putAway(name: string): void {
+  if (currentModel().events.get(name)?.position)
+    edit('Put away', (model) => setPosition(model, name, undefined));
+  useCanvas.setState(({ atHand }) => ({ atHand: atHand.filter((it) => it !== name) }));
 }
 
 export function changeType(type: EventType): void {

@@ -4,7 +4,7 @@ import type { Use } from '../../model/edits/basics';
 import { currentModel } from '../document';
 import { focusedUse, select, useView } from '../view';
 import { currentDiagram, focusedOccurrence, hold, locate, usageOf } from './diagram';
-import { applyFolds, isIsolated, rememberPlace, unfoldTo, useCanvas } from './state';
+import { applyFolds, isIsolated, openPage, rememberPlace, unfoldTo, useCanvas } from './state';
 
 export function sameUse(a: Use, b: Use): boolean {
   return a.name === b.name && a.parent === b.parent;
@@ -47,6 +47,10 @@ export function foldToDepth(levels: number): void {
 export function toggleFold(occurrence: Occurrence): void {
   const { event, cut, children } = occurrence;
   if (cut === 'transfer') return followTransfer(occurrence);
+  if (cut === 'tree') {
+    openPage(event.name);
+    return select([{ name: event.name }]);
+  }
   if (isIsolated() || (cut !== 'folded' && children.length === 0)) return;
   hold(occurrence);
   refold(cut === 'folded' ? { open: [event.name] } : { folded: [event.name] }, occurrence);
@@ -54,6 +58,7 @@ export function toggleFold(occurrence: Occurrence): void {
 }
 
 export function unfoldBranch(occurrence: Occurrence): void {
+  if (occurrence.cut === 'tree') return toggleFold(occurrence);
   const { open, folded } = openingFolds(currentModel(), occurrence.event.name);
   hold(occurrence);
   refold({ open: [...open, ...folded] });

@@ -1,13 +1,16 @@
 import { create } from 'zustand';
-import { gatesAbove, openingFolds, SMALL_TREE, type Folds } from '../../diagram/folding';
-import { branchesOf, findHomes, type Homes } from '../../diagram/occurrences';
+import { gatesAbove, openingFolds, type Folds } from '../../diagram/folding';
+import { branchesOf, findHomes, type DiagramScope, type Homes } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
 import type { EventType } from '../../model/edits/events';
+import { parentsOf } from '../../model/graph';
 import type { Highlight } from '../../model/highlight';
 import { inputsOf } from '../../model/model';
+import { hasIndex, isPlant, namedTreesOf, SMALL_TREE, treeTopsOf, unusedOf } from '../../model/trees';
 import type { Model, Point } from '../../model/types';
 import { currentModel, useDocument } from '../document';
-import { focusedUse, select, useView } from '../view';
+import { focusedUse, select, useView, type Reveal } from '../view';
+import { cameLoose, firstPage, gateAfter, pageHolding } from './pageChoice';
 
 /** Where a new event goes: among a gate's inputs, at a position of its own, or in the row of goals. */
 export interface Slot {
@@ -41,6 +44,8 @@ interface CanvasState {
   readonly page: string | undefined;
   /** The places that Back returns to, latest last. */
   readonly trail: readonly { readonly page: string | undefined; readonly use: Use | undefined }[];
+  /** Events under no gate that the user has put on this page. Unused events are otherwise only listed. */
+  readonly atHand: readonly string[];
   readonly folded: ReadonlySet<string>;
   /** Gates that were unfolded only to show the highlight. They fold again for the next one. */
   readonly unfoldedForHighlight: readonly string[];
@@ -50,9 +55,15 @@ interface CanvasState {
 }
 
 function opened(model: Model): Omit<CanvasState, 'minimap'> {
-  const folded = new Set(openingFolds(model).folded);
+  const page = firstPage(model);
+  const folds = openingFolds(model, page);
+  // The other trees of a plant unfold when they are opened, or as far as a chain runs through them.
+  const gates = [...model.events.values()].filter((event) => inputsOf(event).length > 0);
+  const folded = new Set(page === undefined ? folds.folded : gates.map(({ name }) => name));
+  for (const name of folds.open) folded.delete(name);
   return {
-    page: undefined,
+    page,
+    atHand: [],
     trail: [],
     folded,
     unfoldedForHighlight: [],
@@ -93,21 +104,55 @@ export function rememberPlace(): void {
   useCanvas.setState({ trail: [...trail, { page, use: focusedUse() }] });
 }
 
-/** Leaves the page for the whole tree, unless the event is on it. */
-function homesAround(name: string): Homes {
+export function keepAtHand(names: readonly string[]): void {
+  const { atHand } = useCanvas.getState();
+  if (names.some((name) => !atHand.includes(name)))
+    useCanvas.setState({ atHand: [...new Set([...atHand, ...names])] });
+}
+
+/** What the canvas draws of the model, before folding. */
+export function canvasScope(model: Model): DiagramScope {
+  const { page, atHand } = useCanvas.getState();
+  // An event that was given a place among the goals keeps it.
+  const placed =
+    page === undefined ? [...unusedOf(model)].filter((it) => model.events.get(it)!.position) : [];
+  return { top: page, highlight: guidingHighlight(), treesApart: true, beside: [...placed, ...atHand] };
+}
+
+/** A tree opens as if for the first time. Any other gate keeps what has been unfolded under it. */
+export function turnTo(page: string | undefined): void {
   const model = currentModel();
-  const homesOn = (top?: string): Homes => findHomes(model, branchesOf(model, { top }), guidingHighlight());
-  const { page } = useCanvas.getState();
-  const homes = homesOn(page);
-  if (page === undefined || homes.parents.has(name)) return homes;
-  rememberPlace();
-  useCanvas.setState({ page: undefined });
-  return homesOn();
+  const afresh = page === undefined ? isPlant(model) : hasIndex(model) && treeTopsOf(model).has(page);
+  if (afresh) applyFolds(openingFolds(model, page));
+  else if (page !== undefined) applyFolds({ open: openingFolds(model, page).open });
+  useCanvas.setState({ page, atHand: [], unfoldedForHighlight: [] });
+}
+
+function homesOnPage(): Homes & { readonly holds: (name: string) => boolean } {
+  const model = currentModel();
+  const branches = branchesOf(model, canvasScope(model));
+  const homes = findHomes(model, branches, guidingHighlight());
+  return { ...homes, holds: (name) => homes.parents.has(name) && !branches.isApart?.(name) };
+}
+
+/** Leaves the page for one that holds the event, unless this one does. */
+function homesAround(name: string): Homes {
+  const homes = homesOnPage();
+  if (homes.holds(name)) return homes;
+  const model = currentModel();
+  if (model.events.get(name)?.kind !== 'gate' && parentsOf(model, name).length === 0) keepAtHand([name]);
+  else {
+    rememberPlace();
+    turnTo(pageHolding(model, name));
+  }
+  return homesOnPage();
 }
 
 export function unfoldTo(use: Use): void {
   const { name, parent } = use;
-  const homes = homesAround(parent === undefined || name === useCanvas.getState().page ? name : parent);
+  // The use of a named tree is the transfer to it, in the tree above.
+  const isPageTop = name === useCanvas.getState().page && !namedTreesOf(currentModel()).has(name);
+  const homes = homesAround(parent === undefined || isPageTop ? name : parent);
   const way =
     parent === undefined ? [...gatesAbove(homes, [name])] : [parent, ...gatesAbove(homes, [parent])];
   applyFolds({ open: way });
@@ -119,6 +164,11 @@ const SHORT_CHAIN = 40;
 
 function unfoldChain({ top, lit, faults, working }: Highlight): void {
   const { events } = currentModel();
+  // Its chain would unfold it inside any tree that uses it, but it has a page of its own.
+  if (namedTreesOf(currentModel()).has(top) && homesOnPage().parents.get(top) !== undefined) {
+    rememberPlace();
+    turnTo(top);
+  }
   const inputs = new Set(inputsOf(events.get(top)));
   const shown = [...lit].filter(
     (name) => lit.size <= SHORT_CHAIN || inputs.has(name) || events.get(name)?.kind === 'dependent',
@@ -138,8 +188,17 @@ export function openPage(page: string | undefined): void {
   if (page === useCanvas.getState().page) return;
   rememberPlace();
   useView.setState({ mode: 'tree', isolate: false });
-  if (page !== undefined) applyFolds({ open: openingFolds(currentModel(), page).open });
-  useCanvas.setState({ page, cameraRequest: { at: 'top' } });
+  turnTo(page);
+  useCanvas.setState({ cameraRequest: { at: 'top' } });
+}
+
+/** Opens a tree of the index, with its top selected and nothing lit. */
+export function openTree(top: string): void {
+  openPage(top);
+  select([{ name: top }]);
+  if (guidingHighlight()) useView.setState({ highlight: null });
+  applyFolds(openingFolds(currentModel(), top));
+  useCanvas.setState({ cameraRequest: { at: 'top' } });
 }
 
 export function goBack(): void {
@@ -148,37 +207,51 @@ export function goBack(): void {
   if (!place) return;
   const { events } = currentModel();
   useView.setState({ isolate: false });
-  const page = place.page !== undefined && events.has(place.page) ? place.page : undefined;
-  useCanvas.setState({ page, cameraRequest: { at: 'top' } });
-  if (place.use && events.has(place.use.name)) {
+  const page = place.page === undefined || events.has(place.page) ? place.page : firstPage(currentModel());
+  useCanvas.setState({ page, atHand: [], cameraRequest: { at: 'top' } });
+  if (page !== undefined) applyFolds({ open: [page] });
+  if (place.use && homesOnPage().parents.has(place.use.name)) {
     select([place.use]);
     unfoldTo(place.use);
-  }
+  } else select([]);
   useCanvas.setState({ trail: trail.slice(0, -1) });
 }
 
-/** A page follows its gate through a change of name. */
-function pageAfter(page: string, model: Model, before: Model): string | undefined {
-  if (model.events.get(page)?.kind === 'gate') return page;
-  const inputs = inputsOf(before.events.get(page)).join('\n');
-  const heirs = [...model.events.values()].filter(({ name }) => !before.events.has(name));
-  return heirs.find((event) => event.kind === 'gate' && event.inputs.join('\n') === inputs)?.name;
+/** In a plant, any use will do that saves leaving the open tree, and a named tree is shown by opening it. */
+function bestUse({ name, parent, anywhere }: Reveal): Use {
+  const model = currentModel();
+  if (!anywhere || !hasIndex(model)) return { name, parent };
+  if (namedTreesOf(model).has(name)) return { name };
+  return { name, parent: homesOnPage().parents.get(name) ?? parent };
+}
+
+function show(reveal: Reveal): void {
+  const { page } = useCanvas.getState();
+  // The sidebar lists it.
+  if (unusedOf(currentModel()).has(reveal.name) && !homesOnPage().holds(reveal.name)) return;
+  const use = bestUse(reveal);
+  if (use.parent !== reveal.parent) select([use]);
+  unfoldTo(use);
+  if (use.name === useCanvas.getState().page && use.name !== page)
+    useCanvas.setState({ cameraRequest: { at: 'top' } });
 }
 
 useDocument.subscribe(({ model, origin }, previous) => {
   if (origin !== previous.origin) return useCanvas.setState(opened(model));
   const before = previous.model;
   if (model.events === before.events) return;
-  const { page, draft } = useCanvas.getState();
+  const { page, draft, atHand } = useCanvas.getState();
   if (draft) useCanvas.setState({ draft: null });
-  if (page !== undefined) {
-    const next = pageAfter(page, model, before);
-    if (next !== page) useCanvas.setState({ page: next, cameraRequest: { at: 'top' } });
-  }
+  keepAtHand(cameLoose(model, before, atHand));
   if (before.events.size === 0) useCanvas.setState({ cameraRequest: { at: 'top' } });
   // A large branch that arrives at once, pasted or derived, comes folded.
-  if (model.events.size - before.events.size > SMALL_TREE)
-    applyFolds({ folded: openingFolds(model).folded.filter((name) => !before.events.has(name)) });
+  const grew = model.events.size - before.events.size > SMALL_TREE;
+  if (grew) applyFolds({ folded: openingFolds(model).folded.filter((name) => !before.events.has(name)) });
+  if (page === undefined && !grew) return;
+  const next = (page === undefined ? undefined : gateAfter(page, model, before)) ?? firstPage(model);
+  if (next === page) return;
+  turnTo(next);
+  useCanvas.setState({ cameraRequest: { at: 'top' } });
 });
 
 useView.subscribe(({ highlight, isolate, reveal, picker }, previous) => {
@@ -190,11 +263,16 @@ useView.subscribe(({ highlight, isolate, reveal, picker }, previous) => {
     useCanvas.setState(
       previous.isolate ? { unfoldedForHighlight: [], cameraRequest } : { unfoldedForHighlight: [] },
     );
+    // The trees on the chain turn back into transfers, which must not take away what is being worked on.
+    const use = focusedUse();
+    const gate = use?.parent;
+    if (use && gate !== undefined && previous.highlight.lit.has(gate) && !homesOnPage().holds(gate))
+      unfoldTo(use);
   }
   if (reveal && reveal !== previous.reveal) {
     const hidden =
       isIsolated() && !highlight?.lit.has(reveal.name) && !highlight?.working.includes(reveal.name);
     if (hidden) useView.setState({ isolate: false });
-    unfoldTo(reveal);
+    show(reveal);
   }
 });

@@ -1,65 +1,9 @@
-import { ArrowLeft, ChevronRight, Flame, X, Zap } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
-import { parentsOf } from '../../model/graph';
-import { captionOf } from '../../model/model';
-import type { Model } from '../../model/types';
-import { goBack, openPage, useCanvas } from '../../store/canvas/state';
-import { useModel } from '../../store/document';
+import { Flame, X, Zap } from 'lucide-react';
+import { type ReactNode } from 'react';
 import { setHighlight, useView } from '../../store/view';
-import { Button, Caption, Checkbox, IconButton } from '../kit';
-import { focusDiagram } from './frame';
-
-const MOST_CRUMBS = 3;
-
-/** The nearest gates above a page, topmost first, and whether there are more. */
-function crumbsAbove(model: Model, page: string): { gates: string[]; more: boolean } {
-  const gates: string[] = [];
-  let gate = parentsOf(model, page)[0];
-  for (; gate !== undefined && gates.length < MOST_CRUMBS; gate = parentsOf(model, gate)[0])
-    gates.unshift(gate);
-  return { gates, more: gate !== undefined };
-}
-
-/** These buttons go when they are pressed, so they hand the focus on. */
-const thenFocus = (act: () => void) => (): void => {
-  act();
-  focusDiagram();
-};
-
-function Breadcrumbs(): ReactNode {
-  const model = useModel();
-  const page = useCanvas((state) => state.page);
-  const canGoBack = useCanvas((state) => state.trail.length > 0);
-  if (page === undefined && !canGoBack) return null;
-  const { gates, more } = page === undefined ? { gates: [], more: false } : crumbsAbove(model, page);
-  const crumb = (gate: string | undefined, text: string): ReactNode => (
-    <>
-      <Button variant="quiet" className="crumb" title={text} onClick={thenFocus(() => openPage(gate))}>
-        {gate === undefined ? text : <Caption model={model} name={gate} />}
-      </Button>
-      <ChevronRight className="muted" />
-    </>
-  );
-  return (
-    <nav className="canvas-bar" aria-label="Breadcrumbs">
-      <Button variant="quiet" icon={ArrowLeft} disabled={!canGoBack} onClick={thenFocus(goBack)}>
-        Back
-      </Button>
-      {page !== undefined && (
-        <>
-          {crumb(undefined, 'Whole tree')}
-          {more && <span className="muted">…</span>}
-          {gates.map((gate) => (
-            <Fragment key={gate}>{crumb(gate, captionOf(model, gate))}</Fragment>
-          ))}
-          <strong className="ellipsis" aria-current="page">
-            <Caption model={model} name={page} />
-          </strong>
-        </>
-      )}
-    </nav>
-  );
-}
+import { Checkbox, IconButton } from '../kit';
+import { Breadcrumbs } from './Breadcrumbs';
+import { thenFocus } from './frame';
 
 function HighlightBar(): ReactNode {
   const highlight = useView((state) => (state.picker ? null : state.highlight));

@@ -2,9 +2,9 @@ import '@xyflow/react/dist/base.css';
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
 import { FONT_FAMILY } from '../../diagram/text';
 import { applyCameraRequest } from '../../store/canvas/cameraRequests';
+import { useDiagram } from '../../store/canvas/diagram';
 import { resizeFrame } from '../../store/canvas/resize';
 import { canDraw, isIsolated, useCanvas } from '../../store/canvas/state';
-import { useDocument } from '../../store/document';
 import { useView } from '../../store/view';
 import { Bars, HeatKey, WorstCaseNote } from './Bars';
 import { CanvasMenu } from './CanvasMenu';
@@ -52,9 +52,7 @@ function Frame({ children }: { readonly children: ReactNode }): ReactNode {
 }
 
 function Blank(): ReactNode {
-  const empty = useDocument(({ model }) => model.events.size === 0);
-  const typing = useCanvas(({ draft }) => draft !== null);
-  return empty && !typing && <Start />;
+  return useDiagram().occurrences.length === 0 && <Start />;
 }
 
 export function Canvas(): ReactNode {

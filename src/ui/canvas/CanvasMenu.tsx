@@ -11,10 +11,10 @@ import { focusDiagram } from './frame';
 
 const ON_EVENT = [
   ['add-input', 'add-sibling', 'edit-label', 'insert-above'],
-  ['fold', 'unfold-branch', 'open-page', 'export-svg', 'copy-branch-picture'],
+  ['fold', 'unfold-branch', 'open-page', 'name-tree', 'export-svg', 'copy-branch-picture'],
   ['check-gate', 'gate-cut-sets', 'gate-importance'],
   ['cut', 'copy', 'paste', 'paste-same', 'duplicate', 'merge'],
-  ['line-up', 'detach', 'delete'],
+  ['line-up', 'put-away', 'detach', 'delete'],
 ];
 
 const ON_BLANK = [

@@ -91,6 +91,9 @@ const Body = memo(function Body({ data }: { readonly data: NodeData }): ReactNod
           {counted(inputs, 'input')}
         </Action>
       )}
+      {cut === 'tree' && (
+        <Action action="fold" className="node-transfer" label={`Open the tree ${appearance.tree}`} />
+      )}
       {cut === 'transfer' && (
         <Action action="fold" className="node-transfer" label="Go to where this gate is drawn" />
       )}

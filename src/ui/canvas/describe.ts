@@ -22,6 +22,7 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     event.kind === 'house' && String(event.state),
     appearance.symbol === 'condition' && 'condition',
     cut === 'transfer' && `transfer ${transfer ?? ''}, drawn elsewhere`,
+    cut === 'tree' && `transfer to the tree ${appearance.tree}`,
     TONES[tone],
     appearance.violations && `violation ${spellList(appearance.violations.map(String), 10)}`,
     event.kind === 'dependent' && 'no fault but a measure that is overruled',

@@ -3,7 +3,7 @@ import { typeOf, type EventType } from '../../model/edits/events';
 import type { TreeEvent } from '../../model/types';
 import { TYPE_TITLES } from '../../model/words';
 import { middleOf, visibleBox } from '../../store/canvas/camera';
-import { focusedOccurrence } from '../../store/canvas/diagram';
+import { focusedOccurrence, isBlank } from '../../store/canvas/diagram';
 import { beginEvent, beginLabel, slotAfter } from '../../store/canvas/draft';
 import { changeK, changeType, detach, lineUp, positionAt, shiftFocused } from '../../store/canvas/edits';
 import { focusTop } from '../../store/canvas/moves';
@@ -27,18 +27,14 @@ export function addNearFocus(type: EventType): void {
   else if (use?.parent !== undefined) beginEvent(slotAfter(use), type, 'palette');
   else if (page !== undefined) beginEvent({ parent: page }, type, 'palette');
   else
-    beginEvent(
-      leaf && currentModel().events.size > 0 ? { position: positionAt(middleOf(visibleBox())) } : {},
-      type,
-      'palette',
-    );
+    beginEvent(leaf && !isBlank() ? { position: positionAt(middleOf(visibleBox())) } : {}, type, 'palette');
 }
 
 /** With nothing selected it only selects, since the user has not said which gate is to get an input. */
 function addSibling(): void {
   const use = focusedUse();
   if (use) beginEvent(slotAfter(use), 'basic', 'keyboard');
-  else if (currentModel().events.size === 0) beginEvent({}, 'or', 'keyboard');
+  else if (isBlank()) beginEvent({}, 'or', 'keyboard');
   else focusTop();
 }
 

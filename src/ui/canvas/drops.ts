@@ -67,8 +67,14 @@ export function dragUses(held: Occurrence, uses: readonly Use[]): Drag {
         : `${keep ? 'Also use' : 'Move'} ${what} under ${quoted(slot.parent)}`;
       return { spot, ...placing(uses, slot, slot.parent, keep, hint) };
     }
-    // Goals are placed by the layout, and a page has no room for loose events.
-    if (!loose || keep || uses.length > 1 || useCanvas.getState().page !== undefined)
+    // Goals and the top of a page are placed by the layout.
+    if (
+      !loose ||
+      keep ||
+      uses.length > 1 ||
+      uses[0]?.parent !== undefined ||
+      held.event.name === useCanvas.getState().page
+    )
       return { hint: `Drop ${what} on a gate` };
     return { hint: what, drop: () => moveLoose(held.event.name, point) };
   };

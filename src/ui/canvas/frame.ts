@@ -9,3 +9,11 @@ export function inFrame({ clientX, clientY }: { readonly clientX: number; readon
   const { left = 0, top = 0 } = document.querySelector('.canvas-frame')?.getBoundingClientRect() ?? {};
   return { x: clientX - left, y: clientY - top };
 }
+
+/** For a button that goes when it is pressed, and so hands the focus on. */
+export function thenFocus(act: () => void): () => void {
+  return () => {
+    act();
+    focusDiagram();
+  };
+}

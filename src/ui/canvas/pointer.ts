@@ -2,12 +2,11 @@ import type { HTMLAttributes, MouseEvent, PointerEvent } from 'react';
 import { findOccurrence, type Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
 import { toDiagram } from '../../store/canvas/camera';
-import { currentDiagram, hold, locate, usageOf } from '../../store/canvas/diagram';
+import { currentDiagram, hold, isBlank, locate, usageOf } from '../../store/canvas/diagram';
 import { beginEvent, beginLabel } from '../../store/canvas/draft';
 import { slotAt } from '../../store/canvas/edits';
 import { sameUse, toggleFold, toggleSelected } from '../../store/canvas/moves';
 import { canDraw, useCanvas } from '../../store/canvas/state';
-import { currentModel } from '../../store/document';
 import { select, useView } from '../../store/view';
 import { stopDrag, trackDrag } from './drag';
 import { dragConnector, dragMarquee, dragUses } from './drops';
@@ -73,7 +72,7 @@ function onClick(event: MouseEvent): void {
   const { picker } = useView.getState();
   const use = usageOf(occurrence);
   if (action === 'fold') {
-    if (occurrence.cut === 'transfer') select([use]);
+    if (occurrence.cut === 'transfer' || occurrence.cut === 'tree') select([use]);
     toggleFold(occurrence);
   } else if (picker) picker(use.name);
   else if (event.shiftKey || event.ctrlKey || event.metaKey) toggleSelected(use);
@@ -84,12 +83,12 @@ function onClick(event: MouseEvent): void {
 }
 
 function onDoubleClick(event: MouseEvent): void {
-  const { page, draft } = useCanvas.getState();
+  const { draft } = useCanvas.getState();
   if (actionOf(event) || draft || useView.getState().picker) return;
   const occurrence = occurrenceOf(event);
   if (occurrence) beginLabel(usageOf(occurrence));
-  else if (canDraw() && page === undefined) {
-    const type = currentModel().events.size === 0 ? 'or' : 'basic';
+  else if (canDraw()) {
+    const type = isBlank() ? 'or' : 'basic';
     beginEvent(slotAt({ kind: 'blank' }, toDiagram(inFrame(event))), type, 'pointer');
   }
 }

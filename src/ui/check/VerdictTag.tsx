@@ -11,6 +11,7 @@ import type { ReactNode } from 'react';
 import type { GoalCheck, Verdict } from '../../analysis/check/types';
 import { verdictTitle } from '../../analysis/check/wording';
 import { about, isBeyondDoubt } from '../../analysis/doubts/results';
+import type { DoubtSearch } from '../../analysis/doubts/types';
 import { useCheck } from '../../store/results/check';
 import { useDoubts } from '../../store/results/doubts';
 import { Tag, type Tone } from '../kit';
@@ -35,15 +36,29 @@ export function useDoubtsPending(): boolean {
   return useDoubts(({ searching }) => searching) || running;
 }
 
+interface VerdictLookProps {
+  readonly goal: GoalCheck;
+  /** The doubts that the model does not answer. */
+  readonly open: DoubtSearch;
+  readonly stale: boolean;
+  readonly awaited: boolean;
+  /** The doubts are yet to come. */
+  readonly pending: boolean;
+}
+
 /** A stale verdict is not shown at all, so that nobody reads "Safe" of a model that has changed. */
-export function VerdictTag({ goal }: { readonly goal: GoalCheck }): ReactNode {
-  const stale = useCheck((state) => state.stale);
-  const awaited = useAwaited(goal);
-  const open = useDoubts((state) => state.open);
-  const pending = useDoubtsPending();
+export function VerdictLook({ goal, open, stale, awaited, pending }: VerdictLookProps): ReactNode {
   if (stale) return <Tag icon={History}>Stale</Tag>;
   if (awaited) return <Tag icon={Hourglass}>Checking</Tag>;
   if (goal.verdict === 'safe' && pending) return <Tag icon={Hourglass}>Safe as drawn</Tag>;
   const doubtful = goal.verdict === 'safe' && !isBeyondDoubt(about(goal.top, open));
   return <Tag {...VERDICT_LOOKS[doubtful ? 'unknown' : goal.verdict]}>{verdictTitle(goal, open)}</Tag>;
+}
+
+export function VerdictTag({ goal }: { readonly goal: GoalCheck }): ReactNode {
+  const stale = useCheck((state) => state.stale);
+  const awaited = useAwaited(goal);
+  const open = useDoubts((state) => state.open);
+  const pending = useDoubtsPending();
+  return <VerdictLook {...{ goal, open, stale, awaited, pending }} />;
 }

@@ -5,7 +5,7 @@ import { insertGateAbove } from '../../model/edits/structure';
 import { parentsOf, rootsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { canDraw } from '../../store/canvas/state';
+import { canDraw, keepAtHand } from '../../store/canvas/state';
 import { currentModel, edit, tryEdit } from '../../store/document';
 import { focusedUse, revealEvent, select, useView } from '../../store/view';
 
@@ -38,6 +38,7 @@ export function addBranches(
     return pasted.model;
   });
   if (refusal !== undefined || tops[0] === undefined) return refusal;
+  if (parent === undefined) keepAtHand(tops);
   revealEvent(tops[0], parent);
   select(tops.map((name) => ({ name, parent })));
   return undefined;

@@ -52,6 +52,7 @@ export function EventInspector({
           {message}
         </Banner>
       ))}
+      <UsesSection model={model} name={name} />
       <Section title="Event">
         <TextField label="Label" multiline value={event.label ?? ''} onChange={describe('label')} />
         <CommitField label="Name" value={name} onCommit={(typed) => rename(name, typed)} />
@@ -83,7 +84,6 @@ export function EventInspector({
         </ProbabilitySection>
       )}
       <RoleSection model={model} event={event} />
-      <UsesSection model={model} name={name} />
       {event.kind === 'gate' && (
         <Section title="This gate">
           <Checkbox
@@ -96,6 +96,7 @@ export function EventInspector({
             <CommandButton id="gate-cut-sets" label="Cut sets" />
             <CommandButton id="gate-importance" label="Importance" />
             <CommandButton id="open-page" label="Open as a page" />
+            <CommandButton id="name-tree" />
           </div>
         </Section>
       )}

@@ -2,11 +2,12 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fromImport, openImportWarnings } from '../../model/caveats';
 import { dismissDataWarning } from '../../model/edits/settings';
-import { problemsOf, type Problem } from '../../model/problems';
+import { listedProblemsOf, type Problem } from '../../model/problems';
 import { edit, useModel } from '../../store/document';
 import { showDoubts } from '../../store/results/chosenDoubt';
 import { revealEvent } from '../../store/view';
 import { Button, EmptyState, Tag, ToneIcon, VirtualList } from '../kit';
+import { showList } from '../sidebar/lists';
 
 /** A warning about the numbers can be dismissed. One about the logic is a doubt, and takes a reason. */
 function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode {
@@ -34,9 +35,13 @@ function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode 
   );
 }
 
-function ProblemRow({ severity, message, events: [event] }: Problem): ReactNode {
+function ProblemRow({ severity, message, events: [event], unused }: Problem): ReactNode {
+  const show = (): void => {
+    if (unused) showList('unused');
+    if (event !== undefined) revealEvent(event);
+  };
   return (
-    <button type="button" className="list-row" onClick={() => event !== undefined && revealEvent(event)}>
+    <button type="button" className="list-row" onClick={show}>
       <ToneIcon tone={severity} />
       <span className="grow">{message}</span>
       <span className="muted">{severity === 'error' ? 'Blocks the goals that it touches' : 'Warning'}</span>
@@ -46,14 +51,14 @@ function ProblemRow({ severity, message, events: [event] }: Problem): ReactNode 
 
 export function ProblemCount(): ReactNode {
   const model = useModel();
-  const problems = problemsOf(model);
+  const problems = listedProblemsOf(model);
   const count = problems.length + openImportWarnings(model).length;
   return count > 0 && <Tag tone={problems[0]?.severity ?? 'warning'}>{count}</Tag>;
 }
 
 export function ProblemsPanel(): ReactNode {
   const model = useModel();
-  const rows = [...openImportWarnings(model), ...problemsOf(model)];
+  const rows = [...openImportWarnings(model), ...listedProblemsOf(model)];
   if (rows.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="Nothing is unfinished">

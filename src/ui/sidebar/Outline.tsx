@@ -13,6 +13,8 @@ import type { Use } from '../../model/edits/basics';
 import { goalsOf } from '../../model/graph';
 import { captionOf, eventNamed } from '../../model/model';
 import { typeTitle } from '../../model/words';
+import { openTreeOf } from '../../store/canvas/pageChoice';
+import { useCanvas } from '../../store/canvas/state';
 import { currentModel, onOpen } from '../../store/document';
 import { revealEvent, select, useView } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
@@ -20,7 +22,9 @@ import { Caption, EventIcon, VirtualList } from '../kit';
 import { useSelectionInModel, useAfterDiagram, type SelectionInModel } from '../shell/useAfterDiagram';
 import { keyOf, openedTo, outlineRows, type OutlineRow } from './outlineRows';
 
-const DEEPEST_INDENT = 10;
+/** Deeper rows give their level as a number, and keep their width for the label. */
+const DEEPEST_INDENT = 4;
+const INDENT = 9;
 
 /** Each open gate, with the gate that it is open under. */
 const useOpened = create<{ readonly opened: ReadonlyMap<string, string | undefined> }>(() => ({
@@ -32,8 +36,8 @@ onOpen(({ model }) => {
   useOpened.setState({ opened: new Map(goals.length <= 3 ? goals.map((goal) => [goal, undefined]) : []) });
 });
 
-function openTo(use: Use | undefined): void {
-  const opened = use && openedTo(currentModel(), useOpened.getState().opened, use);
+function openTo(use: Use | undefined, tree: string | undefined): void {
+  const opened = use && openedTo(currentModel(), useOpened.getState().opened, use, tree);
   if (opened) useOpened.setState({ opened });
 }
 
@@ -58,8 +62,13 @@ function onRowClick(event: MouseEvent, row: OutlineRow): void {
 const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNode {
   const id = useId();
   const { opened } = useOpened();
-  useLayoutEffect(() => openTo(selection.at(-1)), [selection]);
-  const rows = useMemo(() => outlineRows(model, opened), [model, opened]);
+  const tree = openTreeOf(
+    model,
+    useCanvas((canvas) => canvas.page),
+  );
+  useLayoutEffect(() => openTo({ name: '', parent: tree }, tree), [tree]);
+  useLayoutEffect(() => openTo(selection.at(-1), tree), [selection, tree]);
+  const rows = useMemo(() => outlineRows(model, opened, tree), [model, opened, tree]);
   const selected = new Set(selection.map(keyOf));
   const focused = [...selected].at(-1);
   const current = rows.findIndex(({ key }) => key === focused);
@@ -114,7 +123,8 @@ const Rows = memo(function Rows({ model, selection }: SelectionInModel): ReactNo
             aria-expanded={row.open}
             aria-selected={selected.has(row.key)}
             title={captionOf(model, event.name)}
-            style={{ paddingLeft: 4 + 12 * Math.min(row.depth, DEEPEST_INDENT) }}
+            style={{ paddingLeft: 4 + INDENT * Math.min(row.depth, DEEPEST_INDENT) }}
+            data-level={row.depth > DEEPEST_INDENT ? row.depth + 1 : undefined}
             onClick={(click) => onRowClick(click, row)}
           >
             <span

@@ -1,6 +1,7 @@
 import type { Use } from '../../model/edits/basics';
-import { goalsOf, parentsOf, rootsOf } from '../../model/graph';
+import { goalsOf, parentsOf, postOrder, rootsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
+import { namedTreesOf, unusedOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 
 export interface OutlineRow extends Use {
@@ -17,12 +18,25 @@ export function keyOf({ name, parent }: Use): string {
   return JSON.stringify([parent, name]);
 }
 
-/** The rows in sight, goals first. A repeated gate is open at one use only, so the list is never longer than the model. */
-export function outlineRows(model: Model, opened: ReadonlyMap<string, string | undefined>): OutlineRow[] {
+/** Goals first. */
+function topsOf(model: Model): string[] {
+  return [...new Set([...goalsOf(model), ...rootsOf(model)])].filter((name) => !unusedOf(model).has(name));
+}
+
+/**
+ * The rows in sight, of one tree or of all. A repeated gate is open at one use only, so the list is never longer
+ * than the model. Another named tree is one row, as on the diagram.
+ */
+export function outlineRows(
+  model: Model,
+  opened: ReadonlyMap<string, string | undefined>,
+  tree?: string,
+): OutlineRow[] {
+  const named = namedTreesOf(model);
   const rowsOf = (names: readonly string[], parent: string | undefined, depth: number): OutlineRow[] =>
     names.map((name, i) => {
       const open =
-        inputsOf(model.events.get(name)).length > 0
+        inputsOf(model.events.get(name)).length > 0 && !(depth > 0 && named.has(name))
           ? opened.has(name) && opened.get(name) === parent
           : undefined;
       return {
@@ -36,7 +50,7 @@ export function outlineRows(model: Model, opened: ReadonlyMap<string, string | u
       };
     });
   const rows: OutlineRow[] = [];
-  const pending = rowsOf([...new Set([...goalsOf(model), ...rootsOf(model)])], undefined, 0).reverse();
+  const pending = rowsOf(tree === undefined ? topsOf(model) : [tree], undefined, 0).reverse();
   for (let row = pending.pop(); row; row = pending.pop()) {
     rows.push(row);
     if (row.open)
@@ -51,10 +65,22 @@ export function openedTo(
   model: Model,
   opened: ReadonlyMap<string, string | undefined>,
   { parent }: Use,
+  tree?: string,
 ): ReadonlyMap<string, string | undefined> | undefined {
   const next = new Map(opened);
+  const named = namedTreesOf(model);
+  // Without an index every gate is listed. With one, a gate's other uses may be in trees that are not.
+  const listed =
+    tree === undefined && named.size === 0
+      ? undefined
+      : new Set(
+          postOrder(tree === undefined ? topsOf(model) : [tree], (name) =>
+            inputsOf(model.events.get(name)).filter((input) => !named.has(input)),
+          ),
+        );
   for (let gate = parent; gate !== undefined; gate = next.get(gate)) {
-    const parents = parentsOf(model, gate);
+    const parents =
+      gate === tree || named.has(gate) ? [] : parentsOf(model, gate).filter((it) => listed?.has(it) ?? true);
     const at = next.get(gate);
     next.set(gate, at !== undefined && parents.includes(at) ? at : parents[0]);
   }

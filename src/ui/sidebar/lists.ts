@@ -1,0 +1,30 @@
+// Which list the sidebar shows.
+import { create } from 'zustand';
+import { unusedOf } from '../../model/trees';
+import { currentModel, onOpen } from '../../store/document';
+import { useView } from '../../store/view';
+
+export type SidebarList = 'trees' | 'outline' | 'unused';
+
+interface Lists {
+  /** Undefined until the user chooses. */
+  readonly chosen: SidebarList | undefined;
+  /** The search of the index, which outlasts a look at the outline. */
+  readonly query: string;
+}
+
+const UNTOUCHED: Lists = { chosen: undefined, query: '' };
+
+export const useLists = create<Lists>(() => UNTOUCHED);
+
+export function showList(chosen: SidebarList): void {
+  useLists.setState({ chosen });
+}
+
+onOpen(() => useLists.setState(UNTOUCHED));
+
+// An unused event is brought into view in its list.
+useView.subscribe(({ reveal }, previous) => {
+  if (!reveal || reveal === previous.reveal) return;
+  if (unusedOf(currentModel()).has(reveal.name)) useLists.setState({ chosen: 'unused' });
+});
