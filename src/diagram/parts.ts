@@ -84,6 +84,7 @@ class Cutter {
   }
 
   private under(name: string): readonly string[] | Cut {
+    if (this.branches.isApart?.(name)) return 'tree';
     const inputs = this.branches.under(name);
     return typeof inputs !== 'string' && inputs.length > 0 && this.options.folded?.has(name)
       ? 'folded'

@@ -46,7 +46,7 @@ function symbolEntry(kind: SymbolKind): Entry {
     title: EXPLAINED[kind] ?? SYMBOLS[kind].title,
     applies: (appearance) =>
       isTransfer(appearance)
-        ? kind === 'transfer'
+        ? kind === 'transfer' && appearance.cut !== 'tree'
         : appearance.symbol === kind && appearance.cut !== 'working',
     sample: element('g', { transform: 'scale(0.58)' }, paint(symbolMarks(kind, -18, { word: '' }))),
   };
@@ -85,6 +85,7 @@ function entries(): Entry[] {
       applies: ({ symbol }) => symbol === 'condition',
       sample: paint([{ d: roundedRectangle(-13, -7, 26, 14, 7), stroke: 'line', width: THIN }]),
     },
+    { ...symbolEntry('transfer'), title: 'Transfer to the tree of this name', applies: ({ cut }) => cut === 'tree' },
     { title: 'Inputs not shown', applies: ({ cut }) => cut === 'folded', sample: paint(foldMarks(-7)) },
     {
       title: 'Repeated event, with its uses',

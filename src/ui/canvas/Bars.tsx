@@ -1,5 +1,6 @@
 import { Flame, X, Zap } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useModel } from '../../store/document';
 import { setHighlight, useView } from '../../store/view';
 import { Checkbox, IconButton } from '../kit';
 import { Breadcrumbs } from './Breadcrumbs';

@@ -47,7 +47,7 @@ export function exportParts(lit: boolean): ExportPart[] {
     parts.push({
       value: 'screen',
       label: 'As folded on screen',
-      scope: { top: page, folded, highlight },
+      scope: { top: page, folded, highlight, treesApart: true },
       suffix: '',
     });
   if (branch !== undefined) {

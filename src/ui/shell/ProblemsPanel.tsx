@@ -7,7 +7,7 @@ import { edit, useModel } from '../../store/document';
 import { showDoubts } from '../../store/results/chosenDoubt';
 import { revealEvent } from '../../store/view';
 import { Button, EmptyState, Tag, ToneIcon, VirtualList } from '../kit';
-import { showList } from '../sidebar/lists';
+import { bringUpList } from '../sidebar/lists';
 
 /** A warning about the numbers can be dismissed. One about the logic is a doubt, and takes a reason. */
 function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode {
@@ -37,7 +37,7 @@ function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode 
 
 function ProblemRow({ severity, message, events: [event], unused }: Problem): ReactNode {
   const show = (): void => {
-    if (unused) showList('unused');
+    if (unused) bringUpList('unused');
     if (event !== undefined) revealEvent(event);
   };
   return (

@@ -7,7 +7,7 @@ import { currentModel } from '../../store/document';
 import { focusedGate, focusedUse } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { openDialog } from '../kit';
-import { showList } from './lists';
+import { bringUpList } from './lists';
 
 export const treeCommands: readonly Command[] = [
   {
@@ -48,7 +48,7 @@ export const treeCommands: readonly Command[] = [
     hidden: 'menu',
     icon: ListTree,
     enabled: () => hasIndex(currentModel()),
-    run: () => showList('trees'),
+    run: () => bringUpList('trees'),
   },
   {
     id: 'all-goals',

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { unusedOf } from '../../model/trees';
 import { currentModel, onOpen } from '../../store/document';
 import { useView } from '../../store/view';
+import { isOpen, setOpen } from '../shell/room';
 
 export type SidebarList = 'trees' | 'outline' | 'unused';
 
@@ -19,6 +20,12 @@ export const useLists = create<Lists>(() => UNTOUCHED);
 
 export function showList(chosen: SidebarList): void {
   useLists.setState({ chosen });
+}
+
+/** Unfolds the sidebar too. */
+export function bringUpList(list: SidebarList): void {
+  showList(list);
+  if (!isOpen('sidebar')) setOpen('sidebar', true);
 }
 
 onOpen(() => useLists.setState(UNTOUCHED));
