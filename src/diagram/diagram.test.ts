@@ -6,6 +6,7 @@ import { and, dependent, oneWayConflict, or, tree } from '../model/testing/build
 import { appearanceOf } from './appearance';
 import { arrowMarks } from './arrows';
 import { badgesOf } from './badges';
+import { unusedOf } from '../model/trees';
 import { buildDiagram, type TreeDiagram } from './diagram';
 import { isCondition } from './geometry';
 import { chainOfGates, ONE_WAY_CHAIN, overlapping, wideGate } from './testing/shapes';
@@ -28,7 +29,9 @@ test('draws every gate in full exactly once, with all of its inputs in order', (
   fc.assert(
     fc.property(arbitraryModel({ maxGates: 12 }), (model) => {
       const whole = buildDiagram(model).occurrences.filter(({ cut }) => !cut);
-      expect(new Set(whole.map(({ event }) => event.name))).toEqual(new Set(model.events.keys()));
+      expect(new Set(whole.map(({ event }) => event.name))).toEqual(
+        new Set([...model.events.keys()].filter((name) => !unusedOf(model).has(name))),
+      );
       const gates = whole.filter(({ event }) => event.kind === 'gate');
       expect(new Set(gates.map(({ event }) => event)).size).toBe(gates.length);
       for (const { event, children } of whole)

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { inputsOf } from '../model/model';
 import { arbitraryModel } from '../model/testing/arbitrary';
 import { and, or, tree } from '../model/testing/build';
+import { unusedOf } from '../model/trees';
 import type { Model } from '../model/types';
 import { appearanceOf } from './appearance';
 import { outlineDiagram } from './diagram';
@@ -28,7 +29,7 @@ function expectSoundPages(model: Model, room: Size): void {
     inputsOf(gate).map((input) => `${gate.name}>${input}`),
   );
   expect(edges.sort()).toEqual(wanted.sort());
-  expect(new Set(drawn.map(({ event }) => event)).size).toBe(model.events.size);
+  expect(new Set(drawn.map(({ event }) => event)).size).toBe(model.events.size - unusedOf(model).size);
 
   // Only a gate with more inputs than a sheet holds is taken up again.
   const developed = parts.flatMap(({ occurrences, inputs }) =>

@@ -2,7 +2,9 @@ import { sheetResults } from '../analysis/doubts/sheet';
 import type { PlacedPart } from '../diagram/pages';
 import { renderReportSheets } from '../diagram/svg';
 import { captionOf } from '../model/model';
+import { unusedOf } from '../model/trees';
 import type { Model } from '../model/types';
+import { counted } from '../model/words';
 import { annotationsOf } from './annotations';
 import type { Chapter } from './chapter';
 import { figure, markup, paragraphs, table, type Content } from './markup';
@@ -26,12 +28,21 @@ export const treeChapter: Chapter = {
   content(evidence) {
     const { model, date, goals, doubts } = evidence;
     if (model.events.size === 0) return undefined;
+    const unused = unusedOf(model).size;
     const checks = goals.map(({ check }) => check);
     const options = { date, ...sheetResults(model, checks, doubts), ...annotationsOf(evidence) };
     const { sheets, pages, legend } = renderReportSheets(model, options, SHEET_ROOM);
     const transfers = pages.some((parts) => parts.some(({ used }) => used));
     return markup`<div class="sheets">${[
-      paragraphs([transfers ? TRANSFERS : undefined], 'opening'),
+      paragraphs(
+        [
+          transfers ? TRANSFERS : undefined,
+          unused > 0
+            ? `Not drawn: ${counted(unused, 'unused event')}, which no gate has as an input.`
+            : undefined,
+        ],
+        'opening',
+      ),
       markup`<div class="opening">${figure(legend)}</div>`,
       pages.length > 1 && index(model, pages),
       sheets.map((sheet) => figure(sheet)),

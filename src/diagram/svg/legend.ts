@@ -85,7 +85,11 @@ function entries(): Entry[] {
       applies: ({ symbol }) => symbol === 'condition',
       sample: paint([{ d: roundedRectangle(-13, -7, 26, 14, 7), stroke: 'line', width: THIN }]),
     },
-    { ...symbolEntry('transfer'), title: 'Transfer to the tree of this name', applies: ({ cut }) => cut === 'tree' },
+    {
+      ...symbolEntry('transfer'),
+      title: 'Transfer to the tree of this name',
+      applies: ({ cut }) => cut === 'tree',
+    },
     { title: 'Inputs not shown', applies: ({ cut }) => cut === 'folded', sample: paint(foldMarks(-7)) },
     {
       title: 'Repeated event, with its uses',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { and, basic, or, tree } from '../../model/testing/build';
+import { and, or, tree } from '../../model/testing/build';
 import type { Model } from '../../model/types';
 import { PAPER_NAMES, type Paper } from '../paper';
 import { chainOfGates, wideGate } from '../testing/shapes';
@@ -26,7 +26,7 @@ function smallestText(svg: string): number {
 const LARGE: readonly [string, Model][] = [
   ['deep', chainOfGates(60)],
   ['wide', wideGate(200)],
-  ['loose', tree(Array.from({ length: 90 }, (_, i) => ({ ...basic(`e${i}`), label: 'word '.repeat(i) })))],
+  ['scattered', tree(Array.from({ length: 90 }, (_, i) => ({ ...or(`g${i}`), label: 'word '.repeat(i) })))],
 ];
 
 test.each(LARGE)(

@@ -2,6 +2,7 @@ import type { ArrangedDiagram } from '../../diagram/arrange';
 import { boundsOf, boxOf, grown, HEADROOM, ROW_GAP, type Box } from '../../diagram/geometry';
 import type { Occurrence } from '../../diagram/occurrences';
 import type { Highlight } from '../../model/highlight';
+import { hasIndex } from '../../model/trees';
 import {
   centreOn,
   frame,
@@ -19,14 +20,19 @@ import { isIsolated, useCanvas, type CameraRequest } from './state';
 /** Text is small but legible here, which is worth it to see a tree or a chain whole. */
 export const OVERVIEW_ZOOM = 0.55;
 
+/** One tree of many is opened to see its shape, so it is shown whole a little further out. */
+const WHOLE_TREE_ZOOM = 0.4;
+
 function roomFor(occurrence: Occurrence): Box {
   return grown(boxOf(occurrence), 8, HEADROOM);
 }
 
-function showTop({ occurrences }: ArrangedDiagram): void {
+function showTop({ model, occurrences }: ArrangedDiagram): void {
   const bounds = boundsOf(occurrences);
   const fitting = zoomToFit(bounds);
-  frame(bounds, fitting >= OVERVIEW_ZOOM ? fitting : READABLE_ZOOM, occurrences[0]?.x ?? 0);
+  const isOfIndex = useCanvas.getState().page !== undefined && hasIndex(model);
+  const [least, otherwise] = isOfIndex ? [WHOLE_TREE_ZOOM, OVERVIEW_ZOOM] : [OVERVIEW_ZOOM, READABLE_ZOOM];
+  frame(bounds, fitting >= least ? fitting : otherwise, occurrences[0]?.x ?? 0);
 }
 
 /** The lit occurrences that hang together from the top, in reading order. */

@@ -120,7 +120,7 @@ export function canvasScope(model: Model): DiagramScope {
 }
 
 /** A tree opens as if for the first time. Any other gate keeps what has been unfolded under it. */
-export function turnTo(page: string | undefined): void {
+function turnTo(page: string | undefined): void {
   const model = currentModel();
   const afresh = page === undefined ? isPlant(model) : hasIndex(model) && treeTopsOf(model).has(page);
   if (afresh) applyFolds(openingFolds(model, page));
@@ -148,11 +148,15 @@ function homesAround(name: string): Homes {
   return homesOnPage();
 }
 
+/** What a page must hold to show a use. The use of a named tree is the transfer to it, in the tree above. */
+function anchorOf({ name, parent }: Use): string {
+  const isPageTop = name === useCanvas.getState().page && !namedTreesOf(currentModel()).has(name);
+  return parent === undefined || isPageTop ? name : parent;
+}
+
 export function unfoldTo(use: Use): void {
   const { name, parent } = use;
-  // The use of a named tree is the transfer to it, in the tree above.
-  const isPageTop = name === useCanvas.getState().page && !namedTreesOf(currentModel()).has(name);
-  const homes = homesAround(parent === undefined || isPageTop ? name : parent);
+  const homes = homesAround(anchorOf(use));
   const way =
     parent === undefined ? [...gatesAbove(homes, [name])] : [parent, ...gatesAbove(homes, [parent])];
   applyFolds({ open: way });
@@ -210,9 +214,13 @@ export function goBack(): void {
   const page = place.page === undefined || events.has(place.page) ? place.page : firstPage(currentModel());
   useCanvas.setState({ page, atHand: [], cameraRequest: { at: 'top' } });
   if (page !== undefined) applyFolds({ open: [page] });
-  if (place.use && homesOnPage().parents.has(place.use.name)) {
-    select([place.use]);
-    unfoldTo(place.use);
+  const { parents, holds } = homesOnPage();
+  if (place.use && parents.has(place.use.name)) {
+    // A place is left after the next use of its event has been selected.
+    const { name } = place.use;
+    const use = holds(anchorOf(place.use)) ? place.use : { name, parent: parents.get(name) };
+    select([use]);
+    unfoldTo(use);
   } else select([]);
   useCanvas.setState({ trail: trail.slice(0, -1) });
 }

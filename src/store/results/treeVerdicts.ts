@@ -12,6 +12,7 @@ import { memoize } from '../../model/memo';
 import { namedTreesOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
+import { useCanvas } from '../canvas/state';
 import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
 import { useCheck } from './check';
@@ -37,7 +38,7 @@ export const useTreeVerdicts = create<TreeVerdicts>(() => ({
 
 export const innerTreesOf = memoize((model: Model): readonly string[] => {
   const goals = new Set(goalsOf(model));
-  return [...namedTreesOf(model).keys()].filter((top) => !goals.has(top)).sort();
+  return [...namedTreesOf(model).keys()].filter((top) => !goals.has(top));
 });
 
 const checkJob = createJob<CheckQuestion, CheckRun, CheckRun>({
@@ -49,7 +50,7 @@ const checkJob = createJob<CheckQuestion, CheckRun, CheckRun>({
       notify('warning', `The check of the other trees did not finish. ${whyNot(stop)}`);
     return { status: 'done', value };
   },
-  holds: ({ model, tops }, open) => sameList(tops, innerTreesOf(open)) && sameLogic(model, open),
+  holds: ({ model }, open) => sameList(innerTreesOf(model), innerTreesOf(open)) && sameLogic(model, open),
   whenStale: 'drop',
   graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
 });
@@ -91,13 +92,14 @@ function follow(): void {
   const model = currentModel();
   const { model: checked, phase, stop } = useCheck.getState();
   if (checked === null) return;
-  const tops = innerTreesOf(model);
+  const { page } = useCanvas.getState();
+  const tops = innerTreesOf(model).toSorted((a, b) => Number(b === page) - Number(a === page));
   const run = finished();
   if (run) {
     if (!doubtJob.current())
       void doubtJob.start({ model, safe: safeTops(run.goals) }, { delay: DELAY_MILLISECONDS });
   } else if (tops.length > 0 && phase === 'idle' && !stop && sameLogic(checked, model) && !checkJob.current())
-    // A verdict needs every violating fault, but not each of its chains.
+    // The open tree comes first. A verdict needs every violating fault, but not each of its chains.
     void checkJob.start({ model, tops, chainsPerFault: 1 }, { delay: DELAY_MILLISECONDS });
   show();
 }

@@ -42,7 +42,12 @@ export function Breadcrumbs(): ReactNode {
   if (page === undefined && !canGoBack) return null;
   const { gates, more } = page === undefined ? { gates: [], more: false } : crumbsAbove(model, page);
   const titleOf = (gate: string): string => namedTreesOf(model).get(gate)?.name ?? captionOf(model, gate);
-  const shown = (gate: string): ReactNode => namedTreesOf(model).has(gate) ? <span className="ellipsis">{titleOf(gate)}</span> : <Caption model={model} name={gate} />;
+  const shown = (gate: string): ReactNode =>
+    namedTreesOf(model).has(gate) ? (
+      <span className="ellipsis">{titleOf(gate)}</span>
+    ) : (
+      <Caption model={model} name={gate} />
+    );
   const crumb = (gate: string | undefined, text: string): ReactNode => (
     <>
       <Button variant="quiet" className="crumb" title={text} onClick={thenFocus(() => openPage(gate))}>

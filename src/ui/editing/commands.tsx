@@ -18,7 +18,9 @@ import { MAC } from '../commands/keys';
 import type { Command } from '../commands/registry';
 import { AddConflictDialog } from '../conflicts/AddConflictDialog';
 import { openDialog } from '../kit';
+import type { Side } from '../shell/arrangement';
 import { isOpen, setOpen } from '../shell/room';
+import { showList } from '../sidebar/lists';
 import { canEditSelection, hasSelection, insertAbove, removeSelection, selectAll } from './actions';
 import { copyFromMenu, pasteFromMenu } from './clipboard';
 import { DuplicateDialog } from './DuplicateDialog';
@@ -36,11 +38,12 @@ function duplicate(): void {
   if (use) openDialog(<DuplicateDialog use={use} />);
 }
 
-function focusOn(selector: string): void {
+function focusOn(selector: string, side: Side = 'inspector'): void {
   // A side panel is sure to be up to date only once the diagram has lost the focus.
   flushSync(() => {
     (document.activeElement as HTMLElement | null)?.blur();
-    if (!isOpen('inspector')) setOpen('inspector', true);
+    if (!isOpen(side)) setOpen(side, true);
+    if (side === 'sidebar') showList('outline');
   });
   document.querySelector<HTMLElement>(selector)?.focus();
 }
@@ -169,6 +172,6 @@ export const editingCommands: readonly Command[] = [
     group: 'Navigate',
     keys: ['Alt+L'],
     enabled: inTree,
-    run: () => focusOn('.outline'),
+    run: () => focusOn('.outline', 'sidebar'),
   },
 ];

@@ -10,6 +10,7 @@ export const TOPICS = {
 
   // Panels
   outline: { about: 'the outline', place: 'editing#the-inspector-and-the-outline' },
+  plant: { about: 'named trees', place: 'plant' },
   inspector: { about: 'the inspector', place: 'editing#the-inspector-and-the-outline' },
   violations: { about: 'violations', place: 'check#verdicts' },
   cutSets: { about: 'cut sets', place: 'numbers#cut-sets' },

@@ -1,6 +1,6 @@
 // Folding the side panels, and placing the results.
 import { create } from 'zustand';
-import { hasIndex, SMALL_TREE } from '../../model/trees';
+import { hasIndex, SMALL_TREE, unusedOf } from '../../model/trees';
 import { useCanvas } from '../../store/canvas/state';
 import { useDocument } from '../../store/document';
 import { usePreferences, type ResultsPlace } from '../../store/preferences';
@@ -71,7 +71,7 @@ export function placeResults(resultsPlace: ResultsPlace): void {
 useDocument.subscribe(({ model, origin }, previous) => {
   if (origin === previous.origin) return;
   // This is settled on opening, so that no panel springs open in the middle of an edit.
-  const largeModel = model.events.size > SMALL_TREE || hasIndex(model);
+  const largeModel = model.events.size > SMALL_TREE || hasIndex(model) || unusedOf(model).size > 0;
   useRoomState.setState(previous.origin.kind === 'start' ? { largeModel, showing: false } : { largeModel });
 });
 

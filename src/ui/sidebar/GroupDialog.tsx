@@ -16,6 +16,7 @@ export function GroupDialog({ tops }: { readonly tops: readonly string[] }): Rea
   return (
     <Dialog
       form={form}
+      help="plant"
       title={`Group ${counted(tops.length, 'tree')}`}
       description={spellList(
         tops.map((top) => treeTitle(model, top)),

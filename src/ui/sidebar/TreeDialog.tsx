@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { nameTree, suggestedName, unnameTree } from '../../model/edits/trees';
-import { namedTreesOf } from '../../model/trees';
-import { edit, tryEdit, useModel } from '../../store/document';
+import { hasIndex, namedTreesOf } from '../../model/trees';
+import { currentModel, edit, tryEdit, useModel } from '../../store/document';
 import { Button, closeDialog, Dialog, TextField, useForm } from '../kit';
 import { GroupField } from './GroupField';
+import { bringUpList } from './lists';
 
 export function TreeDialog({ top }: { readonly top: string }): ReactNode {
   const model = useModel();
@@ -19,6 +20,7 @@ export function TreeDialog({ top }: { readonly top: string }): ReactNode {
       nameTree(it, { ...form.values, top }),
     );
     setError(refusal);
+    if (!hasIndex(model) && hasIndex(currentModel())) bringUpList('trees');
     return refusal === undefined;
   };
   const unname = (): void => {
@@ -29,6 +31,7 @@ export function TreeDialog({ top }: { readonly top: string }): ReactNode {
   return (
     <Dialog
       form={form}
+      help="plant"
       title={tree ? 'Rename the tree' : 'Name a tree'}
       description="A named tree is listed under Trees with its verdict, and other trees show it as a transfer. No result changes."
       submit={{ label: 'Apply', run }}

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, FolderPen } from 'lucide-react';
-import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { captionOf } from '../../model/model';
 import { treeIndex, type IndexEntry, type IndexSection } from '../../model/treeIndex';
 import { treeTopsOf } from '../../model/trees';
@@ -7,6 +7,7 @@ import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { openTree, useCanvas } from '../../store/canvas/state';
 import { openTreeOf } from '../../store/canvas/pageChoice';
+import { chooseGoal } from '../../store/goal';
 import { cancelTreeVerdicts, useTreeVerdicts } from '../../store/results/treeVerdicts';
 import { revealEvent } from '../../store/view';
 import { focusDiagram } from '../canvas/frame';
@@ -36,6 +37,7 @@ function rowsOf(sections: readonly IndexSection[], closed: ReadonlySet<string>):
 
 function open({ top, match }: IndexEntry): void {
   openTree(top);
+  chooseGoal(top);
   if (match !== undefined) revealEvent(match);
 }
 
@@ -75,6 +77,13 @@ const NONE_CLOSED: ReadonlySet<string> = new Set();
 const Index = memo(function Index({ model }: { readonly model: Model }): ReactNode {
   const id = useId();
   const query = useLists((lists) => lists.query);
+  const form = useRef<HTMLFormElement>(null);
+  const searching = useLists((lists) => lists.searching);
+  useEffect(() => {
+    if (!searching) return;
+    form.current?.querySelector('input')?.focus();
+    useLists.setState({ searching: false });
+  }, [searching]);
   const page = useCanvas((canvas) => canvas.page);
   const [closed, setClosed] = useState(NONE_CLOSED);
   /** The row that the keys are at, for as long as the same page is open. */
@@ -119,6 +128,7 @@ const Index = memo(function Index({ model }: { readonly model: Model }): ReactNo
   return (
     <>
       <form
+        ref={form}
         className="sidebar-search row"
         role="search"
         onSubmit={(event) => {
@@ -178,7 +188,7 @@ const Index = memo(function Index({ model }: { readonly model: Model }): ReactNo
                 <>
                   <span className="twisty muted">{closed.has(key) ? <ChevronRight /> : <ChevronDown />}</span>
                   <span className="grow ellipsis">{section.heading}</span>
-                  <span className="muted">{section.entries.length}</span>
+                  <span className="muted">{section.entries.length.toLocaleString('en-US')}</span>
                 </>
               )}
             </div>

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { deleteEvents } from '../../model/edits/remove';
-import { captionOf, eventNamed } from '../../model/model';
+import { eventNamed } from '../../model/model';
 import { searchEvents } from '../../model/search';
 import { unusedOf } from '../../model/trees';
 import { counted } from '../../model/words';
@@ -9,7 +9,7 @@ import { edit } from '../../store/document';
 import { revealEvent, select } from '../../store/view';
 import { ChoiceList } from '../check/ChoiceList';
 import { ConnectDialog } from '../check/ConnectDialog';
-import { Button, EventIcon, IconButton, openDialog, TextField } from '../kit';
+import { Button, Caption, EventIcon, IconButton, openDialog, TextField } from '../kit';
 import { useAfterDiagram, useSelectionInModel, type SelectionInModel } from '../shell/useAfterDiagram';
 
 const List = memo(function List({ model, selection }: SelectionInModel): ReactNode {
@@ -58,9 +58,7 @@ const List = memo(function List({ model, selection }: SelectionInModel): ReactNo
         {(it) => (
           <>
             <EventIcon event={eventNamed(model, it)} />
-            <span className="wrapped" title={captionOf(model, it)}>
-              {captionOf(model, it)}
-            </span>
+            <Caption wraps model={model} name={it} />
           </>
         )}
       </ChoiceList>

@@ -4,10 +4,10 @@ import { focusedOccurrence } from '../../store/canvas/diagram';
 import { putAway } from '../../store/canvas/edits';
 import { canDraw, openPage, useCanvas } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
-import { focusedGate, focusedUse } from '../../store/view';
+import { focusedGate, focusedUse, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { openDialog } from '../kit';
-import { bringUpList } from './lists';
+import { bringUpList, useLists } from './lists';
 
 export const treeCommands: readonly Command[] = [
   {
@@ -38,17 +38,23 @@ export const treeCommands: readonly Command[] = [
         focusedOccurrence() !== undefined
       );
     },
-    run: () => putAway(focusedUse()!.name),
+    run: () => {
+      putAway(focusedUse()!.name);
+      bringUpList('unused');
+    },
   },
   {
-    id: 'list-trees',
-    title: 'List the trees',
+    id: 'find-tree',
+    title: 'Find a tree',
     group: 'View',
     section: 2,
-    hidden: 'menu',
+    keys: ['Alt+T'],
     icon: ListTree,
-    enabled: () => hasIndex(currentModel()),
-    run: () => bringUpList('trees'),
+    enabled: () => useView.getState().mode === 'tree' && hasIndex(currentModel()),
+    run: () => {
+      bringUpList('trees');
+      useLists.setState({ searching: true });
+    },
   },
   {
     id: 'all-goals',

@@ -12,9 +12,11 @@ interface Lists {
   readonly chosen: SidebarList | undefined;
   /** The search of the index, which outlasts a look at the outline. */
   readonly query: string;
+  /** Its field is to get the focus, once it has loaded. */
+  readonly searching: boolean;
 }
 
-const UNTOUCHED: Lists = { chosen: undefined, query: '' };
+const UNTOUCHED: Lists = { chosen: undefined, query: '', searching: false };
 
 export const useLists = create<Lists>(() => UNTOUCHED);
 
