@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { and, basic, or, tree } from '../src/model/testing/build';
 import type { Model } from '../src/model/types';
-import { diagram, expectDrawn, keys, litEvents, node, nodes, selectEvent, typeLabel } from './support/canvas';
+import { diagram, expectDrawn, keys, litEvents, node, nodes, selectEvent } from './support/canvas';
 import { check, exportedSvg, openModel, violations } from './support/check';
 import { expect, expectAccessible, openEditor, pickEvent, runCommand, test } from './support/editor';
 
@@ -75,9 +75,9 @@ test('a plant is found one tree at a time, each with its verdict', async ({ page
   await expect(entry(page, 'AC')).toContainText('Violated');
 
   await runCommand(page, 'Add a goal');
-  await typeLabel(page, 'Unit 9 is lost');
-  await keys(page, '{Escape}');
-  await expectDrawn(page, 'Unit 9 is lost [OR]');
+  await expect(diagram(page).getByRole('textbox')).toBeFocused();
+  await keys(page, 'Unit 9{Enter}Leak{Enter}{Escape}');
+  await expectDrawn(page, 'Unit 9 [OR]', '  Leak');
 });
 
 test('trees are named and grouped, and unused events are listed', async ({ page }) => {

@@ -1,7 +1,7 @@
 // Which page the canvas is to show: on opening a model, for an event, and after an edit.
 import { goalsOf, parentsOf, rootsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
-import { hasIndex, isPlant, namedTreesOf, treesHolding } from '../../model/trees';
+import { hasIndex, isPlant, namedTreesOf, treesHolding, unusedOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 
 /** A plant's first goal. Undefined is the page of all goals. */
@@ -36,13 +36,15 @@ export function gateAfter(gate: string, model: Model, before: Model): string | u
 /** More than this do not come loose by hand. */
 const MOST_COME_LOOSE = 20;
 
-/** What an edit took from its last gate, or gave a new name while it was at hand. */
+/** What an edit took from its last gate, left unused, or gave a new name while it was at hand. */
 export function cameLoose(model: Model, before: Model, atHand: readonly string[]): string[] {
   const renamed =
     model.events.size === before.events.size &&
     atHand.some((it) => before.events.has(it) && !model.events.has(it));
+  const wasInPlace = (name: string): boolean =>
+    parentsOf(before, name).length > 0 || (unusedOf(model).has(name) && !unusedOf(before).has(name));
   const loose = rootsOf(model).filter((name) =>
-    before.events.has(name) ? parentsOf(before, name).length > 0 && !namedTreesOf(model).has(name) : renamed,
+    before.events.has(name) ? wasInPlace(name) && !namedTreesOf(model).has(name) : renamed,
   );
   return loose.length <= MOST_COME_LOOSE ? loose : [];
 }

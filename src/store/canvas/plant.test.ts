@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { setType } from '../../model/edits/events';
 import { deleteEvents } from '../../model/edits/remove';
 import { renameEvent } from '../../model/edits/rename';
 import { disconnect } from '../../model/edits/structure';
@@ -60,4 +61,10 @@ test('the page follows a rename, and gives way to another tree when it is delete
   expect(page()).toBe('supply');
   edit('Delete', (model) => deleteEvents(model, ['supply']));
   expect(drawn()).toEqual(['g0', 'e0', 'shared']);
+});
+
+test('a goal that is changed into an event does not vanish', () => {
+  openModel(tree([or('top', 'a'), or('empty')]), { kind: 'blank' });
+  edit('Change type', (model) => setType(model, ['empty'], 'basic'));
+  expect(drawn()).toEqual(['top', 'a', 'empty']);
 });

@@ -250,16 +250,17 @@ useDocument.subscribe(({ model, origin }, previous) => {
   if (model.events === before.events) return;
   const { page, draft, atHand } = useCanvas.getState();
   if (draft) useCanvas.setState({ draft: null });
-  keepAtHand(cameLoose(model, before, atHand));
   if (before.events.size === 0) useCanvas.setState({ cameraRequest: { at: 'top' } });
   // A large branch that arrives at once, pasted or derived, comes folded.
   const grew = model.events.size - before.events.size > SMALL_TREE;
   if (grew) applyFolds({ folded: openingFolds(model).folded.filter((name) => !before.events.has(name)) });
-  if (page === undefined && !grew) return;
-  const next = (page === undefined ? undefined : gateAfter(page, model, before)) ?? firstPage(model);
-  if (next === page) return;
-  turnTo(next);
-  useCanvas.setState({ cameraRequest: { at: 'top' } });
+  const followed = page === undefined ? undefined : gateAfter(page, model, before);
+  const next = page === undefined && !grew ? page : (followed ?? firstPage(model));
+  if (next !== page) {
+    turnTo(next);
+    useCanvas.setState({ cameraRequest: { at: 'top' } });
+  }
+  keepAtHand(cameLoose(model, before, atHand));
 });
 
 useView.subscribe(({ highlight, isolate, reveal, picker }, previous) => {

@@ -1,11 +1,13 @@
+import { drawnTops } from '../../diagram/tops';
 import { freshName, type Use } from '../../model/edits/basics';
 import type { Pasted } from '../../model/edits/copy';
 import { deleteUses } from '../../model/edits/remove';
 import { insertGateAbove } from '../../model/edits/structure';
-import { parentsOf, rootsOf } from '../../model/graph';
+import { parentsOf, postOrder, rootsOf } from '../../model/graph';
 import { inputsOf } from '../../model/model';
+import { hasIndex } from '../../model/trees';
 import type { Model } from '../../model/types';
-import { canDraw, keepAtHand } from '../../store/canvas/state';
+import { canDraw, keepAtHand, useCanvas } from '../../store/canvas/state';
 import { currentModel, edit, tryEdit } from '../../store/document';
 import { focusedUse, revealEvent, select, useView } from '../../store/view';
 
@@ -71,10 +73,17 @@ export function insertAbove(): void {
   if (edit('Insert a gate', (model) => insertGateAbove(model, selection, name, type))) revealEvent(name);
 }
 
+/** While one tree of many is open, the others are out of sight and so are left alone. */
 export function selectAll(): void {
   const model = currentModel();
-  const under = [...model.events.values()].flatMap((event) =>
-    inputsOf(event).map((name) => ({ name, parent: event.name })),
+  const { page } = useCanvas.getState();
+  const { tops, under } =
+    page !== undefined && hasIndex(model)
+      ? drawnTops(model, { top: page, treesApart: true })
+      : drawnTops(model, { beside: rootsOf(model) });
+  const gates = new Set(postOrder(tops, under));
+  const uses = [...model.events.keys()].flatMap((parent) =>
+    gates.has(parent) ? under(parent).map((name) => ({ name, parent })) : [],
   );
-  select([...under, ...rootsOf(model).map((name) => ({ name }))]);
+  select([...uses, ...tops.map((name) => ({ name }))]);
 }
