@@ -195,6 +195,7 @@ figcaption {
 .orders > div {
   display: flex;
   flex-wrap: wrap;
+  border-bottom: 0.5pt solid ${COLOURS.borderStrong};
 }
 .orders dt {
   color: ${COLOURS.textMuted};

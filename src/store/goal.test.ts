@@ -53,6 +53,7 @@ test('a chosen gate stays until the selection leaves its branch', () => {
 
 test('stays for an event that a panel shows, or that is on the lit chain', () => {
   keepingGoal(() => revealEvent('e'));
+  keepingGoal(() => openPage('third'));
   expect(shown()).toBe('first');
   setHighlight({ top: 'first', lit: new Set(['first', 'a']), faults: ['a'], working: ['inner'], title: 'a' });
   revealEvent('inner');

@@ -74,7 +74,7 @@ useView.subscribe(({ selection }, previous) => {
 });
 
 useCanvas.subscribe(({ page }, previous) => {
-  if (page !== undefined && page !== previous.page) follow({ name: page });
+  if (page !== undefined && page !== previous.page && !held) follow({ name: page });
 });
 
 useDocument.subscribe(({ model, origin }, previous) => {

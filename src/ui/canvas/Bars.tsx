@@ -37,7 +37,7 @@ export function HeatKey(): ReactNode {
       <span className="muted">low</span>
       <span className="heat-ramp" />
       <span className="muted">high</span>
-      {lowers && <span className="muted ellipsis">· A fault with a remark makes this goal less likely</span>}
+      {lowers && <span className="muted ellipsis">· Marked faults make this goal less likely</span>}
     </div>
   );
 }
