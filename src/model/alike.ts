@@ -21,18 +21,24 @@ function repeatFinder(): (items: Items) => ReadonlySet<string> {
   let repeated = NONE;
   return memoize((items: Items) => {
     let changed: Set<string> | undefined;
+    const tally = (text: string, step: 1 | -1): void => {
+      const times = (counts.get(text) ?? 0) + step;
+      if (times === 0) counts.delete(text);
+      else counts.set(text, times);
+      if (step === 1 && times === 2) (changed ??= new Set(repeated)).add(text);
+      if (step === -1 && times === 1) (changed ??= new Set(repeated)).delete(text);
+    };
     const count = ({ name, label }: Named, step: 1 | -1): void => {
-      for (const text of new Set([asRead(name), asRead(label || name)])) {
-        const times = (counts.get(text) ?? 0) + step;
-        if (times === 0) counts.delete(text);
-        else counts.set(text, times);
-        if (step === 1 && times === 2) (changed ??= new Set(repeated)).add(text);
-        if (step === -1 && times === 1) (changed ??= new Set(repeated)).delete(text);
-      }
+      const ofName = asRead(name);
+      const ofLabel = label ? asRead(label) : ofName;
+      tally(ofName, step);
+      if (ofLabel !== ofName) tally(ofLabel, step);
     };
     let kept = 0;
+    // Most items keep their place, and stepping through a map is quicker than looking them up.
+    const inOrder = counted.values();
     for (const item of items.values()) {
-      const old = counted.get(item.name);
+      const old = inOrder.next().value === item ? item : counted.get(item.name);
       if (old) kept++;
       if (old && old.label === item.label) continue;
       if (old) count(old, -1);
