@@ -39,7 +39,7 @@ test('against a file, a raised probability is no green "Identical", and other go
     region(page, 'Comparison'),
   ];
   await expect(result.locator('.banner.tone-warning')).toContainText(
-    /Same cut sets \(1\), but different numbers.*1,000 times.*Outside this goal: 1 change to the logic/,
+    /Same cut sets \(1\), but different numbers.*1,000 times.*outside this goal: 1 to the logic/,
   );
   await expect(original).toContainText(/Safe.*Probability1\.0+e-7/);
   await expect(revised).toContainText(/Safe.*Probability1\.0+e-4/);

@@ -48,6 +48,8 @@ test('a revision is compared with a file, and its new way to fail lights both di
   await expect(original.locator('[data-tone=fault]')).toHaveText([/PUMP_A/, /PUMP_B/]);
   await expectAccessible(page);
 
+  // The pairs are part of the model.
+  await expect(result).toContainText('2 saved pairs in use');
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(result).not.toContainText('Overlapping');
+  await expect(result).toContainText('Disjoint');
 });

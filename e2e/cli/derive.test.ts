@@ -35,7 +35,8 @@ test('the ESFAS example derives to a tree that is identical to its original', ()
     'public/examples/esfas-pairs.csv',
     '--json',
   );
-  expect(JSON.parse(compared.stdout)).toMatchObject({ relation: 'identical', common: 16 });
+  expect(JSON.parse(compared.stdout)).toMatchObject({ relation: 'identical', common: 16, savedPairs: [] });
+  expect(faultline('compare', both, both, ...tops).status).toBe(0);
 });
 
 test('deriving into the same file keeps its probabilities, and warnings are in the JSON', () => {

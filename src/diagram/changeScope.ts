@@ -62,7 +62,9 @@ export function changeScope(
 
   const looks = looksOf(changes, side);
   const drawable = [...looks.keys()].filter((name) => homes.parents.has(name));
-  const opened = gatesAbove(homes, [...chosen, ...drawable.slice(0, MOST_REVEALED)]);
+  const revealed = [...chosen, ...drawable.slice(0, MOST_REVEALED)];
+  // A changed gate is unfolded too, since it is often its inputs that differ.
+  const opened = new Set([...gatesAbove(homes, revealed), ...revealed]);
   const isOffTheWay = (name: string): boolean => name !== top && !opened.has(name);
   const folded = narrow
     ? new Set(

@@ -60,7 +60,7 @@ function changesContent(title: string, changes: readonly ModelChange[]): Content
     rows.length > 0 && [
       markup`<h3>${title}: ${changes.length.toLocaleString('en-US')}</h3>`,
       rows.length < changes.length && paragraphs([`The first ${rows.length} are listed.`], 'opening'),
-      table(['Item', 'Change', 'Original', 'New'], rows),
+      markup`<div class="changes">${table(['Item', 'Change', 'Original', 'New'], rows)}</div>`,
     ]
   );
 }

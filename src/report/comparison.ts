@@ -63,9 +63,8 @@ function comparisonContent(comparison: AssessedComparison): Content {
       ],
     ]),
     standingsContent(comparison),
-    setsOf('newWays'),
     revisionContent(comparison, revisionIn(comparison)),
-    CHANGES.filter((change) => change !== 'newWays').map(setsOf),
+    CHANGES.map(setsOf),
     renamed.length > 0 && [
       markup`<h3>Faults paired under different names</h3>`,
       table(['Original', 'New'], renamed),

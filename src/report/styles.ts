@@ -111,6 +111,12 @@ figure > svg {
   display: block;
   margin: 0 auto;
 }
+.changes table {
+  table-layout: fixed;
+}
+.changes th:nth-child(2) {
+  width: 16%;
+}
 .marked {
   break-inside: avoid;
 }

@@ -31,17 +31,20 @@ it.each<[Model, RegExp]>([
   [before, /^success: Identical.*No change to the logic or the numbers\.$/],
   [
     describeEvent(before, 'a', { label: 'Pump' }),
-    /^success: .*1 change to names or wording\. A relabelled event/,
+    /^success: .*Changes: 1 to names or wording\. A relabelled event/,
   ],
   [
     withEvents(before, [basic('a', 0.1)]),
     /^warning: Same cut sets \(1\), but different numbers\..* 10 times/,
   ],
   [withEvents(before, [basic('a', 0.001)]), /^info: Same cut sets .* 0\.1 times/],
-  [withEvents(before, [basic('a')]), /^warning: Same cut sets \(1\), but different numbers\. 1 change/],
+  [
+    withEvents(before, [basic('a')]),
+    /^warning: Same cut sets \(1\), but different numbers\. .*not both known/,
+  ],
   [
     withEvents(before, [basic('c', 0.1)]),
-    /^info: .*Outside this goal: 1 change to the numbers\. In all, 1 goal is touched/,
+    /^info: .*outside this goal: 1 to the numbers\. In all, 1 goal is touched/,
   ],
   [
     withEvents(before, [and('top', 'g'), and('g', 'a', 'b')]),

@@ -1,5 +1,6 @@
 // What a comparison comes to: what is the same, and what is not.
 import type { ModelChange, Revision } from '../../model/revision/types';
+import { touchesOthers } from '../../model/revision/wording';
 import { counted, spellList } from '../../model/words';
 import { isFinding } from '../check/results';
 import { verdictTitle } from '../check/wording';
@@ -20,14 +21,23 @@ export interface Headline {
   readonly details: readonly string[];
 }
 
-/** As in "2 changes to the logic and 1 change to the numbers". */
+const AFFECTED = { logic: 'the logic', numbers: 'the numbers', wording: 'names or wording' } as const;
+
+/** As in "2 to the logic and 1 to the numbers". */
 function changeCounts(changes: readonly ModelChange[]): string {
   return spellList(
-    (['logic', 'numbers'] as const).flatMap((what) => {
+    Object.entries(AFFECTED).flatMap(([what, words]) => {
       const { length } = changes.filter(({ affects }) => affects === what);
-      return length > 0 ? `${counted(length, 'change')} to the ${what}` : [];
+      return length > 0 ? `${length.toLocaleString('en-US')} to ${words}` : [];
     }),
   );
+}
+
+function probabilityChange(standings: Standings): string | undefined {
+  const ratio = probabilityRatio(standings);
+  if (ratio !== undefined) return `The probability is ${ratioText(ratio)}.`;
+  const { original, revised } = standings;
+  return original.quantities && revised.quantities && 'The probabilities are not both known exactly.';
 }
 
 function verdictChange({ original, revised }: Standings): string | undefined {
@@ -39,35 +49,24 @@ function verdictChange({ original, revised }: Standings): string | undefined {
     : undefined;
 }
 
-function outsideText({ outside, touched, sameGoal }: Revision): string | undefined {
-  if (outside.length === 0) return undefined;
-  const goals =
-    touched.length > 0 ? `In all, ${counted(touched.length, 'goal is', 'goals are')} touched.` : '';
-  return `Outside ${sameGoal ? 'this goal' : 'these goals'}: ${changeCounts(outside)}. ${goals}`.trimEnd();
-}
-
-function wordingText({ wording, sameGoal }: Revision): string | undefined {
-  if (wording.length === 0) return undefined;
+function countSentences({ inside, outside, wording, touched, sameGoal }: Revision): (string | false)[] {
+  const goal = sameGoal ? 'this goal' : 'these goals';
   // A new event may have been given the name of a deleted one.
-  const relabelled =
-    sameGoal && wording.some(({ subject, field }) => subject === 'event' && field === 'label');
-  const caveat = relabelled ? ' A relabelled event is taken to be the same event.' : '';
-  return `${counted(wording.length, 'change')} to names or wording.${caveat}`;
+  const relabelled = wording.some(({ subject, field }) => subject === 'event' && field === 'label');
+  return [
+    inside.length === 0 && `No change to the logic or the numbers${outside.length > 0 ? ` of ${goal}` : ''}.`,
+    inside.length + wording.length > 0 && `Changes: ${changeCounts([...inside, ...wording])}.`,
+    outside.length > 0 && `Changes outside ${goal}: ${changeCounts(outside)}.`,
+    touchesOthers({ outside, touched }) &&
+      `In all, ${counted(touched.length, 'goal is', 'goals are')} touched.`,
+    sameGoal && relabelled && 'A relabelled event is taken to be the same event.',
+  ];
 }
 
 /** What stands after the sentence on the cut sets. */
 export function changeSentences({ revision, standings }: Omit<Findings, 'difference'>): string[] {
-  const { inside, sameGoal } = revision;
-  const ratio = probabilityRatio(standings);
-  return [
-    ratio !== undefined && `The probability is ${ratioText(ratio)}.`,
-    verdictChange(standings),
-    inside.length > 0
-      ? `${changeCounts(inside)}.`
-      : `No change to the logic or the numbers${revision.outside.length > 0 ? ` of ${sameGoal ? 'this goal' : 'these goals'}` : ''}.`,
-    outsideText(revision),
-    wordingText(revision),
-  ].filter((sentence) => typeof sentence === 'string');
+  const sentences = [probabilityChange(standings), verdictChange(standings), ...countSentences(revision)];
+  return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
 function toneOf({ difference, revision, standings }: Findings): Headline['tone'] {

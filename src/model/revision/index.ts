@@ -46,7 +46,11 @@ export function revisionOf(original: Tree, revised: Tree, pairs: Counterparts): 
   if (!sameGoal) {
     const parts = [partFor(original), partFor(revised)] as const;
     counterparts = counterpartsOf(...parts, withTops);
-    inside = changesBetween(...parts, counterparts);
+    // Under these pairs, a review or a named tree would seem to have moved from one goal to the other.
+    inside = [
+      ...inside.filter(({ subject }) => subject === 'model'),
+      ...changesBetween(...parts, counterparts).filter(({ subject }) => subject !== 'model'),
+    ];
   }
   const outside = whole.changes.filter((change) => !isInside(change));
   return {

@@ -272,7 +272,13 @@ describe('the reach of a change', () => {
   });
 
   it('between two goals of one model is those goals alone', () => {
-    const { sameGoal, inside, outside, touched } = at(before, 'goal_a', 'goal_b');
+    const model = { ...before, trees: [{ name: 'A', top: 'goal_a' }] };
+    const { sameGoal, inside, outside, touched, wording } = revisionOf(
+      { model, top: 'goal_a' },
+      { model, top: 'goal_b' },
+      NO_PAIRS,
+    );
+    expect(wording.map(({ subject }) => subject)).not.toContain('model');
     expect([sameGoal, outside, touched]).toEqual([false, [], []]);
     expect(inside.filter(({ kind }) => kind === 'removed').map(({ names }) => names.original)).toEqual(['x']);
   });

@@ -51,6 +51,6 @@ export function touchedCaption({ original, revised }: TouchedGoal, models: Sides
 }
 
 /** Whether the list of touched goals says more than that the compared one has changed. */
-export function touchesOthers({ touched, outside }: Revision): boolean {
+export function touchesOthers({ touched, outside }: Pick<Revision, 'touched' | 'outside'>): boolean {
   return touched.length > (outside.length > 0 ? 0 : 1);
 }

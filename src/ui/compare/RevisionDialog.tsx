@@ -35,6 +35,7 @@ export function RevisionDialog({ title, onChoose }: RevisionDialogProps): ReactN
   };
   return (
     <Dialog
+      help="compare"
       title={title}
       description="Choose a snapshot of this model, or a file. It is only read, and the open model stays as it is."
       actions={<FileButton onRead={choose}>From a file…</FileButton>}

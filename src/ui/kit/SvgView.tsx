@@ -8,6 +8,9 @@ import { copyPicture } from './pictures';
 /** Fitting stops here, where text can still be read. The rest is reached by scrolling. */
 const SMALLEST_FIT = 0.6;
 
+/** An event that is brought into view is there to be read. */
+const SMALLEST_CENTRED = 0.8;
+
 interface SvgViewProps {
   readonly label: string;
   /** One of our own drawings, whose text is already escaped. */
@@ -29,7 +32,7 @@ export function SvgView({ label, figure, centre, actions, outdated }: SvgViewPro
   const room = useRoom(view);
   const [zoom, setZoom] = useState<number>();
   const fit = Math.min(1, (room.width - 24) / figure.width, (room.height - 24) / figure.height);
-  const scale = zoom ?? Math.max(SMALLEST_FIT, fit);
+  const scale = zoom ?? Math.max(centre === undefined ? SMALLEST_FIT : SMALLEST_CENTRED, fit);
 
   useDrawing(paper, figure.svg);
   useEffect(() => {
