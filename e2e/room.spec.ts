@@ -120,8 +120,8 @@ test.describe(() => {
 
     const { height } = await frameOf(page);
     const edge = await spotOf(page.getByRole('separator', { name: 'Height of the results' }));
-    await swipe([{ x: edge.x, y: edge.y - 35 }, 0, 80]);
-    await expect.poll(async () => (await frameOf(page)).height).toBeCloseTo(height + 80, -1);
+    await swipe([{ x: edge.x, y: edge.y - 35 }, 0, -80]);
+    await expect.poll(async () => (await frameOf(page)).height).toBeCloseTo(height - 80, -1);
 
     await page.getByRole('button', { name: 'More gates' }).tap();
     await page.getByRole('menuitem', { name: /^XOR/ }).tap();

@@ -51,7 +51,8 @@ function arrive(body: HTMLElement, visit: Visit): () => void {
   const stop = new AbortController();
   // A picture has no height until it has loaded, and then pushes the heading down.
   body.addEventListener('load', scroll, { capture: true, signal: stop.signal });
-  body.addEventListener('scroll', () => (visit.scrollTop = body.scrollTop), stop);
+  // A link can be followed before the scrolling to it has been told.
+  for (const type of ['scroll', 'click']) body.addEventListener(type, () => (visit.scrollTop = body.scrollTop), stop);
   return () => stop.abort();
 }
 
