@@ -1,9 +1,27 @@
 import type { Page } from '@playwright/test';
+import { and, basic, or, tree } from '../src/model/testing/build';
+import type { Model } from '../src/model/types';
 import { node } from './support/canvas';
+import { check, openModel } from './support/check';
 import { chooseFile, expect, openEditor, runCommand, test } from './support/editor';
 import { misfits } from './support/fit';
 
 const PLACES = ['below the diagram', 'beside the diagram', 'fill the window'];
+
+const LONG = 'Loss of the emergency feedwater supply to both steam generators during a station blackout';
+
+const PLANT: Model = {
+  ...tree([
+    { ...or('top', 'supply', 'valve'), label: LONG },
+    and('supply', 'pump A', 'pump B'),
+    { ...basic('valve'), label: `${LONG}, by its valve` },
+    { ...basic('spare'), label: `${LONG}, by a spare` },
+  ]),
+  trees: [
+    { name: 'EFW-STATION-BLACKOUT', top: 'top', group: LONG },
+    { name: 'SUPPLY', top: 'supply' },
+  ],
+};
 
 /** These open the browser's own chooser. */
 const CHOOSES_A_FILE = /^(Open|Save as|Import)/;
@@ -75,6 +93,31 @@ async function lookAtMenus(page: Page, look: Look) {
   }
 }
 
+async function lookAtPlant(page: Page, look: Look) {
+  await openModel(page, PLANT);
+  await page.getByRole('button', { name: 'Show the outline' }).click();
+  await check(page);
+  await page.getByRole('tab', { name: 'Violations' }).click();
+  await expect(page.getByRole('listbox', { name: 'Violations' })).toBeVisible();
+  for (const list of await page
+    .getByRole('radiogroup', { name: 'List', exact: true })
+    .getByRole('radio')
+    .all()) {
+    await list.click();
+    await look(`Plant ${await list.innerText()}`);
+  }
+  await runCommand(page, 'Go to Compare');
+  const choose = () => page.getByRole('button', { name: 'From a file…' }).first().click();
+  await chooseFile(
+    page,
+    choose,
+    'an earlier revision of the plant.dft',
+    'toplevel top; top and valve spare; valve prob=0.1; spare prob=0.1;',
+  );
+  await expect(page.getByRole('region', { name: 'Comparison' }).getByRole('radio').first()).toBeVisible();
+  await look('Changes since a file');
+}
+
 async function lookAtViews(page: Page, look: Look) {
   const goTo = (name: string) =>
     page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
@@ -119,7 +162,7 @@ for (const pointer of ['mouse', 'touch']) {
       await openEditor(page);
       await look('Start');
       await page.getByRole('button', { name: 'Show the outline' }).click();
-      await page.getByRole('button', { name: 'Check single-fault safety' }).click();
+      await check(page);
       await expect(page.getByRole('listbox', { name: 'Violations' })).toBeVisible();
       await node(page, 'Blood loss').click({ position: { x: 10, y: 5 } });
       await look('Conflict');
@@ -133,7 +176,7 @@ for (const pointer of ['mouse', 'touch']) {
       await page.getByRole('button', { name: 'Fold the outline' }).click();
 
       await openExample(page, /tank/i);
-      await page.getByRole('button', { name: 'Check single-fault safety' }).click();
+      await check(page);
       await lookAtResults(page, look);
       await page.getByRole('tab', { name: 'Cut sets' }).click();
       await lookBehindButton(page, look, 'Limits…');
@@ -146,6 +189,7 @@ for (const pointer of ['mouse', 'touch']) {
       await look('Dialog for a table');
       await page.keyboard.press('Escape');
       await lookAtViews(page, look);
+      await lookAtPlant(page, look);
     });
   });
 }

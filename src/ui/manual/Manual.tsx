@@ -52,7 +52,8 @@ function arrive(body: HTMLElement, visit: Visit): () => void {
   // A picture has no height until it has loaded, and then pushes the heading down.
   body.addEventListener('load', scroll, { capture: true, signal: stop.signal });
   // A link can be followed before the scrolling to it has been told.
-  for (const type of ['scroll', 'click']) body.addEventListener(type, () => (visit.scrollTop = body.scrollTop), stop);
+  for (const type of ['scroll', 'click'])
+    body.addEventListener(type, () => (visit.scrollTop = body.scrollTop), stop);
   return () => stop.abort();
 }
 

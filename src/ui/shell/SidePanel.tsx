@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { usePreferences } from '../../store/preferences';
 import { HelpLink, IconButton, Splitter } from '../kit';
+import type { Topic } from '../manual/topics';
 import { LEAST, type Side } from './arrangement';
 import { Guarded } from './Guarded';
 import { setOpen } from './room';
@@ -11,7 +12,6 @@ const SIDES = {
   sidebar: {
     title: 'Outline',
     label: 'Goals and dependencies',
-    help: 'outline',
     pane: 'left',
     widthKey: 'sidebarWidth',
     icons: { fold: PanelLeftClose, open: PanelLeftOpen },
@@ -19,7 +19,6 @@ const SIDES = {
   inspector: {
     title: 'Inspector',
     label: 'Inspector',
-    help: 'inspector',
     pane: 'right',
     widthKey: 'inspectorWidth',
     icons: { fold: PanelRightClose, open: PanelRightOpen },
@@ -28,6 +27,7 @@ const SIDES = {
 
 interface SidePanelProps {
   readonly side: Side;
+  readonly help: Topic;
   /** Zero while it is folded. */
   readonly width: number;
   /** How much more the diagram can give. */
@@ -36,8 +36,8 @@ interface SidePanelProps {
 }
 
 /** Folded, it leaves a strip that opens it again, and keeps whatever was typed or scrolled to. */
-export function SidePanel({ side, width, spare, children }: SidePanelProps): ReactNode {
-  const { title, label, help, pane, widthKey, icons } = SIDES[side];
+export function SidePanel({ side, help, width, spare, children }: SidePanelProps): ReactNode {
+  const { title, label, pane, widthKey, icons } = SIDES[side];
   const name = `the ${title.toLowerCase()}`;
   const open = width > 0;
   const toggle = (): void => {

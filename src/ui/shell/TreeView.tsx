@@ -1,4 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { hasIndex } from '../../model/trees';
+import { useDocument } from '../../store/document';
 import { Canvas } from '../canvas/Canvas';
 import { DesignBanner } from '../design/DesignBanner';
 import { Inspector } from '../inspector/Inspector';
@@ -42,14 +44,20 @@ export function TreeView(): ReactNode {
   const arrangement = useArrangement();
   const width = useRoomState((room) => room.width);
   const strip = useWindowSize(({ target }) => stripWidth(target));
+  const indexed = useDocument(({ model }) => hasIndex(model));
   const spare = diagramWidth(arrangement, { width, strip }) - LEAST.diagram;
   return (
     <div ref={view} className="tree-view" data-results={arrangement.place}>
-      <SidePanel side="sidebar" width={arrangement.sidebar} spare={spare}>
+      <SidePanel
+        side="sidebar"
+        help={indexed ? 'plant' : 'outline'}
+        width={arrangement.sidebar}
+        spare={spare}
+      >
         {SIDEBAR}
       </SidePanel>
       {STAGE}
-      <SidePanel side="inspector" width={arrangement.inspector} spare={spare}>
+      <SidePanel side="inspector" help="inspector" width={arrangement.inspector} spare={spare}>
         {INSPECTOR}
       </SidePanel>
       <ResultsPanel place={arrangement.place} width={arrangement.results} spare={spare} />
