@@ -74,12 +74,22 @@ function cellsOf<Shape extends Size>(shelves: readonly Shelf<Shape>[], room: Siz
   return cells;
 }
 
-/** Each item is a list of the shapes that it can take, the best first. The first item is at the top left of the first sheet. */
-export function pack<Shape extends Size>(items: readonly (readonly Shape[])[], room: Size): Cell<Shape>[][] {
+export interface Item<Shape> {
+  /** The best first. */
+  readonly shapes: readonly Shape[];
+  /** An earlier item, before whose sheet this one must not come. */
+  readonly after: number | undefined;
+}
+
+/** The first item is at the top left of the first sheet. */
+export function pack<Shape extends Size>(items: readonly Item<Shape>[], room: Size): Cell<Shape>[][] {
   const sheets: Shelf<Shape>[][] = [];
-  items.forEach((shapes, item) => {
-    const placed = sheets.slice(-OPEN_SHEETS).some((shelves) => place(shelves, item, shapes, room));
-    if (!placed) sheets.push([[[{ item, shape: shapes[0]! }]]]);
+  const sheetOf: number[] = [];
+  items.forEach(({ shapes, after }, item) => {
+    let at = Math.max(sheets.length - OPEN_SHEETS, after === undefined ? 0 : sheetOf[after]!);
+    while (at < sheets.length && !place(sheets[at]!, item, shapes, room)) at++;
+    if (at === sheets.length) sheets.push([[[{ item, shape: shapes[0]! }]]]);
+    sheetOf.push(at);
   });
   return sheets.map((shelves) => cellsOf(shelves, room));
 }

@@ -50,6 +50,7 @@ function expectSoundPages(model: Model, room: Size): void {
   expect(parts.map(({ usedOn, mark }) => [usedOn, mark !== undefined])).toEqual(
     [...uses.values()].map((on) => [[...on], on.size > 0]),
   );
+  expect(parts.filter(({ usedOn, page }) => usedOn.length > 0 && usedOn[0]! > page)).toEqual([]);
   const marks = parts.flatMap(({ mark }) => mark ?? []);
   expect(new Set(marks).size).toBe(marks.length);
 

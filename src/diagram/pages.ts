@@ -40,8 +40,19 @@ function packParts(parts: readonly Part[], options: PartOptions): Cell<Shape>[][
     layOutStacked(part.occurrences, 1);
     return [{ ...options.measure(part), stack: 1 }];
   });
-  const dense = flat.map((shapes) => shapes.toSorted((a, b) => cost(a) - cost(b)));
-  const [plain, compact] = [pack(flat, options.room), pack(dense, options.room)];
+  const firstUse = new Map<string, number>();
+  const items = parts.map(({ top, occurrences }, i) => {
+    const after = firstUse.get(top);
+    for (const { event, cut } of occurrences)
+      if (cut === 'continued' || (cut === 'transfer' && !firstUse.has(event.name)))
+        firstUse.set(event.name, i);
+    return { shapes: flat[i]!, after };
+  });
+  const dense = items.map(({ shapes, after }) => ({
+    shapes: shapes.toSorted((a, b) => cost(a) - cost(b)),
+    after,
+  }));
+  const [plain, compact] = [pack(items, options.room), pack(dense, options.room)];
   return compact.length < plain.length ? compact : plain;
 }
 

@@ -3,6 +3,7 @@ import type { PlacedPart } from '../diagram/pages';
 import { renderReportSheets } from '../diagram/svg';
 import { captionOf } from '../model/model';
 import { unusedOf } from '../model/trees';
+import { namedTreesOf } from '../model/trees';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
 import { annotationsOf } from './annotations';
@@ -15,7 +16,7 @@ const TRANSFERS =
 
 /** The branches that begin on each sheet. */
 function index(model: Model, pages: readonly (readonly PlacedPart[])[]): Content {
-  const trees = new Map(model.trees?.map(({ top, name }) => [top, `Tree ${name}`]));
+  const trees = new Map([...namedTreesOf(model).values()].map(({ top, name }) => [top, `Tree ${name}`]));
   const rows = pages.map((parts, i) => [
     i + 1,
     parts.map(({ top }) => trees.get(top) ?? captionOf(model, top)).join('; '),

@@ -1,6 +1,7 @@
 // What every sheet of a set says of the check, so that none looks safer when it is seen alone.
 import { caveatsOf } from '../../model/caveats';
 import { captionOf } from '../../model/model';
+import { namedTreesOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Headings } from '../partMargins';
@@ -52,7 +53,7 @@ export function headRows(model: Model, shown: readonly string[], findings: Findi
 
 /** Over the top of a named tree stands its name, and over one of many goals its verdict. */
 export function headingsOf(model: Model, goals: readonly string[], { verdicts }: Findings): Headings {
-  const headings = new Map((model.trees ?? []).map(({ top, name }) => [top, [`Tree ${name}`]]));
+  const headings = new Map([...namedTreesOf(model).values()].map(({ top, name }) => [top, [`Tree ${name}`]]));
   if (goals.length > MOST_GOALS && goals.some((goal) => verdicts?.has(goal)))
     for (const goal of goals)
       headings.set(goal, [...(headings.get(goal) ?? []), titleOf(verdicts?.get(goal))]);

@@ -1,6 +1,7 @@
 // The parts of the model that can be exported or copied just now.
 import type { DiagramOptions } from '../../diagram/diagram';
 import { captionOf } from '../../model/model';
+import { namedTreesOf } from '../../model/trees';
 import { isIsolated, useCanvas } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { focusedGate, useView } from '../../store/view';
@@ -28,7 +29,7 @@ export function exportParts(lit: boolean): ExportPart[] {
   const { page, folded } = useCanvas.getState();
   const chosen = useView.getState().highlight ?? undefined;
   const highlight = lit ? chosen : undefined;
-  const tree = model.trees?.find(({ top }) => top === page);
+  const tree = page === undefined ? undefined : namedTreesOf(model).get(page);
   const branch = focusedGate() ?? (tree ? undefined : page);
   const parts: ExportPart[] = [
     { value: 'whole', label: tree ? 'All trees' : 'Whole tree', scope: { highlight }, suffix: '' },
