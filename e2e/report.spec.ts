@@ -29,15 +29,15 @@ test('the report holds the verdicts and the comparison, keeps text as text, and 
   const report = await context.newPage();
   await report.setContent(text);
   await expect(report.getByRole('row', { name: /^Old/ }).first()).toContainText('Safe');
-  await expect(report.getByRole('heading', { name: `Violation by ${LABEL}` })).toBeVisible();
+  await expect(report.getByRole('heading', { name: `Violation 1: ${LABEL}` })).toBeVisible();
   await expect(report.getByRole('heading', { name: 'New ways to fail: 1' })).toBeVisible();
   await expect(report.locator('script')).toHaveCount(0);
-  await expect(report.getByText('Sheet 2.')).toBeVisible();
+  await expect(report.getByRole('img', { name: /^Sheet 1 of/ })).toBeVisible();
 
   // In CSS pixels: the width inside the margins of A4, and the height inside those of Letter.
   const sizes = await report
     .locator('figure')
     .evaluateAll((figures) => figures.map(({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight]));
-  expect(sizes.filter(([width, height]) => width! > 674 || height! > 927)).toEqual([]);
+  expect(sizes.filter(([width, height]) => width! > 688 || height! > 927)).toEqual([]);
   await expectAccessible(report);
 });

@@ -45,11 +45,6 @@ export const boxHeightOf = memoize(
     Math.max(2, linesOf(event).length) * LINE_HEIGHT + 8 + (showsName(event) ? NAME_HEIGHT : 0),
 );
 
-/** From the top of a row whose tallest box is this high to the top of the next. */
-export function rowHeight(boxHeight: number): number {
-  return boxHeight + STEM + SYMBOL_HEIGHT + ROW_GAP;
-}
-
 /** The basic event that conditions an inhibit gate stands beside it, in an oval, as in NUREG-0492. */
 export function isCondition({ event, parent, index }: Occurrence): boolean {
   if (index !== 1 || event.kind !== 'basic' || parent?.event.kind !== 'gate') return false;

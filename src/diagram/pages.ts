@@ -40,12 +40,11 @@ function packParts(parts: readonly Part[], options: PartOptions): Cell<Shape>[][
     layOutStacked(part.occurrences, 1);
     return [{ ...options.measure(part), stack: 1 }];
   });
-  const firstUse = new Map<string, number>();
-  const items = parts.map(({ top, occurrences }, i) => {
-    const after = firstUse.get(top);
-    for (const { event, cut } of occurrences)
-      if (cut === 'continued' || (cut === 'transfer' && !firstUse.has(event.name)))
-        firstUse.set(event.name, i);
+  // On a sheet before its goal's, a branch would seem to belong to another goal. A gate's runs stay in order.
+  let goal: number | undefined;
+  const items = parts.map(({ used, inputs }, i) => {
+    const after = inputs && inputs.first > 1 ? i - 1 : used ? goal : undefined;
+    if (!used) goal = i;
     return { shapes: flat[i]!, after };
   });
   const dense = items.map(({ shapes, after }) => ({
