@@ -132,6 +132,21 @@ test('a stopped analysis claims nothing, and spares the calls beside it', async 
   await expect(openModel([{ name: 'a.xml', content: '' }], { signal })).rejects.toBe(signal.reason);
 });
 
+test('a comparison that is stopped after its cut sets keeps its relation, and claims nothing more', async () => {
+  const stopper = new AbortController();
+  const result = await compare(pair(), pair(), {
+    signal: stopper.signal,
+    onProgress: ({ activity }) => activity.includes('verdicts') && stopper.abort(),
+  });
+  const unknown = { probability: null, verdict: 'unknown' };
+  expect(result).toMatchObject({
+    relation: 'identical',
+    original: unknown,
+    new: unknown,
+    probabilityRatio: null,
+  });
+});
+
 const loosely = (value: unknown) => value as never;
 const basic = { kind: 'basic', name: 'a' } as const;
 
