@@ -74,6 +74,9 @@ test('a plant is found one tree at a time, each with its verdict', async ({ page
   await page.getByLabel('Live check').check();
   await expect(entry(page, 'AC')).toContainText('Violated');
 
+  await runCommand(page, 'HVAC');
+  await expect(openTree(page)).toHaveText('HVAC');
+
   await runCommand(page, 'Add a goal');
   await expect(diagram(page).getByRole('textbox')).toBeFocused();
   await keys(page, 'Unit 9{Enter}Leak{Enter}{Escape}');

@@ -2,7 +2,8 @@ import { Command } from 'cmdk';
 import { Dialog as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { searchEvents } from '../../model/search';
+import { matchesAll, searchEvents } from '../../model/search';
+import { namedTreesOf } from '../../model/trees';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
 import { revealEvent, setHighlight, useView } from '../../store/view';
@@ -13,6 +14,7 @@ import { CommandLabel } from './CommandLabel';
 import { allCommands, isEnabled, runCommand } from './registry';
 
 const MOST_EVENTS = 50;
+const MOST_TREES = 5;
 
 function matchingCommands(query: string): ReturnType<typeof allCommands> {
   const phrase = query.trim().toLowerCase();
@@ -46,6 +48,10 @@ export function Palette({ eventsOnly = false }: { readonly eventsOnly?: boolean 
   const [query, setQuery] = useState('');
   const commands = eventsOnly ? [] : matchingCommands(query);
   const events = eventsOnly || query.trim() !== '' ? searchEvents(model, query) : [];
+  // A tree that is named after its top is found as that event.
+  const trees = [...namedTreesOf(model).values()]
+    .filter(({ name, top }) => name !== top && query.trim() !== '' && matchesAll(query, [name]))
+    .slice(0, MOST_TREES);
   const heading =
     events.length > MOST_EVENTS
       ? `The first ${MOST_EVENTS} of ${counted(events.length, 'event')}`
@@ -72,6 +78,15 @@ export function Palette({ eventsOnly = false }: { readonly eventsOnly?: boolean 
                   onSelect={() => closeAnd(() => runCommand(command.id))}
                 >
                   <CommandLabel command={command} />
+                </Command.Item>
+              ))}
+            </Command.Group>
+          )}
+          {trees.length > 0 && (
+            <Command.Group heading="Trees">
+              {trees.map(({ name, top }) => (
+                <Command.Item key={name} value={`tree ${JSON.stringify(name)}`} className="menu-item" onSelect={() => closeAnd(() => goTo(top))}>
+                  {name}
                 </Command.Item>
               ))}
             </Command.Group>
