@@ -82,7 +82,8 @@ test('an FMEA shows what it would change before it does, each time', async ({ pa
   await dialog.getByText('1 event that the table lacks').click();
   await expect(dialog.getByRole('list', { name: '1 event that the table lacks' })).toHaveText('E2');
   await dialog.getByRole('button', { name: 'Import' }).click();
-  await expect(node(page, 'Pump: Leaks')).toBeVisible();
+  const unused = page.getByRole('radio', { name: 'Unused 1' });
+  await expect(unused).toBeVisible();
   const imported = await saved(page);
 
   await openBook(page, fmea(450));
@@ -92,7 +93,7 @@ test('an FMEA shows what it would change before it does, each time', async ({ pa
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   expect(await saved(page)).toBe(imported);
   await runCommand(page, 'Undo');
-  await expect(node(page, 'Pump: Leaks')).toBeHidden();
+  await expect(unused).toBeHidden();
 });
 
 test('rows pasted onto a gate become its inputs, and are asked about if they have no header', async ({

@@ -85,7 +85,12 @@ export function Palette({ eventsOnly = false }: { readonly eventsOnly?: boolean 
           {trees.length > 0 && (
             <Command.Group heading="Trees">
               {trees.map(({ name, top }) => (
-                <Command.Item key={name} value={`tree ${JSON.stringify(name)}`} className="menu-item" onSelect={() => closeAnd(() => goTo(top))}>
+                <Command.Item
+                  key={name}
+                  value={`tree ${JSON.stringify(name)}`}
+                  className="menu-item"
+                  onSelect={() => closeAnd(() => goTo(top))}
+                >
                   {name}
                 </Command.Item>
               ))}
