@@ -21,7 +21,7 @@ test('a working measure lets one leak through, and its chain lights up', async (
   await expect(verdicts(page)).toHaveText(['Blood lossViolated', 'HypoxiaSafe']);
   await expect(outcome(page)).toContainText('0 violations with conflicts ignored, 1 with them');
   await expect(violations(page)).toHaveText([
-    /^LeakCaused by a conflict"Blood loss" ←.* ∧ ¬"Oxygenation supervision fails"$/,
+    /^1LeakCaused by a conflict"Blood loss" ←.* ∧ ¬"Oxygenation supervision fails"$/,
   ]);
   await expect(details(page)).toContainText('confirmed by decision diagrams');
   await expect
@@ -48,9 +48,9 @@ test('any gate can be checked, and the arrow keys choose its violations', async 
   await runCommand(page, 'Check this gate');
   await expect(verdicts(page)).toHaveText([/^Oxygenation.*Violated/, /^Blood loss/, 'HypoxiaSafe']);
   await expect(outcome(page)).toContainText('Not single-fault safe: 1 of 2 goals violated');
-  await expect.poll(() => captionsOf(page, 'fault')).toEqual(['Oximeter fails']);
-  await page.getByRole('listbox', { name: 'Violations' }).press('ArrowDown');
   await expect.poll(() => captionsOf(page, 'fault')).toEqual(['Flow controller hangs']);
+  await page.getByRole('listbox', { name: 'Violations' }).press('ArrowDown');
+  await expect.poll(() => captionsOf(page, 'fault')).toEqual(['Oximeter fails']);
   await page.getByRole('button', { name: 'Stop checking this gate' }).click();
   await expect(verdicts(page)).toHaveCount(2);
 });
@@ -85,12 +85,12 @@ test('the live check shows what an edit adds and removes, and a status outlasts 
   expect(await exportedSvg(page)).toContain('A nurse is always present');
 
   await addInput(page, 'Blood loss', 'Tube bursts');
-  await expect(violations(page)).toHaveText([/^Tube burstsNew/, /^LeakCaused by a conflictAccepted/]);
+  await expect(violations(page)).toHaveText([/^2Tube burstsNew/, /^1LeakCaused by a conflictAccepted/]);
   await addInput(page, 'Leak not contained', 'Clamp fails');
-  await expect(violations(page)).toHaveText([/^Tube bursts"/, /^LeakGone/]);
+  await expect(violations(page)).toHaveText([/^1Tube bursts"/, /^LeakGone/]);
   await expect(outcome(page)).toContainText('0 new, 1 gone');
   await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
-  await expect(violations(page).first()).toHaveText(/^LeakNewCaused by a conflictAccepted/);
+  await expect(violations(page).first()).toHaveText(/^1LeakNewCaused by a conflictAccepted/);
 });
 
 test('cancelling keeps what was found, and calls nothing safe', async ({ page }) => {
@@ -148,7 +148,7 @@ test('long lists scroll, and what is cut short, unfinished or absent says so', a
 
   await verdicts(page).nth(1).click();
   await page.getByRole('listbox', { name: 'Violations' }).press('End');
-  await expect(violations(page).last()).toHaveText(/^f1999/);
+  await expect(violations(page).last()).toHaveText(/^2101f1999/);
   expect(await violations(page).count()).toBeLessThan(50);
   await verdicts(page).last().click();
   await expect(details(page)).toContainText('"empty" has no inputs.');
