@@ -29,6 +29,8 @@ const CHOOSES_A_FILE = /^(Open|Save as|Import)/;
 /** Gives what measures a screen. FIT_PICTURES names a folder for a picture of each. */
 function surveyor(page: Page, pointer: string) {
   return async (screen: string) => {
+    // Measuring work under way would make the outcome depend on the machine's speed.
+    await expect(page.locator('.numbers-wait, progress, button:text-is("Stop")'), screen).toHaveCount(0);
     await page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
@@ -44,11 +46,6 @@ async function openExample(page: Page, title: RegExp) {
   await runCommand(page, 'Examples…');
   await page.getByRole('dialog').getByRole('button', { name: title }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
-}
-
-async function settled(page: Page) {
-  await expect(page.getByRole('tabpanel').locator('> *').first()).toBeVisible();
-  await expect(page.locator('.numbers-wait, progress')).toHaveCount(0);
 }
 
 async function lookAtDialog(page: Page, look: Look, title: string, open: () => Promise<void>) {
@@ -67,7 +64,7 @@ async function lookAtResults(page: Page, look: Look) {
     await page.getByRole('button', { name: `Results ${place}` }).click();
     for (const tab of await page.getByRole('tablist', { name: 'Results and lists' }).getByRole('tab').all()) {
       await tab.click();
-      await settled(page);
+      await expect(page.getByRole('tabpanel').locator('> *').first()).toBeVisible();
       const title = `${await tab.innerText()} ${place}`;
       const violation = page.getByRole('listbox', { name: 'Violations' }).getByRole('option').first();
       if (place === 'beside the diagram' && (await violation.isVisible())) await violation.click();
@@ -106,6 +103,10 @@ async function lookAtPlant(page: Page, look: Look) {
     await list.click();
     await look(`Plant ${await list.innerText()}`);
   }
+  await page.getByRole('radio', { name: 'Trees' }).click();
+  await page.getByRole('tree', { name: 'Trees' }).getByText('EFW-STATION-BLACKOUT').click();
+  await page.getByRole('listbox', { name: 'Violations' }).getByRole('option').first().click();
+  await look('One tree of a plant');
   await runCommand(page, 'Go to Compare');
   const choose = () => page.getByRole('button', { name: 'From a file…' }).first().click();
   await chooseFile(
@@ -122,7 +123,6 @@ async function lookAtViews(page: Page, look: Look) {
   const goTo = (name: string) =>
     page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
   const withAndWithoutManual = async (view: string) => {
-    await expect(page.locator('progress')).toHaveCount(0);
     await look(view);
     await goTo('Manual');
     await expect(page.getByRole('article')).toBeVisible();
