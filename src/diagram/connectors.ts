@@ -36,12 +36,20 @@ function bus(gate: Occurrence, inputs: readonly Occurrence[], within: Box): stri
   return left < right ? `${d}M${left} ${level}H${right}` : d;
 }
 
+interface Connected extends Pick<MarkedDiagram, 'occurrences' | 'highlight' | 'violations'> {
+  /** The inputs that a `continued` occurrence stands for. */
+  readonly further?: readonly string[];
+}
+
 /** The lines between gates and their inputs. Those under a dependent event, in a minimal tree, are dashed. */
 export function connectorMarks(
-  { occurrences, highlight, violations }: Pick<MarkedDiagram, 'occurrences' | 'highlight' | 'violations'>,
+  { occurrences, highlight, violations, further = [] }: Connected,
   within: Box = EVERYWHERE,
 ): PathMark[] {
-  const lit = ({ event }: Occurrence): boolean => isLit(toneOf(highlight, event.name));
+  const holds = ({ event, cut }: Occurrence, test: (name: string) => boolean): boolean =>
+    cut === 'continued' ? further.some(test) : test(event.name);
+  const lit = (occurrence: Occurrence): boolean =>
+    holds(occurrence, (name) => isLit(toneOf(highlight, name)));
   let [plain, others, chain, causes] = ['', '', '', ''];
   for (const gate of occurrences) {
     const { children } = gate;
@@ -56,7 +64,7 @@ export function connectorMarks(
       if (inputs)
         others += bus(
           gate,
-          children.filter(({ event }) => inputs.has(event.name)),
+          children.filter((child) => holds(child, (name) => inputs.has(name))),
           within,
         );
       if (lit(gate)) chain += bus(gate, children.filter(lit), within);

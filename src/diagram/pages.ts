@@ -4,7 +4,7 @@ import { layOutStacked } from './layout';
 import type { Occurrence } from './occurrences';
 import { pack, type Cell, type Size } from './packing';
 import { extentOf, type Headings } from './partMargins';
-import { cutIntoParts, shapesOf, type Part, type PartOptions, type Shape } from './parts';
+import { cutIntoParts, isContinuation, shapesOf, type Part, type PartOptions, type Shape } from './parts';
 
 export interface PlacedPart extends Part {
   /** From 1. */
@@ -42,9 +42,9 @@ function packParts(parts: readonly Part[], options: PartOptions): Cell<Shape>[][
   });
   // On a sheet before its goal's, a branch would seem to belong to another goal. A gate's runs stay in order.
   let goal: number | undefined;
-  const items = parts.map(({ used, inputs }, i) => {
-    const after = inputs && inputs.first > 1 ? i - 1 : used ? goal : undefined;
-    if (!used) goal = i;
+  const items = parts.map((part, i) => {
+    const after = isContinuation(part) ? i - 1 : part.used ? goal : undefined;
+    if (!part.used) goal = i;
     return { shapes: flat[i]!, after };
   });
   const dense = items.map(({ shapes, after }) => ({

@@ -2,7 +2,7 @@
 import { spellList } from '../model/words';
 import { BOX_WIDTH, boundsOf, HEADROOM, LABEL_SIZE, SMALL_SIZE, STEM, type Box } from './geometry';
 import { small, type Mark } from './marks';
-import type { Part } from './parts';
+import { isContinuation, type Part } from './parts';
 import { measureText, wrapText } from './text';
 
 /** The paragraphs over a gate that starts a part. The first is bold. */
@@ -18,8 +18,10 @@ const USES_LINE = 12;
 const USES_LINES = 6;
 const USES_GAP = 7;
 
-function headingLines({ top, inputs }: Part, headings: Headings): { text: string; bold: boolean }[] {
-  const range = inputs ? [`Inputs ${inputs.first} to ${inputs.last} of ${inputs.of}`] : [];
+function headingLines(part: Part, headings: Headings): { text: string; bold: boolean }[] {
+  const { top, inputs } = part;
+  const opening = isContinuation(part) ? 'Continued: inputs' : 'Inputs';
+  const range = inputs ? [`${opening} ${inputs.first} to ${inputs.last} of ${inputs.of}`] : [];
   return [...(headings.get(top) ?? []), ...range].flatMap((paragraph, i) =>
     wrapText(paragraph, HEADING_WIDTH, LABEL_SIZE, { bold: i === 0, maxLines: 3 }).map((text) => ({
       text,
@@ -63,7 +65,10 @@ export function marginMarks(part: Part, headings: Headings, noun: string, sheets
   }));
   if (sheets.length === 0) return marks;
   const x = -BOX_WIDTH / 2 - USES_GAP;
-  const lines = usesLines(noun, sheets, Math.min(BOX_WIDTH, x - left - SIDE));
+  const width = Math.min(BOX_WIDTH, x - left - SIDE);
+  const lines = isContinuation(part)
+    ? ['Continued', ...wrapText(`from ${noun} ${sheets[0]}`, width, SMALL_SIZE)]
+    : usesLines(noun, sheets, width);
   // They end level with the foot of the triangle.
   const last = part.occurrences[0]!.boxHeight + STEM + 26;
   return [

@@ -13,8 +13,15 @@ export interface Part {
   readonly occurrences: readonly Occurrence[];
   /** Which inputs of the top are here, counted from 1, where they take several parts. */
   readonly inputs?: { readonly first: number; readonly last: number; readonly of: number };
+  /** The inputs of the top that later parts hold. */
+  readonly further: () => readonly string[];
   /** Whether a transfer leads to it. */
   readonly used: boolean;
+}
+
+/** Whether its top was begun in an earlier part. */
+export function isContinuation({ inputs }: Part): boolean {
+  return inputs !== undefined && inputs.first > 1;
 }
 
 /** One way to lay out a part, and the room that it then takes. */
@@ -114,7 +121,8 @@ class Cutter {
     });
     const inputs = { first: from + 1, last: Math.min(to, all.length), of: all.length };
     const used = from > 0 || this.uses.has(top);
-    return { top, occurrences, used, inputs: from > 0 || continues ? inputs : undefined };
+    const further = (): readonly string[] => all.slice(to);
+    return { top, occurrences, used, further, inputs: from > 0 || continues ? inputs : undefined };
   }
 
   private fits(part: Part): boolean {

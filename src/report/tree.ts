@@ -1,5 +1,6 @@
 import { sheetResults } from '../analysis/doubts/sheet';
 import type { PlacedPart } from '../diagram/pages';
+import { isContinuation } from '../diagram/parts';
 import { renderReportSheets } from '../diagram/svg';
 import { captionOf } from '../model/model';
 import { unusedOf } from '../model/trees';
@@ -19,7 +20,12 @@ function index(model: Model, pages: readonly (readonly PlacedPart[])[]): Content
   const trees = new Map([...namedTreesOf(model).values()].map(({ top, name }) => [top, `Tree ${name}`]));
   const rows = pages.map((parts, i) => [
     i + 1,
-    parts.map(({ top }) => trees.get(top) ?? captionOf(model, top)).join('; '),
+    parts
+      .map(
+        (part) =>
+          (trees.get(part.top) ?? captionOf(model, part.top)) + (isContinuation(part) ? ', continued' : ''),
+      )
+      .join('; '),
   ]);
   return table([{ title: 'Sheet' }, 'Branches'], rows);
 }

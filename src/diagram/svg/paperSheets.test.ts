@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { NO_VIOLATIONS } from '../../model/highlight';
 import { and, or, tree } from '../../model/testing/build';
 import type { Model } from '../../model/types';
 import { PAPER_NAMES, type Paper } from '../paper';
@@ -103,4 +104,27 @@ test('among many goals each has its verdict over it, and a named tree its name',
 
 test('an empty model has one sheet', () => {
   expect(sheetsOf(tree([])).map(textOf)).toEqual([expect.stringContaining('Not checked')]);
+});
+
+test('a gate that runs over sheets says so, and marks a violation only on the way to it', () => {
+  const link = (...inputs: string[]) => ({ numbers: [7], inputs: new Set(inputs) });
+  const violations = {
+    ...NO_VIOLATIONS,
+    numbers: new Map([['e50', [7]]]),
+    chains: new Map([
+      ['top', link('e50')],
+      ['e50', link()],
+    ]),
+  };
+  const sheets = sheetsOf(wideGate(100), { violations, probabilities: new Map([['top', 0.634]]) });
+  expect(textOf(sheets[1]!)).toMatch(/Continued: inputs \d+ to \d+ of 100.*Continued from sheet 1/);
+  expect(sheets.map(textOf).join()).not.toContain('Used on');
+  expect(sheets.filter((svg) => svg.includes('0.634'))).toEqual([sheets[0]]);
+  const tonesOfTop = (svg: string) =>
+    [...svg.matchAll(/data-event="top"[^>]*/g)].map(([it]) => it.includes('violated'));
+  expect(sheets.slice(0, 2).map(tonesOfTop)).toEqual([
+    [true, true],
+    [true, false],
+  ]);
+  expect(sheets.slice(0, 2).map((svg) => svg.split('Violation 7').length - 1)).toEqual([1, 1]);
 });

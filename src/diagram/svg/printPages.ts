@@ -2,10 +2,12 @@ import type { Model } from '../../model/types';
 import { appearanceOf, type Appearance } from '../appearance';
 import { arrowMarks } from '../arrows';
 import { connectorMarks } from '../connectors';
+import { continuedGate, furtherInputs } from '../continuation';
 import { boundsOf, SMALL_SIZE } from '../geometry';
 import type { Size } from '../packing';
 import { paginate, type Pagination, type PlacedPart } from '../pages';
 import { extentOf, marginMarks } from '../partMargins';
+import { isContinuation } from '../parts';
 import { toFigure, type Figure, type FigureOptions } from './figure';
 import { element } from './markup';
 import { FRINGE, moved, paint, paintDrawing, type SvgBlock } from './paint';
@@ -13,15 +15,6 @@ import { FRINGE, moved, paint, paintDrawing, type SvgBlock } from './paint';
 export const POINTS_PER_PIXEL = 0.75;
 /** The points that one unit of a drawing takes on paper, so that its smallest text has 7. */
 export const POINTS_PER_UNIT = 7 / SMALL_SIZE;
-
-/** The box that stands for a gate's further inputs repeats none of the gate's own marks. */
-const UNMARKED: Partial<Appearance> = {
-  badges: [],
-  probability: undefined,
-  problem: undefined,
-  violations: undefined,
-  sharedCause: undefined,
-};
 
 export function scaled(scale: number, content: string): string {
   return scale === 1 ? content : element('g', { transform: `scale(${scale})` }, content);
@@ -41,20 +34,22 @@ export class PagePainter {
       if (cut === 'transfer') this.transfers.set(event.name, mark!);
   }
 
-  appearances({ occurrences, mark }: PlacedPart): Appearance[] {
+  appearances(part: PlacedPart): Appearance[] {
     const { model, transfers, options, pagination } = this;
-    return occurrences.map((occurrence) => {
+    return part.occurrences.map((occurrence) => {
       const appearance = appearanceOf(
         { model, highlight: options.highlight, transfers },
         occurrence,
         options,
       );
       const target = pagination.targets.get(occurrence);
-      if (!target) return occurrence.parent ? appearance : { ...appearance, transfer: mark };
+      if (!occurrence.parent)
+        return { ...(isContinuation(part) ? continuedGate(appearance) : appearance), transfer: part.mark };
+      if (!target) return appearance;
       const leadsTo = pagination.pages.length > 1 ? `${this.noun} ${target.page}` : undefined;
       if (occurrence.cut === 'transfer') return { ...appearance, leadsTo };
       const lines = ['Further inputs:', `${target.inputs?.first} to ${target.inputs?.of}`];
-      return { ...appearance, ...UNMARKED, lines, transfer: target.mark, leadsTo };
+      return { ...furtherInputs(appearance, part.further(), options), lines, transfer: target.mark, leadsTo };
     });
   }
 
@@ -69,6 +64,7 @@ export class PagePainter {
       occurrences,
       transfers,
       parents: new Map(),
+      further: part.further(),
     };
     const lines = [
       ...connectorMarks(diagram),
