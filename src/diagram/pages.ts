@@ -28,6 +28,13 @@ export interface PageOptions extends DiagramOptions {
   readonly headings?: Headings;
 }
 
+export const STACKS =
+  'Boxes that stand in a column, joined by a line on their left, are all inputs of the same gate.';
+
+export function hasStacks(pages: Pagination['pages']): boolean {
+  return pages.some((parts) => parts.some(({ cell }) => cell.shape.stack > 1));
+}
+
 /** Its area, and a little more for each box stacked, since a long column is harder to read than a row. */
 const cost = ({ width, height, stack }: Shape): number => width * height * stack ** 0.25;
 

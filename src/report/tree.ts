@@ -1,5 +1,5 @@
 import { sheetResults } from '../analysis/doubts/sheet';
-import type { PlacedPart } from '../diagram/pages';
+import { hasStacks, STACKS, type PlacedPart } from '../diagram/pages';
 import { isContinuation } from '../diagram/parts';
 import { renderReportSheets } from '../diagram/svg';
 import { captionOf } from '../model/model';
@@ -44,6 +44,7 @@ export const treeChapter: Chapter = {
       paragraphs(
         [
           transfers ? TRANSFERS : undefined,
+          hasStacks(pages) ? STACKS : undefined,
           unused > 0
             ? `Not drawn: ${counted(unused, 'unused event')}, which no gate has as an input.`
             : undefined,

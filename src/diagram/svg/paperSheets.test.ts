@@ -65,7 +65,7 @@ test('every sheet has its number and the verdict, the first the model, and one t
   });
   const legends = sheets.flatMap((svg, i) => (svg.includes('Basic event') ? i + 1 : []));
   expect(legends).toHaveLength(1);
-  expect(textOf(sheets[0]!)).toContain(`legend: sheet ${legends[0]}`);
+  expect(textOf(sheets[0]!)).toContain(`Legend: sheet ${legends[0]}`);
   expect(textOf(sheets[0]!)).toContain('Sheet 2');
   expect(textOf(sheets[0]!)).not.toContain('Used on');
   expect(textOf(sheets[1]!)).toContain('Used on sheet 1');
@@ -84,6 +84,8 @@ test('long findings run on over sheets, lose no word, and stay within the frame'
   const text = sheets.map(textOf).join(' ');
   expect(text.match(/\bw\d+/g)).toEqual(words);
   expect(text.match(/fault\d+/g)).toEqual(listed.map(({ fault }) => fault));
+  const legend = sheets.findIndex((svg) => svg.includes('Basic event')) + 1;
+  expect(textOf(sheets[1]!)).toContain(`Legend: sheet ${legend}`);
   const frames = sheets.map((svg) => /d="M0 0h\d+V([\d.]+)H0z"/.exec(svg)![1]);
   expect([sheets.length > 4, new Set(frames).size]).toEqual([true, 1]);
 });
@@ -127,4 +129,10 @@ test('a gate that runs over sheets says so, and marks a violation only on the wa
     [true, false],
   ]);
   expect(sheets.slice(0, 2).map((svg) => svg.split('Violation 7').length - 1)).toEqual([1, 1]);
+});
+
+test('a set explains its columns of inputs, if it has any', () => {
+  const explains = (inputs: number): boolean =>
+    sheetsOf(wideGate(inputs)).join().includes('stand in a column');
+  expect([explains(3), explains(30)]).toEqual([false, true]);
 });

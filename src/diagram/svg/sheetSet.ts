@@ -1,9 +1,9 @@
 // A drawing as a set of framed sheets: the tree, and after it the findings, the legend and the notes.
 import type { Model } from '../../model/types';
 import type { Appearance } from '../appearance';
-import { small } from '../marks';
+import { small, type Mark } from '../marks';
 import type { Size } from '../packing';
-import { paginate, type PlacedPart } from '../pages';
+import { hasStacks, paginate, STACKS, type PlacedPart } from '../pages';
 import { findingRows } from './findings';
 import { flow, type Passage } from './flow';
 import { framed, padded } from './frame';
@@ -45,15 +45,35 @@ const heightOf = (blocks: readonly SvgBlock[]): number => blocks.reduce((sum, { 
 function passagesOf(
   model: Model,
   options: SheetOptions,
+  pages: SheetSet['pages'],
   appearances: readonly Appearance[],
   width: number,
-): Passage[] {
+): [findings: Passage, legend: SvgBlock, notes: Passage] {
   const goals = goalsShown(model, options);
   const [findings, head] = [findingRows(model, goals, options), headRows(model, goals, options)];
   const unsaid = findings.filter(({ text }) => !head.some((row) => row.text === text));
   // Of several goals, each verdict is needed again over its own violations.
   const needed = unsaid.length > 0 && findings.length - unsaid.length > 1 ? findings : unsaid;
-  return [needed, padded(legendBlock(appearances, width - 20), 10, 6), noteRows(model, appearances, options)];
+  const stacks = hasStacks(pages) ? [{ heading: 'Columns', text: STACKS }] : [];
+  return [
+    needed,
+    padded(legendBlock(appearances, width - 20), 10, 6),
+    [...stacks, ...noteRows(model, appearances, options)],
+  ];
+}
+
+/** Where to turn for what comes after this sheet. A place is 0 if the set does not have it. */
+function pointerMarks(
+  { findings, legend }: Record<'findings' | 'legend', number>,
+  sheet: number,
+  width: number,
+): Mark[] {
+  const places =
+    findings === legend ? { 'Findings and legend': legend } : { Findings: findings, Legend: legend };
+  const lines = Object.entries(places).filter(([, place]) => place > sheet);
+  return lines.map(([what, place], i) =>
+    small(`${what}: sheet ${place}`, width - 10, 26 + 12 * i - 6 * lines.length, { anchor: 'end' }),
+  );
 }
 
 /** `size` is that of the frame. */
@@ -82,7 +102,7 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
   const { pages } = pagination;
   const painter = new PagePainter(model, pagination, options, 'Sheet');
   const appearances = pages.flat().flatMap((part) => painter.appearances(part));
-  const passages = binding === 'loose' ? passagesOf(model, options, appearances, width) : [];
+  const passages = binding === 'loose' ? passagesOf(model, options, pages, appearances, width) : [];
 
   const tree = (parts: readonly PlacedPart[], mostScale: number, height: number): SvgBlock => {
     const page = painter.page(parts);
@@ -102,14 +122,18 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
   const texts = flow(passages, room, free >= Math.min(textHeight, LEAST_TEXT_HEIGHT) ? free : 0);
   const lastOfTree = Math.max(1, pages.length);
   const count = lastOfTree + texts.length - 1;
-  const firstOfText = lastOfTree + (texts[0]!.length > 0 ? 0 : 1);
+  const [findings, legend] = passages;
+  const legendAt = texts.findIndex((blocks) => blocks.some((block) => block === legend));
+  const places = {
+    findings:
+      Array.isArray(findings) && findings.length > 0 ? lastOfTree + (texts[0]!.length > 0 ? 0 : 1) : 0,
+    legend: legendAt === -1 ? 0 : lastOfTree + legendAt,
+  };
 
   const draw = (number: number): SvgBlock => {
-    const pointer = small(`Findings and legend: sheet ${firstOfText}`, width - 10, 20, { anchor: 'end' });
-    const points = binding === 'loose' && number < firstOfText && firstOfText <= count;
     const blocks = [
       title(`${number} of ${count}`),
-      { ...verdicts, content: verdicts.content + (points ? paint([pointer]) : '') },
+      { ...verdicts, content: verdicts.content + paint(pointerMarks(places, number, width)) },
     ];
     if (number <= lastOfTree)
       blocks.push(number === lastOfTree ? last : tree(pages[number - 1]!, 1, treeHeight));
