@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inputsOf } from '../model/model';
 import { arbitraryModel } from '../model/testing/arbitrary';
-import { and, dependent, oneWayConflict, or, tree } from '../model/testing/build';
+import { and, basic, dependent, gate, oneWayConflict, or, tree } from '../model/testing/build';
 import { appearanceOf } from './appearance';
 import { arrowMarks } from './arrows';
 import { badgesOf } from './badges';
 import { unusedOf } from '../model/trees';
 import { buildDiagram, type TreeDiagram } from './diagram';
-import { isCondition } from './geometry';
+import { isCondition, SMALL_SIZE, STEM, SYMBOL_HEIGHT } from './geometry';
+import { occurrenceMarks } from './occurrenceMarks';
 import { chainOfGates, ONE_WAY_CHAIN, overlapping, wideGate } from './testing/shapes';
 
 function outline({ occurrences }: TreeDiagram): string[] {
@@ -124,4 +125,29 @@ test('badges the events of a dependency, and joins them only when one is chosen 
 test('lays out a chain of 50,000 gates, and a gate with 5,000 inputs', () => {
   expect(buildDiagram(chainOfGates(50_000)).occurrences.at(-1)?.depth).toBe(50_000);
   expect(buildDiagram(wideGate(5000)).occurrences).toHaveLength(5001);
+});
+
+function textsOf(diagram: TreeDiagram, index: number, probabilities?: ReadonlyMap<string, number>) {
+  const appearance = appearanceOf(diagram, diagram.occurrences[index]!, { probabilities });
+  return occurrenceMarks(appearance).filter((mark) => 'text' in mark);
+}
+
+test('long names that differ only at the end can be told apart', () => {
+  const leaks = ['1', '2'].map((end) => ({
+    ...basic(`STEAM-GENERATOR-TUBE-LEAK-MODULE-${end}`),
+    label: 'Leak',
+  }));
+  const diagram = buildDiagram(tree([or('top', ...leaks.map(({ name }) => name)), ...leaks]));
+  expect([1, 2].map((i) => textsOf(diagram, i).at(-1)!.text)).toEqual([
+    expect.stringMatching(/^STEAM.*….*-1$/),
+    expect.stringMatching(/^STEAM.*….*-2$/),
+  ]);
+});
+
+test("the line to an inhibit gate's condition does not strike through its probability", () => {
+  const diagram = buildDiagram(tree([gate('top', 'inhibit', 'cause', 'condition')]));
+  const line = diagram.occurrences[0]!.boxHeight + STEM + SYMBOL_HEIGHT / 2;
+  const texts = textsOf(diagram, 0, new Map([['top', 1e-4]]));
+  expect(texts.map(({ text }) => text)).toContain('1.00e-4');
+  expect(texts.filter(({ y }) => y >= line && y - SMALL_SIZE / 2 <= line)).toEqual([]);
 });

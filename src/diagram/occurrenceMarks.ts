@@ -6,7 +6,7 @@ import { BOX_WIDTH, LABEL_SIZE, LINE_HEIGHT, NAME_HEIGHT, SMALL_SIZE, STEM, SYMB
 import { circle, dimmed, HEAVY, MEDIUM, roundedRectangle, small, THIN, type Mark } from './marks';
 import { symbolMarks } from './symbols';
 import { headMarks } from './tabs';
-import { heldWidth, truncateText, wrapText } from './text';
+import { heldWidth, truncateMiddle, wrapText } from './text';
 import { transferInMarks, transferOutMarks } from './transferMarks';
 
 const HALF = BOX_WIDTH / 2;
@@ -42,7 +42,7 @@ function boxMarks({ lines, name, boxHeight, symbol, tone, heat }: Appearance): M
   });
   if (name !== undefined) {
     const room = BOX_WIDTH - (oval ? 36 : 8);
-    const text = truncateText(name, room, SMALL_SIZE);
+    const text = truncateMiddle(name, room, SMALL_SIZE);
     const held = heldWidth(text, room + 4, SMALL_SIZE);
     marks.push(small(text, 0, boxHeight - 4.5, { fill: heat ? 'text' : 'textMuted', held }));
   }
@@ -64,9 +64,9 @@ function reasonOf({ symbol, badges, sharedCause }: Appearance): string[] {
 function sideMarks(appearance: Appearance, y: number): Mark[] {
   const { probability, symbol } = appearance;
   const lines = [...(probability ? [probability] : []), ...reasonOf(appearance)];
-  // A conflict's arrow ends at the middle of a dependent event, so the words leave it a gap.
+  // The words leave a gap for a conflict's arrow, and for the line to an inhibit gate's condition.
   const offsets =
-    symbol === 'dependent'
+    symbol === 'dependent' || symbol === 'inhibit'
       ? [-11, 8, 18].slice(probability ? 0 : 1)
       : lines.map((_, i) => 11.5 * (i - (lines.length - 1) / 2));
   return lines.map((text, i) => small(text, 26, y + offsets[i]!, { anchor: 'start' }));
@@ -87,7 +87,7 @@ function underBoxMarks(appearance: Appearance): Mark[] {
   const style = { stroke, width, fill: fill === 'paper' ? undefined : fill };
   const marks: Mark[] = [{ d: `M0 ${boxHeight}V${y}`, stroke, width }];
   if (appearance.tree !== undefined) {
-    const name = truncateText(appearance.tree, BOX_WIDTH - 12, SMALL_SIZE);
+    const name = truncateMiddle(appearance.tree, BOX_WIDTH - 12, SMALL_SIZE);
     marks.push(
       ...symbolMarks('transfer', y, { ...style, word: '' }),
       small(name, 0, y + SYMBOL_HEIGHT + 9, { fill: 'text', bold: true }),
