@@ -121,7 +121,7 @@ export function appearanceOf(
     // Where the gate's own place is folded away, a triangle would lead nowhere.
     cut: cut === 'transfer' && !transfers.has(name) ? 'folded' : cut,
     fed: children.length > 0,
-    tone: toneOf(highlight, name, violations),
+    tone: cut === 'working' ? 'working' : toneOf(highlight, name, violations),
     badges: badgesOf(model).get(name) ?? [],
     uses: uses > 1 ? uses : undefined,
     transfer: transfers.get(name),

@@ -151,3 +151,25 @@ test("the line to an inhibit gate's condition does not strike through its probab
   expect(texts.map(({ text }) => text)).toContain('1.00e-4');
   expect(texts.filter(({ y }) => y >= line && y - SMALL_SIZE / 2 <= line)).toEqual([]);
 });
+
+test('a minimal tree shows what does not occur under a NOT or NOR gate', () => {
+  const model = tree([
+    and('top', 'a', 'not', 'nor'),
+    gate('not', 'not', 'b'),
+    gate('nor', 'nor', 'c', 'g'),
+    or('g', 'd'),
+  ]);
+  const lit = new Set(['top', 'a', 'not', 'nor']);
+  const highlight = { top: 'top', lit, faults: ['a'], working: [], title: '' };
+  const diagram = buildDiagram(model, { highlight, minimal: true });
+  expect(outline(diagram)).toEqual([
+    'top',
+    ' a',
+    ' not',
+    '  b (working)',
+    ' nor',
+    '  c (working)',
+    '  g (working)',
+  ]);
+  expect(textsOf(diagram, 3).map(({ text }) => text)).toContain('Does not occur');
+});

@@ -32,6 +32,7 @@ export function outlineDiagram(model: Model, options: DiagramOptions): TreeDiagr
   const branches = branchesOf(model, options);
   const homes = findHomes(model, branches, minimal ? undefined : highlight);
   const occurrences = unroll(model, branches.tops, ({ name, kind }, parent) => {
+    if (minimal && branches.under(name) === 'working') return 'working';
     if (kind !== 'gate' && kind !== 'dependent') return NOTHING;
     if (branches.isApart?.(name)) return 'tree';
     const children = branches.under(name);

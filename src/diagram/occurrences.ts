@@ -6,7 +6,7 @@ import { drawnTops, type TopsScope } from './tops';
 
 /**
  * Why nothing is drawn under an occurrence: it is `folded`, it is drawn elsewhere (`transfer`), it is
- * another named `tree`, it is a `working` measure in a minimal tree,
+ * another named `tree`, it is `working` in a minimal tree (a measure that works, or a negated input),
  * or it stands for a gate's further inputs on another page (`continued`).
  */
 export type Cut = 'folded' | 'transfer' | 'tree' | 'working' | 'continued';
@@ -46,8 +46,10 @@ function minimalBranches(model: Model, { top, lit, working }: Highlight): Branch
   return {
     tops: [top],
     under(name) {
-      if (!lit.has(name)) return works.has(name) ? 'working' : [];
+      if (!lit.has(name)) return name === top ? [] : 'working';
       const event = eventNamed(model, name);
+      // With nothing under it, a NOT gate would look like a transfer to nowhere.
+      if (event.kind === 'gate' && (event.type === 'not' || event.type === 'nor')) return event.inputs;
       if (event.kind !== 'dependent') return inputsOf(event).filter((input) => lit.has(input));
       const causes = coveredOf(model, event.dependency).filter((covered) => lit.has(covered));
       const independent = model.dependencies.get(event.dependency)?.independent;

@@ -41,6 +41,10 @@ function isTransfer({ cut }: Appearance): boolean {
   return cut === 'transfer' || cut === 'tree' || cut === 'continued';
 }
 
+function isMeasure({ badges }: Appearance): boolean {
+  return badges.some(({ role }) => role === 'I');
+}
+
 function symbolEntry(kind: SymbolKind): Entry {
   return {
     title: EXPLAINED[kind] ?? SYMBOLS[kind].title,
@@ -143,7 +147,13 @@ function entries(): Entry[] {
       NOT_FAILED,
       'conflict',
       'Its measure works, and so overrules another',
-      ({ tone }) => tone === 'working',
+      (it) => it.tone === 'working' && isMeasure(it),
+    ),
+    tabEntry(
+      NOT_FAILED,
+      'conflict',
+      'As the gate over it requires',
+      (it) => it.tone === 'working' && !isMeasure(it),
     ),
     {
       title: 'Cause of an interruption',
