@@ -21,7 +21,7 @@ test('a model comes back unchanged from a checked diagram', () => {
 test('--paper writes numbered sheets, of which the first reopens, and spares what is not its own', () => {
   writeFileSync(scratch('wide.faultline'), writeFaultline(wideGate(70)));
   writeFileSync(scratch('set-09.svg'), 'earlier');
-  const { status, stderr } = convert(scratch('wide.faultline'), scratch('set.svg'), '--paper', 'a4');
+  const { status, stderr } = convert(scratch('wide.faultline'), scratch('set.svg'), '--paper', 'A4');
   expect([status, stderr]).toEqual([
     0,
     expect.stringMatching(/Wrote \d sheets[^]*left as before: set-09.svg/),

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { queues } from './run';
 
 export interface AnalysisOptions {
@@ -20,6 +20,13 @@ export const wholeNumber = numberFlag(
   'a whole number from 0 up',
   (value) => Number.isSafeInteger(value) && value >= 0,
 );
+
+/** A flag that takes one of some words, in capitals too. */
+export function choiceFlag(flags: string, description: string, choices: readonly string[]): Option {
+  const option = new Option(flags, description).choices(choices);
+  const choose = option.parseArg!.bind(option);
+  return option.argParser((text: string, previous: string) => choose(text.toLowerCase(), previous));
+}
 
 /** Adds a command with the flags that every analysis takes. Its worker starts while its files are read. */
 export function analysisCommand(program: Command, usage: string, description: string): Command {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { adoptReading } from '../../api/reading';
 import {
   EVIDENCE_EXTENSIONS,
@@ -17,7 +17,7 @@ import { formatNamedBy } from '../../formats/registry';
 import { InputError } from '../../model/errors';
 import { spellList } from '../../model/words';
 import { isSameFile, readModel, readSources, warnOf, writeOutput } from '../files';
-import { numberFlag, type AnalysisOptions } from '../options';
+import { choiceFlag, numberFlag, type AnalysisOptions } from '../options';
 import { clearProgress, EXIT, tell } from '../output';
 import { analyse } from '../run';
 import { saveSheets } from '../sheets';
@@ -93,10 +93,11 @@ export function addConvert(program: Command): void {
     )
     .option('--results', 'for .xlsx, run every analysis and add sheets of the results')
     .addOption(
-      new Option(
+      choiceFlag(
         '--paper <size>',
         'for .svg, write numbered sheets of this size, such as tree-01.svg',
-      ).choices(PAPER_NAMES),
+        PAPER_NAMES,
+      ),
     )
     .option(
       '--timeout <seconds>',

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { CutSetSort } from '../../analysis/bdd/types';
 import { formatShare, hasShares, shareNotes, shareOf } from '../../analysis/numbers/shares';
 import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
@@ -12,7 +12,7 @@ import { probabilityColumn } from '../../model/numberColumns';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { isSameFile, loadModel, writeOutput } from '../files';
-import { numberFlag, wholeNumber, type AnalysisOptions } from '../options';
+import { choiceFlag, numberFlag, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
 import { analyse } from '../run';
 import { type TableFlags } from '../tables';
@@ -82,7 +82,7 @@ async function cutSets(files: string[], options: Flags): Promise<void> {
 
 export function addCutSets(program: Command): void {
   numbersCommand(program, 'cutsets', 'count and list the minimal cut sets')
-    .addOption(new Option('--engine <engine>', 'find them with this engine').choices(['z3', 'bdd']))
+    .addOption(choiceFlag('--engine <engine>', 'find them with this engine', ['z3', 'bdd']))
     .option('--max-order <count>', 'keep only sets of at most this many faults', wholeNumber)
     .option(
       '--cut-off <probability>',
@@ -91,9 +91,10 @@ export function addCutSets(program: Command): void {
     )
     .option('--limit <count>', 'list at most this many sets; 0 only counts', wholeNumber, DEFAULT_LISTED)
     .addOption(
-      new Option('--sort <key>', 'list the smallest or the likeliest sets first')
-        .choices(['order', 'probability'])
-        .default('order'),
+      choiceFlag('--sort <key>', 'list the smallest or the likeliest sets first', [
+        'order',
+        'probability',
+      ]).default('order'),
     )
     .option('--csv <file>', 'write the listed sets to this file')
     .action(cutSets);
