@@ -48,7 +48,7 @@ test('it holds each result, with numbers as numbers, and the model beside them',
   ]);
   expect(table('Violations')).toMatchObject([
     { Goal: 'goal_a', Fault: null, Note: 'Safe: no single fault reaches the goal.' },
-    { Fault: 'y', 'Caused by a conflict': 'Yes', Status: 'Accepted', Review: '=1+1' },
+    { Fault: 'y', 'Caused by a conflict': 'Yes', Status: 'Accepted', Review: '=1+1', Violation: 1 },
   ]);
   expect(table('Cut sets').at(-1)).toMatchObject({ Rank: 1, Order: 1, Probability: 0.01, 'Event 1': 'y' });
   expect(table('Importance')[0]).toMatchObject({ Probability: 0.01, 'Fussell-Vesely': 1, RRW: '∞' });

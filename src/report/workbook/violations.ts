@@ -1,4 +1,4 @@
-import { inReadingOrder } from '../../analysis/check/numbering';
+import { inReadingOrder, numberViolations } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { GoalCheck } from '../../analysis/check/types';
 import { checkCaveats, eventLabel, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
@@ -11,7 +11,17 @@ import { counted } from '../../model/words';
 import type { Evidence } from '../evidence';
 import { forGoals, noteRow, resultSheet, sentences, warning } from './sheet';
 
-const HEADER = ['Goal', 'Fault', 'Label', 'Caused by a conflict', 'Chain', 'Status', 'Review', 'Note'];
+const HEADER = [
+  'Goal',
+  'Fault',
+  'Label',
+  'Caused by a conflict',
+  'Chain',
+  'Status',
+  'Review',
+  'Violation',
+  'Note',
+];
 
 export function isWholeList({ complete, inconsistent, confirmation }: GoalCheck): boolean {
   return complete && inconsistent.length === 0 && confirmation?.status !== 'disagrees';
@@ -20,6 +30,7 @@ export function isWholeList({ complete, inconsistent, confirmation }: GoalCheck)
 export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
+  const numbered = numberViolations(model, checks);
   const rows = checks.flatMap((check): Cell[][] => {
     const { top } = check;
     const violations = inReadingOrder(check.violations);
@@ -42,6 +53,7 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
         i < MOST_SENTENCES ? sentenceOf(model, top, violation, model) : '',
         STATUS_TITLES[review?.status ?? 'open'],
         review?.note ?? '',
+        numbered.get(violation)!.number,
         i === 0 ? note : '',
       ];
     });
