@@ -104,6 +104,16 @@ export const commonCausesChapter: Chapter = {
   },
 };
 
+/** In characters: from the column's heading to a quarter of the page. */
+const NAME_LENGTHS = { least: 6, most: 26 };
+
+/** The column holds nearly every name on one line. A few long ones wrap, and leave the room to the labels. */
+function nameLength({ events }: Model): number {
+  const lengths = Uint32Array.from(events.keys(), (name) => name.length).sort();
+  const usual = lengths[Math.floor(lengths.length * 0.95)] ?? 0;
+  return Math.min(Math.max(usual, NAME_LENGTHS.least), NAME_LENGTHS.most);
+}
+
 export const eventsChapter: Chapter = {
   title: 'Events',
   content({ model }) {
@@ -123,7 +133,7 @@ export const eventsChapter: Chapter = {
       value(event),
     ]);
     return rows.length > 0
-      ? markup`<div class="events">${sourcedTable(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows, model.events)}</div>`
+      ? markup`<div class="events" style="--name-length: ${nameLength(model)}">${sourcedTable(['Name', 'Label and note', 'Type', 'Inputs or probability'], rows, model.events)}</div>`
       : undefined;
   },
 };

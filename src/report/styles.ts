@@ -11,6 +11,8 @@ export const STYLES = `@page {
   color: ${COLOURS.textMuted};
   @bottom-right {
     content: 'Page ' counter(page) ' of ' counter(pages);
+    width: 30mm;
+    white-space: nowrap;
   }
 }
 body {
@@ -239,11 +241,11 @@ figcaption {
 .events table {
   table-layout: fixed;
 }
-.events th:nth-child(-n + 2) {
-  width: 29%;
+.events th:first-child {
+  width: calc(var(--name-length) * 4.9pt);
 }
 .events th:nth-child(3) {
-  width: 15%;
+  width: 21mm;
 }
 .sign-offs th:nth-child(-n + 2) {
   width: 42mm;
@@ -257,12 +259,6 @@ figcaption {
 .control ol {
   margin: 4pt 0;
   padding-left: 18pt;
-}
-.events:has(th:nth-child(5)) th:nth-child(odd) {
-  width: 17%;
-}
-.events:has(th:nth-child(5)) th:nth-child(3) {
-  width: 13%;
 }
 .safe {
   color: ${COLOURS.success};

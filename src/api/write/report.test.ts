@@ -94,3 +94,11 @@ test('a stop at any moment gives no report', async () => {
     expect(outcome.status, moment).toBe('cancelled');
   }
 });
+
+test.each([
+  [2, 6],
+  [12, 12],
+  [90, 26],
+])('names of %i characters get a column of %i', async (length, width) => {
+  expect(await report(tree([or('top', 'n'.repeat(length))]))).toContain(`--name-length: ${width}"`);
+});
