@@ -57,6 +57,9 @@ test('every violation of the tank is marked, whichever is chosen, and alike in e
   ])
     expect(sheets).toContain(mark);
 
+  await page.getByRole('tab', { name: 'What if' }).click();
+  await expect.poll(() => marks(page)).toEqual([]);
+  await page.getByRole('tab', { name: 'Violations' }).click();
   await selectEvent(page, 'Pump runs for more than 60 s');
   await page.keyboard.press('Space');
   await expect.poll(() => marks(page)).toContain('E2 1 violated');
