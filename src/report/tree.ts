@@ -9,7 +9,7 @@ import type { Model } from '../model/types';
 import { counted } from '../model/words';
 import { annotationsOf } from './annotations';
 import type { Chapter } from './chapter';
-import { figure, markup, paragraphs, table, type Content } from './markup';
+import { figure, markup, namedValues, paragraphs, table, type Content } from './markup';
 import { SHEET_ROOM } from './page';
 
 const TRANSFERS =
@@ -38,7 +38,7 @@ export const treeChapter: Chapter = {
     const unused = unusedOf(model).size;
     const checks = goals.map(({ check }) => check);
     const options = { date, ...sheetResults(model, checks, doubts), ...annotationsOf(evidence) };
-    const { sheets, pages, legend } = renderReportSheets(model, options, SHEET_ROOM);
+    const { sheets, pages, legend, notes } = renderReportSheets(model, options, SHEET_ROOM);
     const transfers = pages.some((parts) => parts.some(({ used }) => used));
     return markup`<div class="sheets">${[
       paragraphs(
@@ -54,6 +54,6 @@ export const treeChapter: Chapter = {
       markup`<div class="opening">${figure(legend)}</div>`,
       pages.length > 1 && index(model, pages),
       sheets.map((sheet) => figure(sheet)),
-    ]}</div>`;
+    ]}</div>${notes.length > 0 && namedValues(notes.map(({ heading, text }) => [heading, text]))}`;
   },
 };

@@ -102,3 +102,9 @@ test.each([
 ])('names of %i characters get a column of %i', async (length, width) => {
   expect(await report(tree([or('top', 'n'.repeat(length))]))).toContain(`--name-length: ${width}"`);
 });
+
+test("it says under its sheets why a gate's figure is not the product of its inputs'", async () => {
+  expect(await report(oneWayConflict())).toMatch(
+    /The fault tree<\/h2>[^]*Dependency 1[^]*the measure that works causes[^]*Shared cause[^]*are not independent:/,
+  );
+});

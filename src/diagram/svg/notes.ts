@@ -77,23 +77,26 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
   return rows;
 }
 
-export function noteRows(
+/** What it takes to read the badges and the figures beside the gates. */
+export function explainingRows(
   model: Model,
   appearances: readonly Appearance[],
-  { probabilities, heatMeasure, heatNote }: NoteOptions,
+  { probabilities }: Annotations,
 ): TableRow[] {
-  const notes = badgeRows(model, appearances);
-  if (probabilities?.size) {
-    const worst =
-      model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
-    notes.push(
-      {
-        heading: 'Probabilities',
-        text: `For a mission time of ${model.missionTime} hours.${worst}`,
-      },
-      ...sharedCauseRows(model, appearances, probabilities),
-    );
-  }
+  const badges = badgeRows(model, appearances);
+  if (!probabilities?.size) return badges;
+  const worst =
+    model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
+  return [
+    ...badges,
+    { heading: 'Probabilities', text: `For a mission time of ${model.missionTime} hours.${worst}` },
+    ...sharedCauseRows(model, appearances, probabilities),
+  ];
+}
+
+export function noteRows(model: Model, appearances: readonly Appearance[], options: NoteOptions): TableRow[] {
+  const { heatMeasure, heatNote } = options;
+  const notes = explainingRows(model, appearances, options);
   const drawn = new Set(appearances.map(({ eventName }) => eventName));
   const unused = [...unusedOf(model)].filter((name) => !drawn.has(name)).length;
   if (unused > 0)

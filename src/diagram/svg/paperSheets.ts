@@ -5,10 +5,12 @@ import { toFigure, type Figure } from './figure';
 import { padded } from './frame';
 import { legendBlock } from './legend';
 import { svgDocument } from './markup';
+import { explainingRows } from './notes';
 import { moved } from './paint';
 import { POINTS_PER_PIXEL, POINTS_PER_UNIT, scaled } from './printPages';
 import type { SheetOptions } from './sheet';
 import { planSheets, type SheetSet } from './sheetSet';
+import type { TableRow } from './tables';
 
 const POINTS_PER_MILLIMETRE = 72 / 25.4;
 /** About 10 mm, which any printer leaves. */
@@ -64,6 +66,7 @@ export interface ReportSheets {
   readonly sheets: readonly Figure[];
   readonly pages: SheetSet['pages'];
   readonly legend: Figure;
+  readonly notes: readonly TableRow[];
 }
 
 /** The same sheets for the pages of a report, which has chapters for the findings. `room` is in points. */
@@ -84,5 +87,6 @@ export function renderReportSheets(model: Model, options: SheetOptions, room: Si
     sheets,
     pages,
     legend: toFigure(legendBlock(appearances, room.width / POINTS_PER_PIXEL), 'Legend'),
+    notes: explainingRows(model, appearances, options),
   };
 }
