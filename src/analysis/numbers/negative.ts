@@ -54,13 +54,15 @@ function waysAgainst(model: Model, top: string): Map<string, Way[]> {
   return found;
 }
 
-function reasonFor(model: Model, ways: readonly Way[]): NegativeReason {
+function reasonFor(model: Model, fault: string, ways: readonly Way[]): NegativeReason {
   const measure = ways.find((way) => way.measure !== undefined)?.measure;
   const gate = model.events.get(ways.find((way) => way.gate !== undefined)?.gate ?? '');
   if (!gate) {
+    const part =
+      measure === fault ? 'is the failure of a measure' : `can cause "${captionOf(model, measure!)}"`;
     return {
       mark: 'ends a conflict',
-      clause: `can cause "${captionOf(model, measure!)}", and a measure that has failed no longer interrupts another`,
+      clause: `${part}, and a measure that has failed no longer interrupts another`,
     };
   }
   const through = `the ${typeTitle(gate)} "${captionOf(model, gate.name)}"`;
@@ -81,7 +83,7 @@ export function negativeReasons(
   return new Map(
     negative.flatMap(({ event }) => {
       const ways = against.get(event);
-      return ways ? [[event, reasonFor(expanded, ways)]] : [];
+      return ways ? [[event, reasonFor(expanded, event, ways)]] : [];
     }),
   );
 }

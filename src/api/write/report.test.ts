@@ -3,7 +3,7 @@ import { contentHash } from '../../formats';
 import { describeEvent } from '../../model/edits/events';
 import { putReview } from '../../model/edits/settings';
 import { createModel } from '../../model/model';
-import { and, basic, oneWayConflict, or, tree } from '../../model/testing/build';
+import { and, basic, dependent, oneWayConflict, or, tree } from '../../model/testing/build';
 import type { Model } from '../../model/types';
 import type { ReportRequest } from '../../report/evidence';
 import { inlineContext } from '../../worker/testing/inlineQueue';
@@ -107,4 +107,14 @@ test("it says under its sheets why a gate's figure is not the product of its inp
   expect(await report(oneWayConflict())).toMatch(
     /The fault tree<\/h2>[^]*Dependency 1[^]*the measure that works causes[^]*Shared cause[^]*are not independent:/,
   );
+});
+
+test('a fault that is itself the independent event is not said to cause itself', async () => {
+  const model = tree(
+    [and('top', 'demand', 'overruled'), dependent('overruled', 'dep', 'demand'), basic('guard', 0.1)],
+    {
+      dependencies: [{ name: 'dep', independent: 'guard' }],
+    },
+  );
+  expect(await report(model)).toContain('less likely: it is the failure of a measure, and');
 });
