@@ -30,6 +30,9 @@ test('--paper writes numbered sheets, of which the first reopens, and spares wha
   expect(convert(scratch('set-01.svg'), scratch('set.svg'), '--paper', 'a4').stderr).toContain(
     'also an input',
   );
+  expect(convert(scratch('set-01.svg'), scratch('set-02.svg'), scratch('set.xml')).stderr).toContain(
+    'the first holds the whole model',
+  );
   expect(convert(scratch('wide.faultline'), scratch('set.html'), '--paper', 'a4').status).toBe(2);
 });
 

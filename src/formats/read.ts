@@ -57,6 +57,11 @@ const COMBINING = Object.values(FORMATS).filter((format) =>
 );
 
 function notTogether(odd: Input, first: Input): InputError {
+  if (odd.format === 'svg' && first.format === 'svg')
+    return new InputError(
+      'Open one diagram at a time. Of a set of sheets, the first holds the whole model.',
+      { file: odd.name },
+    );
   return new InputError(
     `This ${FORMATS[odd.format].title} file cannot be opened together with ${first.name}. A tree may be spread only over files of one of these kinds: ${COMBINING.map(({ title }) => title).join(', ')}.`,
     { file: odd.name },
