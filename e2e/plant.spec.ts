@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { and, basic, or, tree } from '../src/model/testing/build';
 import type { Model } from '../src/model/types';
 import { diagram, expectDrawn, keys, litEvents, node, nodes, selectEvent } from './support/canvas';
-import { check, exportedSvg, openModel, violations } from './support/check';
+import { check, exportedSvg, openModel, outcome, violations } from './support/check';
 import { expect, expectAccessible, openEditor, pickEvent, runCommand, test } from './support/editor';
 
 const UNITS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -56,6 +56,23 @@ test('a plant is found one tree at a time, each with its verdict', async ({ page
   await expect(entry(page, 'AC')).toHaveText('ACSafeStation blackout');
   await expect(entry(page, 'HVAC')).toContainText('Safe as drawn, 1 doubt');
   await expectAccessible(page);
+
+  // A tree that is no goal has its own results: in the panel, on the diagram and in an export.
+  const details = page.getByRole('region', { name: 'The chosen goal' });
+  await entry(page, 'HVAC').click();
+  await expect(details).toContainText(/^fans.*1 doubt/);
+  await page.getByRole('listbox', { name: 'Doubts' }).getByRole('option').click();
+  await expect.poll(() => litEvents(page)).toContain('fan A');
+  expect(await exportedSvg(page)).toContain('Safe as drawn, 1 doubt');
+  await entry(page, 'SW').click();
+  await expect(details).toContainText(/^waterViolated/);
+  await expect(node(page, 'valve')).toContainText(/1, 2/);
+  expect(await exportedSvg(page)).toContain('Violation 2');
+  await check(page);
+  await expect(outcome(page)).toContainText('1 of 8 goals violated');
+  await violations(page).click();
+  await expect.poll(() => litEvents(page)).toEqual(['valve', 'water']);
+  await expect(openTree(page)).toHaveText('SW');
 
   await entry(page, 'unit 8').click();
   await expectDrawn(page, 'unit 8 [OR]', '  cooling [OR, tree]');

@@ -4,6 +4,7 @@ import { explain } from '../../analysis/check/explain';
 import { inReadingOrder } from '../../analysis/check/numbering';
 import type { GoalCheck, Violation } from '../../analysis/check/types';
 import type { Highlight } from '../../model/highlight';
+import { memoize } from '../../model/memo';
 import type { Model } from '../../model/types';
 import { currentModel, onOpen, useDocument } from '../document';
 import { chooseGoal, topOver, useGoal } from '../goal';
@@ -20,6 +21,8 @@ export interface CheckState {
   readonly model: Model | null;
   /** The gates that the user added, and then the goals. */
   readonly goals: readonly GoalCheck[];
+  /** The named trees that are being looked at and are no goals. They count for nothing in the outcome. */
+  readonly trees: readonly GoalCheck[];
   /** Gates that are checked as well as the goals. */
   readonly gates: readonly string[];
   /** The logic has changed since. */
@@ -40,6 +43,7 @@ export interface CheckState {
 const UNCHECKED: Omit<CheckState, 'live'> = {
   model: null,
   goals: [],
+  trees: [],
   gates: [],
   stale: false,
   phase: 'idle',
@@ -50,6 +54,18 @@ const UNCHECKED: Omit<CheckState, 'live'> = {
 };
 
 export const useCheck = create<CheckState>(() => ({ ...UNCHECKED, live: true }));
+
+const joined = memoize((goals: readonly GoalCheck[]) =>
+  memoize((trees: readonly GoalCheck[]) => {
+    const others = trees.filter(({ top }) => !goals.some((goal) => goal.top === top));
+    return others.length > 0 ? [...goals, ...others] : goals;
+  }),
+);
+
+/** All that the panel lists and the diagram marks. */
+export function listedIn({ goals, trees }: CheckState = useCheck.getState()): readonly GoalCheck[] {
+  return joined(goals)(trees);
+}
 
 function light(violation: Violation, highlight: Highlight): void {
   useCheck.setState({ chosen: { violation, highlight } });
@@ -69,9 +85,7 @@ export function unchooseViolation(): void {
 
 /** Lists a goal's violations, and lights the first. */
 export function showGoal(top: string): void {
-  const [first] = inReadingOrder(
-    useCheck.getState().goals.find((goal) => goal.top === top)?.violations ?? [],
-  );
+  const [first] = inReadingOrder(listedIn().find((goal) => goal.top === top)?.violations ?? []);
   chooseGoal(top);
   if (first) chooseViolation(top, first);
   else unchooseViolation();
@@ -95,8 +109,16 @@ onOpen(() => useCheck.setState(UNCHECKED));
 
 // One goal's chain must not stay lit, and open for review, beside another goal's verdict.
 useGoal.subscribe(() => {
-  const { chosen, goals } = useCheck.getState();
-  if (chosen && chosen.highlight.top !== resultFor(currentModel(), goals)?.top) unchooseViolation();
+  const { chosen } = useCheck.getState();
+  if (chosen && chosen.highlight.top !== resultFor(currentModel(), listedIn())?.top) unchooseViolation();
+});
+
+// A new run has violations of its own.
+useCheck.subscribe((state, previous) => {
+  const { chosen, stale } = state;
+  if (!chosen || stale || listedIn(state) === listedIn(previous)) return;
+  const lit = listedIn(state).find(({ top }) => top === chosen.highlight.top);
+  if (!lit?.violations.includes(chosen.violation)) unchooseViolation();
 });
 
 useView.subscribe(({ highlight }) => {

@@ -4,14 +4,15 @@ import type { GoalCheck } from '../../analysis/check/types';
 import { runCheck as checkAndConfirm, type CheckQuestion, type CheckRun } from '../../api/check/runCheck';
 import { sameLogic } from '../../model/changes';
 import { goalsOf } from '../../model/graph';
+import { namedTreesOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
 import { useCanvas } from '../canvas/state';
 import { currentModel, useDocument } from '../document';
-import { chooseGoal } from '../goal';
+import { chooseGoal, useGoal } from '../goal';
 import { notify } from '../notices';
 import { useView } from '../view';
-import { resultFor, showGoal, unchooseViolation, useCheck, type CheckState } from './check';
+import { resultFor, showGoal, useCheck, type CheckState } from './check';
 import { createJob, valueOf, type JobAnswer, type JobState, type StartOptions } from './job';
 import { confirmQueue, rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
@@ -56,6 +57,10 @@ function stopOf({ progress, outcome }: JobAnswer<CheckQuestion, CheckRun, CheckR
  */
 function firstFinding(model: Model, goals: readonly GoalCheck[], running: boolean): GoalCheck | undefined {
   const current = resultFor(model, goals);
+  const { chosen } = useGoal.getState();
+  // The chain of a goal above the open tree would take the diagram away from that tree.
+  if (keepsToGoal && chosen !== undefined && chosen !== current?.top && namedTreesOf(model).has(chosen))
+    return undefined;
   if (current && isFinding(current.verdict)) return current;
   if (current && (keepsToGoal || (running && !isSettled(current)))) return undefined;
   return goals.find(({ verdict }) => isFinding(verdict));
@@ -79,9 +84,6 @@ function show({ asked, answer }: JobState<CheckQuestion, CheckRun, CheckRun>): v
   });
   if (stale) return;
 
-  const { chosen } = useCheck.getState();
-  const litGoal = goals.find(({ top }) => top === chosen?.highlight.top);
-  if (chosen && !litGoal?.violations.includes(chosen.violation)) unchooseViolation();
   const first = lightsFirstOf === question && firstFinding(model, goals, running);
   if (!first) return;
   lightsFirstOf = undefined;

@@ -11,6 +11,7 @@ import { setHighlight, showPanel, useView } from '../view';
 import { unchooseViolation, useCheck } from './check';
 import { runCheck } from './checkRun';
 import { useDoubts } from './doubts';
+import { useTreeVerdicts } from './treeVerdicts';
 
 interface ChosenDoubt {
   /** All of the model's doubts are listed, in the place of one goal's results. */
@@ -58,11 +59,15 @@ useCheck.subscribe(({ chosen }, previous) => {
 });
 
 // A highlight goes into exports, so it keeps up with the labels and does not outlive its doubt.
-useDoubts.subscribe(({ search }) => {
+function relight(): void {
   if (!isLit()) return;
-  const doubt = search.doubts.find((it) => keyOf(it) === useChosenDoubt.getState().key);
+  const doubts = [useDoubts, useTreeVerdicts].flatMap((store) => store.getState().search.doubts);
+  const doubt = doubts.find((it) => keyOf(it) === useChosenDoubt.getState().key);
   const now = doubt && explainDoubt(currentModel(), doubt);
   if (now && now.sentence === lit!.sentence) return;
   lit = now ? { ...now, lit: lit!.lit } : null;
   setHighlight(lit);
-});
+}
+
+useDoubts.subscribe(relight);
+useTreeVerdicts.subscribe(relight);

@@ -1,6 +1,6 @@
 // Searches for doubts once the check has its verdicts, and again after an edit that could change them.
 import { create } from 'zustand';
-import { NOT_SEARCHED, safeTops, stillOpen } from '../../analysis/doubts/results';
+import { about, gather, NOT_SEARCHED, safeTops, stillOpen } from '../../analysis/doubts/results';
 import { sheetResults, type SheetResults } from '../../analysis/doubts/sheet';
 import { sameDoubts } from '../../analysis/doubts/suspects';
 import type { DoubtSearch } from '../../analysis/doubts/types';
@@ -9,9 +9,10 @@ import { sameList, sameLogic } from '../../model/changes';
 import type { Model } from '../../model/types';
 import { currentModel, useDocument } from '../document';
 import { notify } from '../notices';
-import { useCheck } from './check';
+import { listedIn, useCheck } from './check';
 import { createJob, valueOf } from './job';
 import { doubtQueue, SOLVER_GRACE_MILLISECONDS } from './queues';
+import { useTreeVerdicts } from './treeVerdicts';
 
 /** A label is typed letter by letter. */
 const TYPING_MILLISECONDS = 250;
@@ -80,9 +81,16 @@ export const cancelDoubts = job.cancel;
 /** The results in words, if they hold for the open model. Exports take them from here, and so never hold stale ones. */
 export function currentResults(within?: string): SheetResults | undefined {
   const { model, goals, stale } = useCheck.getState();
-  return model && !stale
-    ? sheetResults(currentModel(), goals, useDoubts.getState().search, within)
-    : undefined;
+  if (!model || stale) return undefined;
+  const { search } = useDoubts.getState();
+  const tree = listedIn().find((it) => it.top === within && !goals.includes(it));
+  if (!tree) return sheetResults(currentModel(), goals, search, within);
+  const own = about(tree.top, useTreeVerdicts.getState().search);
+  const both = {
+    doubts: gather([...search.doubts, ...own.doubts]),
+    complete: search.complete && own.complete,
+  };
+  return sheetResults(currentModel(), [...goals, tree], both, within);
 }
 
 useCheck.subscribe(({ goals, stale, phase }, previous) => {

@@ -1,5 +1,6 @@
 // The verdicts of the named trees that are no goals. They are found after the goals', in the same three steps.
 import { create } from 'zustand';
+import { unchecked } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { NOT_SEARCHED, safeTops, stillOpen } from '../../analysis/doubts/results';
 import { sameDoubts } from '../../analysis/doubts/suspects';
@@ -12,8 +13,10 @@ import { memoize } from '../../model/memo';
 import { namedTreesOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
+import { openTreeOf } from '../canvas/pageChoice';
 import { useCanvas } from '../canvas/state';
 import { currentModel, useDocument } from '../document';
+import { useGoal } from '../goal';
 import { notify } from '../notices';
 import { useCheck } from './check';
 import { createJob, valueOf } from './job';
@@ -25,13 +28,15 @@ const DELAY_MILLISECONDS = 400;
 interface TreeVerdicts {
   /** By top. Only ever those of the open model. */
   readonly verdicts: ReadonlyMap<string, GoalCheck>;
-  /** The doubts about them that the model does not answer. */
+  readonly search: DoubtSearch;
+  /** The part of it that the model does not answer. */
   readonly open: DoubtSearch;
   readonly phase: 'idle' | 'checking' | 'doubting';
 }
 
 export const useTreeVerdicts = create<TreeVerdicts>(() => ({
   verdicts: new Map(),
+  search: NOT_SEARCHED,
   open: NOT_SEARCHED,
   phase: 'idle',
 }));
@@ -75,6 +80,25 @@ const doubtJob = createJob<DoubtQuestion, DoubtSearch>({
   graceMilliseconds: SOLVER_GRACE_MILLISECONDS,
 });
 
+/** A tree without a verdict stays the same object, so that the others' progress redraws nothing. */
+const withoutVerdict = memoize(
+  (model: Model) => new Map(innerTreesOf(model).map((top) => [top, unchecked(top)])),
+);
+
+/** The open tree, and the one that the panels are about, are listed and marked as the goals are. */
+function listTreesInView(): void {
+  const model = currentModel();
+  const { model: checked, trees: before } = useCheck.getState();
+  const inner = checked ? innerTreesOf(model) : [];
+  const inView =
+    inner.length > 0 ? [openTreeOf(model, useCanvas.getState().page), useGoal.getState().chosen] : [];
+  const { verdicts } = useTreeVerdicts.getState();
+  const trees = [...new Set(inView)].flatMap((top) =>
+    top !== undefined && inner.includes(top) ? [verdicts.get(top) ?? withoutVerdict(model).get(top)!] : [],
+  );
+  if (!sameList(trees, before)) useCheck.setState({ trees });
+}
+
 function show(): void {
   const answer = checkJob.current();
   const goals = (valueOf(answer) ?? answer?.progress)?.goals ?? [];
@@ -82,9 +106,11 @@ function show(): void {
   const [checking, doubting] = [checkJob, doubtJob].map((job) => job.useStore.getState().asked !== undefined);
   useTreeVerdicts.setState({
     verdicts: new Map(goals.map((goal) => [goal.top, goal])),
+    search: search ?? NOT_SEARCHED,
     open: search ? stillOpen(currentModel(), search) : NOT_SEARCHED,
     phase: checking ? 'checking' : doubting ? 'doubting' : 'idle',
   });
+  listTreesInView();
 }
 
 /** Starts whichever step is due. */
@@ -99,8 +125,8 @@ function follow(): void {
     if (!doubtJob.current())
       void doubtJob.start({ model, safe: safeTops(run.goals) }, { delay: DELAY_MILLISECONDS });
   } else if (tops.length > 0 && phase === 'idle' && !stop && sameLogic(checked, model) && !checkJob.current())
-    // The open tree comes first. A verdict needs every violating fault, but not each of its chains.
-    void checkJob.start({ model, tops, chainsPerFault: 1 }, { delay: DELAY_MILLISECONDS });
+    // The open tree comes first.
+    void checkJob.start({ model, tops }, { delay: DELAY_MILLISECONDS });
   show();
 }
 
@@ -124,5 +150,8 @@ useCheck.subscribe(({ phase }, previous) => {
   if (phase === 'starting') forgetUnfinished();
   follow();
 });
+
+useCanvas.subscribe(({ page }, previous) => page !== previous.page && listTreesInView());
+useGoal.subscribe(listTreesInView);
 
 useDocument.subscribe(({ model }, previous) => model !== previous.model && follow());

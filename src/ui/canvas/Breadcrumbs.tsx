@@ -7,7 +7,6 @@ import type { Model } from '../../model/types';
 import { goBack, openPage, useCanvas } from '../../store/canvas/state';
 import { useModel } from '../../store/document';
 import { showGoal, useCheck } from '../../store/results/check';
-import { checkGate } from '../../store/results/checkRun';
 import { showPanel } from '../../store/view';
 import { Button, Caption } from '../kit';
 import { TreeVerdict } from '../sidebar/TreeVerdict';
@@ -27,11 +26,9 @@ function crumbsAbove(model: Model, page: string): { gates: string[]; more: boole
   return { gates, more: gate !== undefined };
 }
 
-/** A tree that is no goal is added to the check, which lists its violations and doubts. */
 function showResults(top: string): void {
   showPanel('violations');
-  if (useCheck.getState().goals.some((goal) => goal.top === top)) showGoal(top);
-  else checkGate(top);
+  showGoal(top);
 }
 
 export function Breadcrumbs(): ReactNode {

@@ -8,9 +8,10 @@ import { useModel } from '../../store/document';
 import { useCheck } from '../../store/results/check';
 import { runCheck } from '../../store/results/checkRun';
 import { chooseDoubt, useChosenDoubt } from '../../store/results/chosenDoubt';
-import { cancelDoubts, useDoubts } from '../../store/results/doubts';
+import { useDoubts } from '../../store/results/doubts';
 import { Banner, Button, Progress, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
+import { useProgress } from './useProgress';
 
 function DoubtRow({ doubt }: { readonly doubt: Doubt }): ReactNode {
   const model = useModel();
@@ -35,20 +36,23 @@ function DoubtRow({ doubt }: { readonly doubt: Doubt }): ReactNode {
 
 /** `children` stand in for the list where there are proved to be no doubts. */
 export function DoubtList({
+  top,
   search: { doubts, complete },
   children,
 }: {
+  /** The gate that they are about, unless they are all of the model's. */
+  readonly top?: string;
   readonly search: DoubtSearch;
   readonly children: ReactNode;
 }): ReactNode {
-  const searching = useDoubts((state) => state.searching);
-  const waiting = useCheck(({ stale, phase }) => stale || phase === 'starting' || phase === 'checking');
+  const { checking, searching, cancelSearch } = useProgress(top);
+  const waiting = useCheck(({ stale }) => stale) || checking;
   const chosen = useChosenDoubt(({ key }) => key);
   if (waiting) return <p className="muted check-note">The doubts follow the check.</p>;
   if (searching) {
     return (
       <div className="check-note after-a-moment">
-        <Progress label="Looking for slips in the model…" onCancel={cancelDoubts} />
+        <Progress label="Looking for slips in the model…" onCancel={cancelSearch} />
       </div>
     );
   }

@@ -9,13 +9,13 @@ import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseViolation, unchooseViolation, useCheck } from '../../store/results/check';
 import { forgetGate } from '../../store/results/checkRun';
-import { useDoubts } from '../../store/results/doubts';
 import { tryFaults } from '../../store/results/whatIf';
 import { showPanel } from '../../store/view';
 import { Banner, Button, Caption, IconButton, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
 import { DoubtList } from './DoubtList';
-import { useAwaited, useDoubtsPending } from './VerdictTag';
+import { useProgress } from './useProgress';
+import { useAwaited } from './VerdictTag';
 import { ViolationRow } from './ViolationRow';
 
 type Finding =
@@ -45,11 +45,11 @@ function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
 }
 
 function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
-  const { stale, phase, gates } = useCheck();
+  const { stale, gates } = useCheck();
   const model = useModel();
   const awaited = useAwaited(goal);
-  const open = useDoubts((state) => state.open);
-  const pending = useDoubtsPending() && goal.verdict === 'safe';
+  const { open, checking, confirming, searching } = useProgress(goal.top);
+  const pending = (checking || searching) && goal.verdict === 'safe';
   const settled = pending ? 'Safe as drawn: no single fault reaches the goal' : verdictText(goal, open);
   const verdict = stale ? 'Before the last edit' : awaited ? 'Checking…' : `${settled}.`;
   const provenance = stale ? undefined : provenanceText(goal);
@@ -58,11 +58,11 @@ function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
       <h3 className="ellipsis">
         <Caption model={model} name={goal.top} />
       </h3>
-      <span className="grow ellipsis">{verdict}</span>
+      <span className="grow">{verdict}</span>
       {provenance && (
         <span className="row muted check-provenance">
           {goal.confirmation?.status === 'confirmed' && <CheckCheck />}
-          {phase !== 'idle' && !goal.confirmation ? 'Found by Z3, confirming…' : provenance}
+          {confirming && !goal.confirmation ? 'Found by Z3, confirming…' : provenance}
         </span>
       )}
       {gates.includes(goal.top) && (
@@ -74,10 +74,11 @@ function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
 
 function Caveats({ goal }: { readonly goal: GoalCheck }): ReactNode {
   const model = useModel();
-  const { stale, phase } = useCheck();
+  const stale = useCheck((state) => state.stale);
+  const { checking } = useProgress(goal.top);
   const [first, ...others] = caveatsOf(model, goal);
   const blocked = goal.blockers.length > 0;
-  if (first === undefined || stale || phase === 'starting' || phase === 'checking') return null;
+  if (first === undefined || stale || checking) return null;
   return (
     <Banner
       tone={goal.confirmation?.status === 'disagrees' ? 'error' : 'warning'}
@@ -91,7 +92,7 @@ function Caveats({ goal }: { readonly goal: GoalCheck }): ReactNode {
 export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): ReactNode {
   const { chosen, stale, earlier } = useCheck();
   const current = useModel();
-  const search = useDoubts((state) => state.search);
+  const { search } = useProgress(goal.top);
   const doubts = useMemo(() => about(goal.top, search), [goal.top, search]);
   const findings = useMemo(() => findingsOf(goal, changes), [goal, changes]);
   const [chosenSet, setChosenSet] = useState<Inconsistency>();
@@ -129,7 +130,7 @@ export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): React
       <Heading goal={goal} />
       <Caveats goal={goal} />
       {goal.verdict === 'safe' && !stale && (
-        <DoubtList search={doubts}>
+        <DoubtList top={goal.top} search={doubts}>
           Z3 has proved that it takes at least two faults to reach this goal, whichever measure wins a
           conflict.
         </DoubtList>

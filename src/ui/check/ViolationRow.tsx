@@ -7,7 +7,7 @@ import { eventCaption, holderOf, STATUS_TITLES } from '../../analysis/check/word
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
-import { useCheck } from '../../store/results/check';
+import { listedIn, useCheck } from '../../store/results/check';
 import { Caption, Tag } from '../kit';
 
 interface ViolationRowProps {
@@ -26,7 +26,7 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
     [checked, top, violation, current],
   );
   const number = useCheck(
-    ({ model, goals }) => model && numberViolations(model, goals).get(violation)?.number,
+    (state) => state.model && numberViolations(state.model, listedIn(state)).get(violation)?.number,
   );
   const { fault } = violation;
   const review = reviewOf(current, top, violation.fault);

@@ -5,11 +5,11 @@ import { changesSince, type Changes } from '../../analysis/check/changes';
 import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
+import { goalsOf } from '../../model/graph';
 import { useModel } from '../../store/document';
 import { useGoal } from '../../store/goal';
-import { resultFor, showGoal, useCheck } from '../../store/results/check';
+import { listedIn, resultFor, showGoal, useCheck } from '../../store/results/check';
 import { leaveDoubts, useChosenDoubt } from '../../store/results/chosenDoubt';
-import { useDoubts } from '../../store/results/doubts';
 import { Caption, EmptyState, Tag } from '../kit';
 import { AnswerForm } from './AnswerForm';
 import { CheckSummary } from './CheckSummary';
@@ -18,6 +18,7 @@ import { AllDoubts } from './DoubtList';
 import { GoalDetails } from './GoalDetails';
 import { ReviewForm } from './ReviewForm';
 import { TurnedSafe } from './TurnedSafe';
+import { useProgress } from './useProgress';
 import { VerdictTag } from './VerdictTag';
 
 function useChanges(): ReadonlyMap<string, Changes> {
@@ -39,6 +40,7 @@ function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes
   return (
     <>
       <Caption wraps className="grow" model={model} name={goal.top} />
+      {!goalsOf(model).includes(goal.top) && <Tag>Not a goal</Tag>}
       {Boolean(changes?.added.size) && <Tag tone="warning">{changes?.added.size} new</Tag>}
       {Boolean(changes?.gone.length) && <Tag>{changes?.gone.length} gone</Tag>}
       <VerdictTag goal={goal} />
@@ -47,11 +49,17 @@ function GoalRow({ goal, changes }: { readonly goal: GoalCheck; readonly changes
 }
 
 export function ViolationsPanel(): ReactNode {
-  const { model, goals, chosen, stale } = useCheck();
+  const { model, chosen, stale } = useCheck();
+  const goals = useCheck(listedIn);
   const current = useGoal((state) => state.chosen);
   const changes = useChanges();
-  const { doubts } = useDoubts((state) => state.search);
   const { listingAll, key } = useChosenDoubt();
+  const shown =
+    (model && resultFor(model, goals, current)) ??
+    goals.find(({ verdict }) => isFinding(verdict)) ??
+    goals[0];
+  const detailed = listingAll ? undefined : shown;
+  const { doubts } = useProgress(detailed?.top).search;
   if (!model) {
     return (
       <EmptyState icon={ShieldCheck} title="Can one fault alone reach a goal?">
@@ -60,8 +68,6 @@ export function ViolationsPanel(): ReactNode {
       </EmptyState>
     );
   }
-  const shown =
-    resultFor(model, goals, current) ?? goals.find(({ verdict }) => isFinding(verdict)) ?? goals[0];
   if (!shown && !stale && doubts.length === 0) {
     return (
       <EmptyState icon={Network} title="There is no goal to check">
@@ -70,7 +76,6 @@ export function ViolationsPanel(): ReactNode {
       </EmptyState>
     );
   }
-  const detailed = listingAll ? undefined : shown;
   const doubt = doubts.find((it) => keyOf(it) === key && (!detailed || it.goals.includes(detailed.top)));
   const chooseGoal = ({ top }: GoalCheck): void => {
     leaveDoubts();
