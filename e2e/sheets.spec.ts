@@ -32,7 +32,13 @@ test('a large tree is previewed, copied and saved as numbered sheets', async ({ 
   await runCommand(page, 'Export sheets…');
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('radio', { name: 'Whole tree' })).toBeChecked();
-  await dialog.getByRole('radio', { name: 'Letter' }).click();
+  // The dialog answers a choice before it lays out the sheets.
+  const atOnce = await dialog.getByRole('radio', { name: 'Letter' }).evaluate(async (radio: HTMLElement) => {
+    radio.click();
+    await Promise.resolve();
+    return document.querySelector('.export-preview')!.textContent;
+  });
+  expect(atOnce).toBe('Drawing…');
   await dialog.getByRole('button', { name: 'Next sheet' }).click();
   const count = Number(/\d+$/.exec(await dialog.getByText(/^Sheet 2 of/).innerText()));
   await dialog.getByRole('button', { name: 'Copy this sheet' }).click();

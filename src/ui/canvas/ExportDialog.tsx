@@ -2,16 +2,15 @@ import { useState, type ReactNode } from 'react';
 import { PAPER_NAMES, PAPERS, type Paper } from '../../diagram/paper';
 import { messageOf } from '../../model/errors';
 import { useCanvas } from '../../store/canvas/state';
-import { useModel } from '../../store/document';
 import { notify } from '../../store/notices';
-import { useCheck } from '../../store/results/check';
-import { useDoubts } from '../../store/results/doubts';
 import { useView } from '../../store/view';
+import { useProgress } from '../check/useProgress';
 import { Banner, Checkbox, Dialog, Progress, Segmented, type Choice } from '../kit';
 import { pngScale, TOO_LARGE_FOR_PNG } from '../kit/pictures';
-import { drawImage, drawSheets, saveDiagram, type Format } from './exportImage';
+import { saveDiagram, type Format } from './exportImage';
 import { exportParts, partOnScreen, type PartName } from './exportParts';
 import { ExportPreview } from './ExportPreview';
+import { useExportDrawing } from './useExportDrawing';
 import './export.css';
 
 const FORMATS: readonly Choice<Format>[] = [
@@ -41,12 +40,7 @@ function firstPart(onPaper: boolean): PartName {
 }
 
 export function ExportDialog(first: ExportDialogProps): ReactNode {
-  // The preview follows results that arrive while it is open.
-  useModel();
-  useCheck((state) => state.goals);
-  useView((state) => state.overlay);
   const highlight = useView((state) => state.highlight);
-  const searching = useDoubts((state) => state.searching);
   const [format, setFormat] = useState(first.format);
   const [size, setSize] = useState<Paper | 'image'>(first.paper ?? 'image');
   const [wanted, setPart] = useState<PartName>();
@@ -57,10 +51,13 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
   const parts = exportParts(lit);
   const name = wanted ?? firstPart(paper !== undefined);
   const part = parts.find(({ value }) => value === name) ?? parts[0]!;
-  const sheets = paper && drawSheets(part.scope, paper);
-  const image = sheets ? undefined : drawImage(part.scope);
-  const refused = format === 'png' && (!image || pngScale(image) === undefined);
-  const unwieldy = !sheets && (!image || Math.max(image.width, image.height) > MOST_READABLE_PIXELS);
+  const drawing = useExportDrawing(part.value, lit, paper);
+  const { sheets, image } = drawing ?? {};
+  const tree = useCanvas(({ page }) => (page === part.scope.top ? page : undefined));
+  const searching = [useProgress(), useProgress(tree)].some((it) => it.searching);
+  const refused = drawing && format === 'png' && (!image || pngScale(image) === undefined);
+  const unwieldy =
+    drawing && !sheets && (!image || Math.max(image.width, image.height) > MOST_READABLE_PIXELS);
 
   const label =
     sheets && sheets.count > 1 ? `Export ${sheets.count} sheets (.zip)` : `Export ${format.toUpperCase()}`;
@@ -74,14 +71,14 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
       help="exportDiagram"
       title="Export the diagram"
       width={800}
-      submit={{ label, disabled: refused, run }}
+      submit={{ label, disabled: !drawing || refused, run }}
     >
       <div className="row">
         <Segmented label="What to export" value={part.value} options={parts} onChange={setPart} />
         <span className="grow ellipsis muted">{part.caption}</span>
         <Segmented label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
-      <ExportPreview key={part.value} {...{ sheets, image }}>
+      <ExportPreview key={part.value} drawing={drawing}>
         {format === 'svg' && <Segmented label="Paper" value={size} options={SIZES} onChange={setSize} />}
       </ExportPreview>
       {(refused || unwieldy) && (

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, Copy } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Figure, PaperSheets } from '../../diagram/svg';
 import { Banner, Button, IconButton } from '../kit';
 import { copyPicture, svgBlob, TOO_LARGE_TO_COPY, type Copying } from '../kit/pictures';
 import { describeDrawing } from './exportImage';
+import type { ExportDrawing } from './useExportDrawing';
 
 function Picture({ svg }: { readonly svg: string }): ReactNode {
   const image = useRef<HTMLImageElement>(null);
@@ -16,15 +16,15 @@ function Picture({ svg }: { readonly svg: string }): ReactNode {
 }
 
 interface ExportPreviewProps {
-  readonly sheets: PaperSheets | undefined;
-  /** Shown where there are no sheets. It is absent where it is too large. */
-  readonly image: Figure | undefined;
+  /** Absent until it is drawn. */
+  readonly drawing: ExportDrawing | undefined;
   /** Controls for the start of the row under the picture. */
   readonly children: ReactNode;
 }
 
 /** One image or one sheet of a set, with a button that copies it. */
-export function ExportPreview({ sheets, image, children }: ExportPreviewProps): ReactNode {
+export function ExportPreview({ drawing, children }: ExportPreviewProps): ReactNode {
+  const { sheets, image } = drawing ?? {};
   const [wanted, setNumber] = useState(1);
   const [copied, setCopied] = useState<Copying & { readonly svg: string | undefined }>();
   const count = sheets?.count ?? 1;
@@ -43,7 +43,7 @@ export function ExportPreview({ sheets, image, children }: ExportPreviewProps): 
         {figure ? (
           <Picture svg={figure.svg} />
         ) : (
-          <p className="muted">This has too many boxes to preview as one image.</p>
+          <p className="muted">{drawing ? 'This has too many boxes to preview as one image.' : 'Drawing…'}</p>
         )}
       </div>
       <div className="row export-choices">
@@ -58,7 +58,12 @@ export function ExportPreview({ sheets, image, children }: ExportPreviewProps): 
             <IconButton label="Next sheet" icon={ChevronRight} disabled={count === 1} onClick={turn(1)} />
           </div>
         )}
-        <Button icon={Copy} title="Copy to the clipboard, for a word processor" onClick={() => void copy()}>
+        <Button
+          icon={Copy}
+          disabled={!drawing}
+          title="Copy to the clipboard, for a word processor"
+          onClick={() => void copy()}
+        >
           {sheets ? 'Copy this sheet' : 'Copy as a picture'}
         </Button>
       </div>
