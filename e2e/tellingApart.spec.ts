@@ -36,6 +36,10 @@ test('tells events with like labels apart, and gives each cut set its share', as
     await expect(table.getByText(name)).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole('img', { name: 'Fussell-Vesely' })).toContainText(name);
   }
+
+  await check(page);
+  const title = page.getByRole('group', { name: 'Highlight' }).getByText(/fails to run$/);
+  expect(await title.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
 });
 
 test('the panels follow the selected goal, and say why an importance is negative', async ({ page }) => {

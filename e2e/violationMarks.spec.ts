@@ -73,6 +73,9 @@ test('a conflict says why it needs no second fault, and why its numbers do not m
 }) => {
   await openEditor(page);
   await check(page);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(page.getByRole('note')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('never changes the verdict')).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('note')).toContainText(
     '“Oxygenation supervision fails” does not occur: that measure works',
   );
@@ -83,4 +86,6 @@ test('a conflict says why it needs no second fault, and why its numbers do not m
   await expect(page.getByText('not 5.99e-6, because its inputs are not independent: “Leak”')).toBeVisible();
   await selectEvent(page, 'Pump kept fast by oxygenation supervision');
   await expect(page.getByText('This is no fault, and needs no data.')).toBeVisible();
+  await selectEvent(page, 'Flow sensor fails');
+  await expect(page.getByRole('textbox', { name: 'Probability' })).toBeInViewport({ ratio: 1 });
 });

@@ -13,9 +13,7 @@ function HighlightBar(): ReactNode {
   return (
     <div className="canvas-bar highlight-bar" role="group" aria-label="Highlight">
       <Zap />
-      <strong className="ellipsis" title={highlight.sentence}>
-        {highlight.title}
-      </strong>
+      <strong title={highlight.sentence}>{highlight.title}</strong>
       <Checkbox
         label="Minimal tree"
         checked={isolate}

@@ -35,7 +35,7 @@ export function ReviewForm({ goal, fault }: Pick<Review, 'goal' | 'fault'>): Rea
         multiline
         value={note}
         error={awaitsReason ? 'It stays open until you give a reason.' : undefined}
-        hint="Saved with the model. It never changes the verdict."
+        hint="It never changes the verdict."
         onChange={(text) => save({ status, note: text }, JSON.stringify(['review', goal, fault]))}
       />
     </section>

@@ -75,7 +75,6 @@ export function EventInspector({
             onChange={(state) => edit('Switch the house event', (it) => setHouseState(it, name, state))}
           />
         )}
-        <TextField label="Note" multiline value={event.note ?? ''} onChange={describe('note')} />
       </Section>
       <WhySection model={model} event={event} />
       {isFault(event) && (
@@ -100,6 +99,9 @@ export function EventInspector({
           </div>
         </Section>
       )}
+      <Section title="Note">
+        <TextField label="Note" hideLabel multiline value={event.note ?? ''} onChange={describe('note')} />
+      </Section>
       {!hasOwnFigure && <Section title="Source of data">{source}</Section>}
     </>
   );
