@@ -35,15 +35,19 @@ const SAVINGS: Record<string, (text: string) => Uint8Array> = {
   'with empty lines and stray spaces': (text) => Buffer.from(`\n${text.replaceAll('\n', '  \n\n ')}`),
 };
 
-describe.each(Object.entries(SAMPLES))('the %s sample', (_, files) => {
+describe.each(Object.entries(SAMPLES))('the %s sample', (format, files) => {
+  // Only SAPHIRE's sample is divided into trees.
+  const trees = ['overheat', 'pumps'].map((name) => ({ name, top: name }));
+  const expected = format === 'SAPHIRE' ? { ...COOLING, trees } : COOLING;
+
   it.each(Object.entries(SAVINGS))('is the same model %s', (_how, save) => {
     const saved = files.map(({ name, bytes }) => ({ name, bytes: save(new TextDecoder().decode(bytes)) }));
-    expect(readFiles(saved).model).toEqual(COOLING);
+    expect(readFiles(saved).model).toEqual(expected);
   });
 
   it.each(['.XML', '.csv', '.dft', '.txt', ''])('is the same model under the extension "%s"', (extension) => {
     const [first, ...rest] = files;
-    expect(readFiles([{ ...first!, name: `cooling${extension}` }, ...rest]).model).toEqual(COOLING);
+    expect(readFiles([{ ...first!, name: `cooling${extension}` }, ...rest]).model).toEqual(expected);
   });
 });
 
