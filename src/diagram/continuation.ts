@@ -23,7 +23,10 @@ export function furtherInputs(
   const chain = violations.chains.get(gate.eventName);
   const onChains = further.filter((name) => chain?.inputs.has(name));
   const among = new Set(onChains.flatMap((name) => violations.chains.get(name)?.numbers ?? []));
-  const numbers = chain?.numbers.filter((number) => among.has(number)) ?? [];
+  // Past a limit chains are not followed, but each violation is still known by its fault.
+  const own = further.flatMap((name) => violations.numbers.get(name) ?? []);
+  const through = chain?.numbers.filter((number) => among.has(number)) ?? [];
+  const numbers = [...new Set([...through, ...own])].sort((a, b) => a - b);
   let tone: HighlightTone = gate.tone === 'dim' ? 'dim' : 'plain';
   if (numbers.length > 0) tone = 'violated';
   if (isLit(gate.tone) && further.some((name) => isLit(toneOf(highlight, name)))) tone = 'lit';

@@ -19,6 +19,8 @@ export interface NoteOptions extends Annotations {
 }
 
 const MOST_SHARED_CAUSES = 4;
+const PARTLY_MARKED =
+  'Each listed violation is marked where it begins, but not every chain was followed. A box or a transfer with no mark may still be on one.';
 
 function dependencyText(model: Model, { name, independent }: Dependency, number: number): string {
   const tagged = (names: readonly string[], role: string, last?: string): string =>
@@ -77,18 +79,22 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
   return rows;
 }
 
-/** What it takes to read the badges and the figures beside the gates. */
+/** What it takes to read the marks, the badges and the figures beside the gates. */
 export function explainingRows(
   model: Model,
   appearances: readonly Appearance[],
-  { probabilities }: Annotations,
+  { probabilities, violations }: Annotations,
 ): TableRow[] {
-  const badges = badgeRows(model, appearances);
-  if (!probabilities?.size) return badges;
+  const partly = violations && !violations.whole && violations.numbers.size > 0;
+  const marks = [
+    ...(partly ? [{ heading: 'Marks', text: PARTLY_MARKED }] : []),
+    ...badgeRows(model, appearances),
+  ];
+  if (!probabilities?.size) return marks;
   const worst =
     model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
   return [
-    ...badges,
+    ...marks,
     { heading: 'Probabilities', text: `For a mission time of ${model.missionTime} hours.${worst}` },
     ...sharedCauseRows(model, appearances, probabilities),
   ];

@@ -136,3 +136,10 @@ test('a set explains its columns of inputs, if it has any', () => {
     sheetsOf(wideGate(inputs)).join().includes('stand in a column');
   expect([explains(3), explains(30)]).toEqual([false, true]);
 });
+
+test('where chains were not followed, the sheets say so, and still lead to the faults', () => {
+  const violations = { ...NO_VIOLATIONS, numbers: new Map([['e99', [7]]]), whole: false };
+  const texts = sheetsOf(wideGate(100), { violations }).map(textOf);
+  expect(texts[0]).toContain('Violation 7');
+  expect(texts.join()).toContain('not every chain was followed');
+});
