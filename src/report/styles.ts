@@ -149,8 +149,11 @@ figcaption {
 :is(.violation, .parts) > figure {
   margin-inline: auto;
 }
-.sheets th:first-child {
+.sheets thead th:first-child {
   width: 14mm;
+}
+.sheets .facts th {
+  width: 26mm;
 }
 @media print {
   .sheets figure {

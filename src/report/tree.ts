@@ -40,7 +40,7 @@ export const treeChapter: Chapter = {
     const options = { date, ...sheetResults(model, checks, doubts), ...annotationsOf(evidence) };
     const { sheets, pages, legend, notes } = renderReportSheets(model, options, SHEET_ROOM);
     const transfers = pages.some((parts) => parts.some(({ used }) => used));
-    return markup`<div class="sheets">${[
+    const key = [
       paragraphs(
         [
           transfers ? TRANSFERS : undefined,
@@ -51,9 +51,12 @@ export const treeChapter: Chapter = {
         ],
         'opening',
       ),
-      markup`<div class="opening">${figure(legend)}</div>`,
-      pages.length > 1 && index(model, pages),
-      sheets.map((sheet) => figure(sheet)),
-    ]}</div>${notes.length > 0 && namedValues(notes.map(({ heading, text }) => [heading, text]))}`;
+      figure(legend),
+      notes.length > 0 && namedValues(notes.map(({ heading, text }) => [heading, text])),
+    ];
+    const drawn = sheets.map((sheet) => figure(sheet));
+    // A page has room for the chapter's heading over a sheet, but not always for the key too.
+    const content = pages.length > 1 ? [key, index(model, pages), drawn] : [drawn, key];
+    return markup`<div class="sheets">${content}</div>`;
   },
 };

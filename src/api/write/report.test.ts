@@ -105,7 +105,7 @@ test.each([
 
 test("it says under its sheets why a gate's figure is not the product of its inputs'", async () => {
   expect(await report(oneWayConflict())).toMatch(
-    /The fault tree<\/h2>[^]*Dependency 1[^]*the measure that works causes[^]*Shared cause[^]*are not independent:/,
+    /The fault tree<\/h2>[^]*Sheet 1 of 1[^]*<title>Legend[^]*Dependency 1[^]*the measure that works causes[^]*Shared cause[^]*are not independent:/,
   );
 });
 

@@ -33,7 +33,7 @@ const POINTER_WIDTH = 150;
 const TOP_GAP = 4;
 /** Keeps a rail from running along the frame. */
 const SIDE_GAP = 6;
-/** What a report's chapter has above its only sheet: its heading and the legend. */
+/** What a report's chapter has beside its only sheet: its heading and the legend. */
 const CHAPTER_HEAD = 190;
 /** A tree that leaves most of its only sheet empty is drawn up to this much larger. */
 const MOST_ENLARGED = 1.25;
