@@ -143,3 +143,9 @@ test('where chains were not followed, the sheets say so, and still lead to the f
   expect(texts[0]).toContain('Violation 7');
   expect(texts.join()).toContain('not every chain was followed');
 });
+
+test("a report's only sheet is not enlarged into the room of the chapter's heading", () => {
+  const narrow = tree(Array.from({ length: 6 }, (_, i) => or(`g${i}`, `g${i + 1}`)));
+  const { sheets } = renderReportSheets(narrow, { date }, { width: 514, height: 688 });
+  expect(sheets.map(({ height }) => height * 0.75 < 650)).toEqual([true]);
+});

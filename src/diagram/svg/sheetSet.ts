@@ -35,6 +35,7 @@ const TOP_GAP = 4;
 const SIDE_GAP = 6;
 /** What a report's chapter has beside its only sheet: its heading and the legend. */
 const CHAPTER_HEAD = 190;
+const CHAPTER_HEADING = 60;
 /** A tree that leaves most of its only sheet empty is drawn up to this much larger. */
 const MOST_ENLARGED = 1.25;
 /** Text begins under the tree only where it all fits, or has this much room. */
@@ -114,8 +115,8 @@ export function planSheets(model: Model, options: SheetOptions, size: Size, bind
   const textHeight = heightOf(flow(passages, room, Infinity).flat());
   let last = tree(pages.at(-1) ?? [], 1, treeHeight);
   if (pages.length === 1) {
-    const wanted = binding === 'loose' ? textHeight : CHAPTER_HEAD;
-    const beside = last.height + wanted < room.height ? wanted : 0;
+    const wanted = binding === 'loose' ? [textHeight] : [CHAPTER_HEAD, CHAPTER_HEADING];
+    const beside = wanted.find((height) => last.height + height < room.height) ?? 0;
     last = tree(pages[0]!, MOST_ENLARGED, treeHeight - beside - 1);
   }
   const free = room.height - last.height;
