@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { renameEvent } from '../model/edits/rename';
 import { insertGateAbove } from '../model/edits/structure';
 import { and, or, tree } from '../model/testing/build';
 import { openPage } from './canvas/state';
@@ -47,6 +48,8 @@ test('a chosen gate stays until the selection leaves its branch', () => {
   chooseGoal('inner');
   revealEvent('b');
   expect(shown()).toBe('inner');
+  edit('Rename', (model) => renameEvent(model, 'inner', 'renamed'));
+  expect(shown()).toBe('renamed');
   revealEvent('c');
   expect(shown()).toBe('second');
 });

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Use } from '../model/edits/basics';
 import { ancestorsOf, goalsOf } from '../model/graph';
 import type { Model } from '../model/types';
+import { gateAfter } from './canvas/pageChoice';
 import { useCanvas } from './canvas/state';
 import { currentModel, useDocument } from './document';
 import { focusedUse, useView } from './view';
@@ -56,16 +57,22 @@ function isOnChain(goal: string, name: string): boolean {
   return !picker && highlight?.top === goal && (highlight.lit.has(name) || highlight.working.includes(name));
 }
 
+/** The selection and the page hear of an edit before this store does. */
+let heard = currentModel();
+
 function follow({ name, parent }: Use): void {
   const model = currentModel();
+  const { chosen } = useGoal.getState();
+  // It may only have been renamed.
+  if (model !== heard && chosen !== undefined && !model.events.has(chosen)) return;
   const goals = goalsOf(model);
   if (goals.includes(name)) return chooseGoal(name);
-  const present = currentGoal(model, useGoal.getState().chosen);
+  const present = currentGoal(model, chosen);
   // An event that is still being typed is not in the model, but its gate is.
   const above = ancestorsOf(model, parent === undefined ? [name] : [name, parent]);
   if (present !== undefined && (above.includes(present) || isOnChain(present, name)))
     return chooseGoal(present);
-  chooseGoal(topOver(model, goals, parent ?? name) ?? useGoal.getState().chosen);
+  chooseGoal(topOver(model, goals, parent ?? name) ?? chosen);
 }
 
 useView.subscribe(({ selection }, previous) => {
@@ -78,11 +85,15 @@ useCanvas.subscribe(({ page }, previous) => {
 });
 
 useDocument.subscribe(({ model, origin }, previous) => {
+  heard = model;
   if (origin !== previous.origin) return chooseGoal(useCanvas.getState().page);
   const { chosen } = useGoal.getState();
   if (chosen === undefined || model === previous.model) return;
-  const gone = model.events.get(chosen)?.kind !== 'gate';
+  const gate = gateAfter(chosen, model, previous.model);
   // A goal that was put under a new top must not pass for the whole tree.
-  const demoted = !goalsOf(model).includes(chosen) && goalsOf(previous.model).includes(chosen);
-  if (gone || demoted) chooseGoal(topOver(model, goalsOf(model), gone ? focusedUse()?.name : chosen));
+  const demoted =
+    gate !== undefined && !goalsOf(model).includes(gate) && goalsOf(previous.model).includes(chosen);
+  chooseGoal(
+    gate === undefined || demoted ? topOver(model, goalsOf(model), gate ?? focusedUse()?.name) : gate,
+  );
 });
