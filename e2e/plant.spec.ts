@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { and, basic, or, tree } from '../src/model/testing/build';
 import type { Model } from '../src/model/types';
 import { diagram, expectDrawn, keys, litEvents, node, nodes, selectEvent } from './support/canvas';
-import { check, exportedSvg, openModel, outcome, violations } from './support/check';
+import { check, exportedSvg, openModel, outcome, verdicts, violations } from './support/check';
 import { expect, expectAccessible, openEditor, pickEvent, runCommand, test } from './support/editor';
 
 const UNITS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -74,6 +74,9 @@ test('a plant is found one tree at a time, each with its verdict', async ({ page
   await expect.poll(() => litEvents(page)).toEqual(['valve', 'water']);
   await expect(openTree(page)).toHaveText('SW');
 
+  await verdicts(page).first().click();
+  await expect(openTree(page)).toHaveText('U1');
+
   await entry(page, 'unit 8').click();
   await expectDrawn(page, 'unit 8 [OR]', '  cooling [OR, tree]');
   await violations(page).first().click();
@@ -90,6 +93,12 @@ test('a plant is found one tree at a time, each with its verdict', async ({ page
   await expect(entry(page, 'AC')).toContainText('Stale');
   await page.getByLabel('Live check').check();
   await expect(entry(page, 'AC')).toContainText('Violated');
+  await search.clear();
+  await entry(page, 'U1').click();
+  await diagram(page).getByRole('button', { name: 'Open the tree AC' }).click();
+  await expect(details).toContainText(/^unit 1Safe.*The open tree, “AC”, is not single-fault safe/);
+  await details.getByRole('button', { name: 'Show its results' }).click();
+  await expect(violations(page)).toHaveCount(2);
 
   await runCommand(page, 'HVAC');
   await expect(openTree(page)).toHaveText('HVAC');

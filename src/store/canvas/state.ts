@@ -205,6 +205,13 @@ export function openTree(top: string): void {
   useCanvas.setState({ cameraRequest: { at: 'top' } });
 }
 
+/** In a model with an index, leaves the page if the gate is not drawn on it. */
+export function openTreeAround(gate: string): void {
+  const model = currentModel();
+  if (hasIndex(model) && model.events.has(gate) && !homesOnPage().holds(gate))
+    openPage(pageHolding(model, gate));
+}
+
 export function goBack(): void {
   const { trail } = useCanvas.getState();
   const place = trail.at(-1);

@@ -14,6 +14,7 @@ import { showPanel } from '../../store/view';
 import { Banner, Button, Caption, IconButton, Tag } from '../kit';
 import { ChoiceList } from './ChoiceList';
 import { DoubtList } from './DoubtList';
+import { OpenTreeNote } from './OpenTreeNote';
 import { useProgress } from './useProgress';
 import { useAwaited } from './VerdictTag';
 import { ViolationRow } from './ViolationRow';
@@ -129,6 +130,7 @@ export function GoalDetails({ checked, goal, changes }: GoalDetailsProps): React
     <section className="check-details" aria-label="The chosen goal">
       <Heading goal={goal} />
       <Caveats goal={goal} />
+      {goal.verdict === 'safe' && !stale && <OpenTreeNote />}
       {goal.verdict === 'safe' && !stale && (
         <DoubtList top={goal.top} search={doubts}>
           Z3 has proved that it takes at least two faults to reach this goal, whichever measure wins a

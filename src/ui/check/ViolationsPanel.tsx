@@ -6,6 +6,7 @@ import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
 import { goalsOf } from '../../model/graph';
+import { openTreeAround } from '../../store/canvas/state';
 import { useModel } from '../../store/document';
 import { useGoal } from '../../store/goal';
 import { listedIn, resultFor, showGoal, useCheck } from '../../store/results/check';
@@ -77,8 +78,10 @@ export function ViolationsPanel(): ReactNode {
     );
   }
   const doubt = doubts.find((it) => keyOf(it) === key && (!detailed || it.goals.includes(detailed.top)));
-  const chooseGoal = ({ top }: GoalCheck): void => {
+  const chooseGoal = ({ top, violations }: GoalCheck): void => {
     leaveDoubts();
+    // A violation's chain opens its tree by itself.
+    if (violations.length === 0 || stale) openTreeAround(top);
     showGoal(top);
   };
   return (
