@@ -36,9 +36,10 @@ test('a large tree is previewed, copied and saved as numbered sheets', async ({ 
   const atOnce = await dialog.getByRole('radio', { name: 'Letter' }).evaluate(async (radio: HTMLElement) => {
     radio.click();
     await Promise.resolve();
-    return document.querySelector('.export-preview')!.textContent;
+    const submit = document.querySelector<HTMLButtonElement>('[role=dialog] [type=submit]')!;
+    return [document.querySelector('.export-preview')!.textContent, submit.disabled];
   });
-  expect(atOnce).toBe('Drawing…');
+  expect(atOnce).toEqual(['Drawing…', false]);
   await dialog.getByRole('button', { name: 'Next sheet' }).click();
   const count = Number(/\d+$/.exec(await dialog.getByText(/^Sheet 2 of/).innerText()));
   await dialog.getByRole('button', { name: 'Copy this sheet' }).click();

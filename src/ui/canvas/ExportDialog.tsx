@@ -71,7 +71,7 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
       help="exportDiagram"
       title="Export the diagram"
       width={800}
-      submit={{ label, disabled: !drawing || refused, run }}
+      submit={{ label, disabled: drawing ? refused : format === 'png', run }}
     >
       <div className="row">
         <Segmented label="What to export" value={part.value} options={parts} onChange={setPart} />
