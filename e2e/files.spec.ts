@@ -38,7 +38,9 @@ test('every format opens as the same model, by the menu or by a drop', async ({ 
   await drop(page, ...['cooling.BEI', 'cooling.FTL', 'cooling.BED', 'cooling.GTD'].map(sample));
   await expect(page.getByText('Read all of 4 files')).toBeVisible();
   const sorted = (text: string) => text.replaceAll(/,$/gm, '').split('\n').sort();
-  expect([...models].map(sorted)).toEqual([sorted(await saved(page))]);
+  // Only SAPHIRE's sample is divided into trees.
+  const undivided = (await saved(page)).replace(/\n  "trees": \[[^\]]*\],?/, '');
+  expect([...models].map(sorted)).toEqual([sorted(undivided)]);
   await expect(page).toHaveTitle(/^cooling/);
 });
 

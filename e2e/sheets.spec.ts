@@ -66,7 +66,8 @@ test('the diagram and a branch are copied as pictures, or the editor says why no
   expect(whole.html).toMatch(/<img src="data:image\/png[^>]*alt="Fault tree: Lung assist" width="640"/);
   await selectEvent(page, 'Hypoxia');
   await runCommand(page, 'Copy the branch as a picture');
-  await expect.poll(async () => (await clipboard(page)).width).toBeLessThan(whole.width);
+  // A read that meets the write throws.
+  await expect(async () => expect((await clipboard(page)).width).toBeLessThan(whole.width)).toPass();
 
   await page.evaluate(() => {
     navigator.clipboard.write = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));
