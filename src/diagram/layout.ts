@@ -90,9 +90,31 @@ function placeDown(
   }
 }
 
+/** The latest shapes, each with its places across. A new label or type keeps the shape, and an undo brings one back. */
+let recent: readonly { readonly shape: Int32Array; readonly across: Int32Array }[] = [];
+
+/** All that the places across depend on: each depth in reading order, negative for a condition. */
+function shapeOf(occurrences: readonly Occurrence[]): Int32Array {
+  const shape = new Int32Array(occurrences.length);
+  occurrences.forEach(
+    (occurrence, i) => (shape[i] = isCondition(occurrence) ? -occurrence.depth : occurrence.depth),
+  );
+  return shape;
+}
+
 /** Places trees, given in reading order, side by side with the first top at the origin. */
 export function layOut(occurrences: readonly Occurrence[]): void {
-  placeAcross(occurrences, tidy);
+  const shape = shapeOf(occurrences);
+  const known = recent.find(
+    (it) => it.shape.length === shape.length && it.shape.every((depth, i) => depth === shape[i]),
+  );
+  if (known) occurrences.forEach((occurrence, i) => (occurrence.x = known.across[i]!));
+  else {
+    placeAcross(occurrences, tidy);
+    const across = new Int32Array(shape.length);
+    occurrences.forEach(({ x }, i) => (across[i] = x));
+    recent = [{ shape, across }, ...recent.slice(0, 1)];
+  }
   placeDown(occurrences, ({ depth }) => depth, ROW_GAP);
 }
 
