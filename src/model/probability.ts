@@ -120,3 +120,12 @@ export function formatProbability(value: number): string {
   const rounded = Number(value.toPrecision(3));
   return rounded === 1 && value < 1 ? '>0.999' : String(rounded);
 }
+
+/** With every digit, as in "failure rate 1e-6, at 24 hours". */
+export function parametersText(probability: Exclude<Probability, { model: 'fixed' }>): string {
+  const values = EVENT_MODELS[probability.model].parameters.map(
+    ({ key, title }) => `${title.toLowerCase()} ${formatExactly(Reflect.get(probability, key) as number)}`,
+  );
+  if (probability.time !== undefined) values.push(`at ${probability.time} hours`);
+  return values.join(', ');
+}

@@ -4,7 +4,7 @@ import { conditionText } from '../model/conflictWords';
 import { dependentsOf } from '../model/graph';
 import { captionIn, captionOf, isFault } from '../model/model';
 import { formatEntered, formatWorkedOut } from '../model/numberColumns';
-import { EVENT_MODELS, probabilityAt } from '../model/probability';
+import { EVENT_MODELS, parametersText, probabilityAt } from '../model/probability';
 import { listedProblemsOf } from '../model/problems';
 import type { Model, Named, Probability, TreeEvent } from '../model/types';
 import { counted, typeTitle } from '../model/words';
@@ -81,12 +81,8 @@ export const dependenciesChapter: Chapter = {
 function probabilityText(probability: Probability | undefined, missionTime: number): Content {
   if (!probability) return 'Not given';
   if (probability.model === 'fixed') return formatEntered(probability.value);
-  const { title, parameters } = EVENT_MODELS[probability.model];
-  const values = parameters.map(
-    ({ key, title: name }) => `${name.toLowerCase()} ${String(Reflect.get(probability, key))}`,
-  );
-  if (probability.time !== undefined) values.push(`at ${probability.time} hours`);
-  return markup`${formatWorkedOut(probabilityAt(probability, missionTime))}<small class="note">${title}: ${values.join(', ')}</small>`;
+  const { title } = EVENT_MODELS[probability.model];
+  return markup`${formatWorkedOut(probabilityAt(probability, missionTime))}<small class="note">${title}: ${parametersText(probability)}</small>`;
 }
 
 export const commonCausesChapter: Chapter = {

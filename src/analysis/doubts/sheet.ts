@@ -1,5 +1,6 @@
 import { answerTo } from '../../model/answers';
 import { conflictText } from '../../model/conflictWords';
+import type { Findings } from '../../model/findings';
 import type { ViolationMarks } from '../../model/highlight';
 import type { Model } from '../../model/types';
 import { markViolations } from '../check/marks';
@@ -13,24 +14,8 @@ import { doubtText } from './wording';
 /** Each takes a replay of its goal, so their cost can be the square of a model's size. */
 export const MOST_SENTENCES = 2000;
 
-/** It has the shape of the same fields of the diagram's `SheetOptions`. */
-export interface SheetResults {
-  readonly verdicts: ReadonlyMap<string, string>;
-  readonly doubts: readonly {
-    readonly text: string;
-    readonly goals: readonly string[];
-    readonly answer?: string;
-  }[];
+export interface SheetResults extends Required<Findings> {
   readonly violations: ViolationMarks;
-  readonly listed: readonly {
-    readonly number: number;
-    readonly top: string;
-    readonly fault: string;
-    readonly status: string;
-    readonly sentence?: string;
-    readonly conflict?: string;
-  }[];
-  readonly caveats: ReadonlyMap<string, readonly string[]>;
 }
 
 /**

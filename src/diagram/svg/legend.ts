@@ -127,7 +127,7 @@ function entries(): Entry[] {
     tabEntry(
       'Violation 1',
       'danger',
-      'It begins here, or in the branch that this stands for',
+      'On its fault, or on the way to it',
       ({ violations }) => violations !== undefined,
     ),
     {

@@ -60,7 +60,6 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
   const [dependencies, groups] = [new Set<number>(), new Set<number>()];
   for (const { role, numbers } of appearances.flatMap(({ badges }) => badges))
     for (const number of numbers) (role === 'CCF' ? groups : dependencies).add(number);
-  const quoted = (name: string): string => quotedCaption(model, name);
   const rows: TableRow[] = [];
   [...model.dependencies.values()].forEach((dependency, i) => {
     if (!dependencies.has(i + 1)) return;
@@ -73,7 +72,7 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
     if (groups.has(i + 1))
       rows.push({
         heading: `CCF ${i + 1}`,
-        text: `${captionIn(model.commonCauses, group)} (${group.model}): ${group.members.map(quoted).join(', ')}.`,
+        text: `${captionIn(model.commonCauses, group)} (${group.model}): ${group.members.map((member) => quotedCaption(model, member)).join(', ')}.`,
       });
   });
   return rows;

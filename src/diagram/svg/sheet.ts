@@ -1,9 +1,10 @@
+import type { Findings } from '../../model/findings';
 import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { buildDiagram } from '../diagram';
 import { branchesOf, type DiagramScope } from '../occurrences';
 import { drawDiagram, toFigure, type Figure, type FigureOptions } from './figure';
-import { findingRows, type Findings } from './findings';
+import { findingRows } from './findings';
 import { framed, padded } from './frame';
 import { legendBlock } from './legend';
 import { noteRows, type NoteOptions } from './notes';

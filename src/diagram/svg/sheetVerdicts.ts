@@ -1,4 +1,5 @@
 // What every sheet of a set says of the check, so that none looks safer when it is seen alone.
+import type { Findings } from '../../model/findings';
 import { caveatsOf } from '../../model/caveats';
 import { captionOf } from '../../model/model';
 import { namedTreesOf } from '../../model/trees';
@@ -7,7 +8,6 @@ import { counted } from '../../model/words';
 import type { Headings } from '../partMargins';
 import { truncateText } from '../text';
 import { LABEL_SIZE } from '../geometry';
-import type { Findings } from './findings';
 import type { TableRow } from './tables';
 
 const HEADING = 'Single-fault check';

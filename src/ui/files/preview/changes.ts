@@ -1,5 +1,5 @@
 import { fieldsOfKind, fieldTitle, valueOf } from '../../../model/fields';
-import { EVENT_MODELS, formatExactly } from '../../../model/probability';
+import { formatExactly, parametersText } from '../../../model/probability';
 import type { Model, Probability, TreeEvent } from '../../../model/types';
 import { typeTitle } from '../../../model/words';
 
@@ -12,13 +12,7 @@ export interface Change {
 
 /** With every digit, so that no change looks like none. */
 function probabilityText(probability: Probability): string {
-  if (probability.model === 'fixed') return formatExactly(probability.value);
-  const values: Record<string, unknown> = { ...probability };
-  return [...EVENT_MODELS[probability.model].parameters, { key: 'time', title: 'time' }]
-    .flatMap(({ key, title }) =>
-      typeof values[key] === 'number' ? `${title.toLowerCase()} ${formatExactly(values[key])}` : [],
-    )
-    .join(', ');
+  return probability.model === 'fixed' ? formatExactly(probability.value) : parametersText(probability);
 }
 
 /** What a row can say of an event. Its inputs and its place are not among that. */
