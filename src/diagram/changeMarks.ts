@@ -1,8 +1,8 @@
 // How an event that differs between two revisions is marked: by a word and a second outline, so without colour too.
 import type { Colour } from './colours';
-import { BOX_WIDTH, SMALL_SIZE } from './geometry';
-import { roundedRectangle, small, type Mark } from './marks';
-import { measureText } from './text';
+import { BOX_WIDTH } from './geometry';
+import { roundedRectangle, type Mark } from './marks';
+import { tabMarks } from './tabs';
 
 export const CHANGE_LOOKS = {
   added: { word: 'Added', meaning: 'Only in the new tree', colour: 'accent' },
@@ -22,28 +22,15 @@ export interface ChangeMark {
 
 const GAP = 3;
 
-export function changeTabWidth(look: ChangeLook): number {
-  return Math.ceil(measureText(CHANGE_LOOKS[look].word, SMALL_SIZE, true)) + 10;
-}
-
-/** The word on a tab that stands on (left, y). */
-export function changeTab(look: ChangeLook, left: number, y: number): Mark[] {
-  const { word, colour } = CHANGE_LOOKS[look];
-  const width = changeTabWidth(look);
-  return [
-    { d: roundedRectangle(left, y - 13, width, 14, 2), fill: colour },
-    small(word, left + width / 2, y - 2.5, { fill: 'paper', bold: true }),
-  ];
-}
-
 /** For a box with the middle of its top edge at the origin. */
 export function changeMarks({ look, chosen }: ChangeMark, boxHeight: number): Mark[] {
+  const { word, colour } = CHANGE_LOOKS[look];
   const left = -BOX_WIDTH / 2 - GAP;
   const outline: Mark = {
     d: roundedRectangle(left, -GAP, BOX_WIDTH + 2 * GAP, boxHeight + 2 * GAP, 4),
-    stroke: CHANGE_LOOKS[look].colour,
+    stroke: colour,
     width: chosen ? 5 : 1.8,
     dashed: look === 'removed' && !chosen,
   };
-  return [...(look === 'below' ? [] : [outline]), ...changeTab(look, left - 1, -1)];
+  return [...(look === 'below' ? [] : [outline]), ...tabMarks(word, colour, left - 1, -1)];
 }

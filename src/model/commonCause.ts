@@ -1,3 +1,4 @@
+import { parentsOf } from './graph';
 import { memoize, memoizeRecent } from './memo';
 import { captionOf, isFault, uniqueName } from './model';
 import { probabilityAt } from './probability';
@@ -123,3 +124,8 @@ function expand(model: Model): Model {
  * out, and block their members' goals (see `problems.ts`).
  */
 export const expandCommonCauses = memoizeRecent(expand);
+
+/** The events of the user's model that a fault of the expanded one stands for: itself, or a common cause's members. */
+export function drawnAs(model: Model, fault: string): readonly string[] {
+  return model.events.has(fault) ? [fault] : parentsOf(expandCommonCauses(model), fault);
+}

@@ -59,6 +59,12 @@ export function captionWithName({ name, label }: Named): string {
   return label && label !== name ? `${label} (${name})` : name;
 }
 
+/** As in `"Pump fails" (P1)`, for a sentence. */
+export function quotedWithName(model: Model, name: string): string {
+  const label = model.events.get(name)?.label || name;
+  return label === name ? `"${name}"` : `"${label}" (${name})`;
+}
+
 /** The caption of one of a model's events, dependencies or groups, with its name if another reads alike. */
 export function captionIn(items: ReadonlyMap<string, Named>, item: Named): string {
   return needsName(items, item) ? captionWithName(item) : caption(item);

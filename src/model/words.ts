@@ -39,3 +39,10 @@ export function spellList(items: readonly string[], most = Infinity, last = 'and
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
+
+let natural: Intl.Collator | undefined;
+
+/** Puts `P9` before `P10`, the same on every machine. */
+export function byNaturalOrder(a: string, b: string): number {
+  return (natural ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}

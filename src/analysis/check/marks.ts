@@ -1,6 +1,6 @@
 // Marks all violations at once, so that none can pass for harmless while another is looked at.
-import { expandCommonCauses } from '../../model/commonCause';
-import { branchOf, coneOf, parentsOf } from '../../model/graph';
+import { drawnAs } from '../../model/commonCause';
+import { branchOf, coneOf } from '../../model/graph';
 import type { ViolationMarks } from '../../model/highlight';
 import { memoize } from '../../model/memo';
 import { inputsOf } from '../../model/model';
@@ -20,8 +20,7 @@ const slotOf = memoize<Violation, { trace?: Trace }>(() => ({}));
 
 /** The faults of the user's model that a violation begins with: for a common cause, those that it fails. */
 export function faultsOf(model: Model, { fault }: Violation): readonly string[] {
-  if (fault === null) return [];
-  return model.events.has(fault) ? [fault] : parentsOf(expandCommonCauses(model), fault);
+  return fault === null ? [] : drawnAs(model, fault);
 }
 
 /** Whether a violation can bear on the branch of `within`, as far as that can be told without its chain. */

@@ -2,20 +2,17 @@
 import { goalsOf } from '../../model/graph';
 import { memoize } from '../../model/memo';
 import type { Model } from '../../model/types';
+import { byNaturalOrder } from '../../model/words';
 import type { GoalCheck, Violation } from './types';
-
-let natural: Intl.Collator | undefined;
 
 /** Those that a conflict causes come first. */
 export const inReadingOrder = memoize((violations: readonly Violation[]): readonly Violation[] =>
-  violations.toSorted((a, b) => {
-    natural ??= new Intl.Collator('en', { numeric: true });
-    return (
+  violations.toSorted(
+    (a, b) =>
       Math.sign(b.conflicts.length) - Math.sign(a.conflicts.length) ||
-      natural.compare(a.fault ?? '', b.fault ?? '') ||
-      natural.compare(a.conflicts.join(), b.conflicts.join())
-    );
-  }),
+      byNaturalOrder(a.fault ?? '', b.fault ?? '') ||
+      byNaturalOrder(a.conflicts.join(), b.conflicts.join()),
+  ),
 );
 
 export interface NumberedViolation {

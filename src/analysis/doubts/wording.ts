@@ -1,5 +1,5 @@
 // How doubts are put in words, the same in the editor, on the command line and in exports.
-import { captionOf, eventNamed } from '../../model/model';
+import { captionOf, eventNamed, quotedWithName } from '../../model/model';
 import type { DoubtKind, Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import type { Doubt, DoubtSearch } from './types';
@@ -26,11 +26,6 @@ export function doubtCount({ doubts: { length }, complete }: DoubtSearch): strin
   return length > 0 ? `at least ${counted(length, 'doubt')}` : 'doubts not ruled out';
 }
 
-function withName(model: Model, name: string): string {
-  const label = model.events.get(name)?.label || name;
-  return label === name ? `"${name}"` : `"${label}" (${name})`;
-}
-
 function listed(model: Model, names: readonly string[]): string {
   const captions = names.map((name) => `"${captionOf(model, name)}"`);
   return spellList(captions, MOST_NAMED);
@@ -41,7 +36,7 @@ function alikeText(model: Model, names: readonly string[]): string {
   if (label !== undefined && others.every((other) => other?.toLowerCase() === label.toLowerCase()))
     return `${spellList(names, MOST_NAMED)} have one label, "${label}".`;
   return `${spellList(
-    names.map((name) => withName(model, name)),
+    names.map((name) => quotedWithName(model, name)),
     MOST_NAMED,
   )} are written alike.`;
 }

@@ -1,5 +1,4 @@
-import { expandCommonCauses } from '../../model/commonCause';
-import { parentsOf } from '../../model/graph';
+import { drawnAs } from '../../model/commonCause';
 import type { Model } from '../../model/types';
 import { importanceFormat } from './figures';
 import { negativeReasons } from './negative';
@@ -23,7 +22,7 @@ export function heatOf(
   const figures = new Map<string, { value: number; mark: string | undefined }>();
   let hottest = 0;
   for (const { event, [measure]: value } of result.importance) {
-    for (const name of model.events.has(event) ? [event] : parentsOf(expandCommonCauses(model), event))
+    for (const name of drawnAs(model, event))
       if (value > (figures.get(name)?.value ?? -Infinity))
         figures.set(name, { value, mark: reasons.get(event)?.mark });
     if (Number.isFinite(value)) hottest = Math.max(hottest, weigh(value));

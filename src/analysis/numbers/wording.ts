@@ -1,4 +1,5 @@
 // The words in which the editor, the command line and the report state a result.
+import { quotedWithName } from '../../model/model';
 import { formatExactly, formatProbability } from '../../model/probability';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
@@ -59,10 +60,7 @@ export function boundsText({ lower, upper }: Bounds): string {
 }
 
 export function missingText(model: Model, missing: readonly string[], most = 5): string {
-  const named = missing.slice(0, most).map((name) => {
-    const label = model.events.get(name)?.label || name;
-    return label === name ? `"${name}"` : `"${label}" (${name})`;
-  });
+  const named = missing.slice(0, most).map((name) => quotedWithName(model, name));
   const more = missing.length > most ? ` and ${missing.length - most} more` : '';
   return `No probability is given for ${named.join(', ')}${more}.`;
 }

@@ -4,6 +4,7 @@ import { quotedCaption } from '../../model/conflictWords';
 import { assumptionsOf, historyOf } from '../../model/control/contents';
 import { captionIn } from '../../model/model';
 import type { HistoryEntry, Model } from '../../model/types';
+import { byNaturalOrder } from '../../model/words';
 import type { TableRow } from './tables';
 
 /** Each source once, with the drawn events and groups whose data it gives. */
@@ -18,10 +19,9 @@ function sourceRows(model: Model, drawn: Iterable<string>): TableRow[] {
     if (group?.source?.trim())
       add(group.source.trim(), `the group “${captionIn(model.commonCauses, group)}”`);
   }
-  const { compare } = new Intl.Collator('en', { numeric: true });
   return [...users].map(([source, names], i) => ({
     heading: i === 0 ? 'Sources of data' : '',
-    text: `${source}${/[.!?]$/.test(source) ? '' : '.'} For ${[...names].sort(compare).join(', ')}.`,
+    text: `${source}${/[.!?]$/.test(source) ? '' : '.'} For ${[...names].sort(byNaturalOrder).join(', ')}.`,
   }));
 }
 

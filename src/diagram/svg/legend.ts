@@ -2,7 +2,7 @@ import { isLit, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
 import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
 import type { Colour } from '../colours';
-import { CHANGE_LOOKS, changeTab, changeTabWidth, type ChangeLook } from '../changeMarks';
+import { CHANGE_LOOKS, type ChangeLook } from '../changeMarks';
 import { SMALL_SIZE } from '../geometry';
 import { HEAVY, MEDIUM, roundedRectangle, THIN, type Mark } from '../marks';
 import { foldMarks, problemMarks } from '../occurrenceMarks';
@@ -72,13 +72,8 @@ function tabEntry(text: string, fill: Colour, title: string, applies: Entry['app
 }
 
 function changeEntry(look: ChangeLook): Entry {
-  const width = changeTabWidth(look);
-  return {
-    title: CHANGE_LOOKS[look].meaning,
-    applies: ({ change }) => change?.look === look,
-    sample: paint(changeTab(look, -width / 2, 6)),
-    width,
-  };
+  const { word, colour, meaning } = CHANGE_LOOKS[look];
+  return tabEntry(word, colour, meaning, ({ change }) => change?.look === look);
 }
 
 function entries(): Entry[] {

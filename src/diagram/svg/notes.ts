@@ -114,11 +114,5 @@ export function noteRows(model: Model, appearances: readonly Appearance[], optio
       heading: 'Shading',
       text: `${heatMeasure}, with its figure over each box.${heatNote ? ` ${heatNote}` : ''}`,
     });
-  return [
-    ...notes,
-    ...controlRows(
-      model,
-      appearances.map(({ eventName }) => eventName),
-    ),
-  ];
+  return [...notes, ...controlRows(model, drawn)];
 }

@@ -1,5 +1,5 @@
 // Keeps what was in view when the diagram's frame changes its size.
-import { boundsOf, boxOf, type Box } from '../../diagram/geometry';
+import { boundsOf, boxOf, overlap, type Box } from '../../diagram/geometry';
 import { focusedUse } from '../view';
 import { MARGIN, middleOf, moveCamera, panTo, useCamera, visibleBox, type Camera } from './camera';
 import { OVERVIEW_ZOOM } from './cameraRequests';
@@ -11,10 +11,6 @@ let shown = { width: 0, height: 0 };
 
 /** A series of changes starts from one view, so that folding a panel and opening it again leads back there. */
 let series: { readonly from: Camera; readonly to: Camera } | undefined;
-
-function overlaps(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
 
 function holds(outer: Box, inner: Box): boolean {
   return (
@@ -51,7 +47,7 @@ function carryOver(from: Camera, width: number, height: number): void {
   const faults = (diagram.highlight?.faults ?? []).map((name) => ({ name }));
   for (const wish of [...faults.slice(0, 1), ...(use ? [use] : [])]) {
     const occurrence = locate(diagram, wish);
-    if (occurrence && overlaps(view, boxOf(occurrence)) && !holds(visibleBox(), boxOf(occurrence)))
+    if (occurrence && overlap(view, boxOf(occurrence)) && !holds(visibleBox(), boxOf(occurrence)))
       panTo(boxOf(occurrence));
   }
 }

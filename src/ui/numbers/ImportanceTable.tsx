@@ -5,8 +5,7 @@ import { eventCaption, holderOf } from '../../analysis/check/wording';
 import { importanceFormats } from '../../analysis/numbers/figures';
 import { reasonText, type NegativeReason } from '../../analysis/numbers/negative';
 import { MEASURES } from '../../analysis/numbers/wording';
-import { expandCommonCauses } from '../../model/commonCause';
-import { parentsOf } from '../../model/graph';
+import { drawnAs } from '../../model/commonCause';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { keepingGoal } from '../../store/goal';
@@ -36,7 +35,7 @@ function sorted(model: Model, rows: readonly Importance[], { key, descending }: 
 
 /** A common cause is not drawn, so the first of its members stands for it. */
 function reveal(model: Model, event: string): void {
-  const drawn = model.events.has(event) ? event : (parentsOf(expandCommonCauses(model), event)[0] ?? event);
+  const drawn = drawnAs(model, event)[0] ?? event;
   keepingGoal(() => revealEvent(drawn));
 }
 
