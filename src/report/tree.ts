@@ -3,12 +3,11 @@ import { hasStacks, STACKS, type PlacedPart } from '../diagram/pages';
 import { isContinuation } from '../diagram/parts';
 import { renderReportSheets } from '../diagram/svg';
 import { captionOf } from '../model/model';
-import { unusedOf } from '../model/trees';
-import { namedTreesOf } from '../model/trees';
+import { namedTreesOf, unusedOf } from '../model/trees';
 import type { Model } from '../model/types';
 import { counted } from '../model/words';
-import { annotationsOf } from './annotations';
 import type { Chapter } from './chapter';
+import type { Evidence } from './evidence';
 import { figure, markup, namedValues, paragraphs, table, type Content } from './markup';
 import { SHEET_ROOM } from './page';
 
@@ -30,6 +29,16 @@ function index(model: Model, pages: readonly (readonly PlacedPart[])[]): Content
   return table([{ title: 'Sheet' }, 'Branches'], rows);
 }
 
+function probabilitiesOf({ goals, probabilities: ofGates }: Evidence): Map<string, number> {
+  const probabilities = new Map(ofGates);
+  // A goal gets more work than the gates do.
+  for (const { check, numbers } of goals) {
+    const probability = numbers?.quantities.probability;
+    if (probability !== undefined) probabilities.set(check.top, probability);
+  }
+  return probabilities;
+}
+
 export const treeChapter: Chapter = {
   title: 'The fault tree',
   content(evidence) {
@@ -37,7 +46,9 @@ export const treeChapter: Chapter = {
     if (model.events.size === 0) return undefined;
     const unused = unusedOf(model).size;
     const checks = goals.map(({ check }) => check);
-    const options = { date, ...sheetResults(model, checks, doubts), ...annotationsOf(evidence) };
+    // The chains are spelt out in a chapter of their own, and not on the sheets.
+    const results = sheetResults(model, checks, doubts, undefined, 0);
+    const options = { date, ...results, probabilities: probabilitiesOf(evidence) };
     const { sheets, pages, legend, notes } = renderReportSheets(model, options, SHEET_ROOM);
     const transfers = pages.some((parts) => parts.some(({ used }) => used));
     const key = [

@@ -27,6 +27,7 @@ export function sheetResults(
   goals: readonly GoalCheck[],
   search: DoubtSearch,
   within?: string,
+  mostSentences = MOST_SENTENCES,
 ): SheetResults {
   const violations = markViolations(model, goals, within);
   const open = stillOpen(model, search);
@@ -43,7 +44,7 @@ export function sheetResults(
       top,
       fault: faultText(model, violation.fault),
       status: statusText(model, top, violation),
-      sentence: i < MOST_SENTENCES ? sentenceOf(model, top, violation) : undefined,
+      sentence: i < mostSentences ? sentenceOf(model, top, violation) : undefined,
       conflict: conflictText(model, violation.conflicts),
     })),
     caveats: new Map(goals.map((goal) => [goal.top, checkCaveats(model, goal)])),

@@ -9,12 +9,13 @@ import { newEvent, replaceEvents, setType } from './events';
 /** Why `input` cannot go under `parent`, if it cannot. */
 export function refusalToConnect(model: Model, parent: string, input: string): string | undefined {
   const gate = eventNamed(model, parent);
-  const [above, below] = [captionOf(model, gate.name), captionOf(model, input)];
-  if (gate.kind !== 'gate') return `"${above}" is not a gate, so it cannot have inputs.`;
-  if (gate.inputs.includes(input)) return `"${below}" is already an input of "${above}".`;
-  if (parent === input) return `"${above}" cannot be its own input: that would make a cycle.`;
+  // A caption looks at every label of the model, so it waits for a refusal.
+  const quoted = (name: string): string => `"${captionOf(model, name)}"`;
+  if (gate.kind !== 'gate') return `${quoted(parent)} is not a gate, so it cannot have inputs.`;
+  if (gate.inputs.includes(input)) return `${quoted(input)} is already an input of ${quoted(parent)}.`;
+  if (parent === input) return `${quoted(parent)} cannot be its own input: that would make a cycle.`;
   if (inputsOf(eventNamed(model, input)).length > 0 && ancestorsOf(model, [parent]).includes(input)) {
-    return `"${above}" is already under "${below}", so this would make a cycle.`;
+    return `${quoted(parent)} is already under ${quoted(input)}, so this would make a cycle.`;
   }
   return undefined;
 }
