@@ -95,6 +95,11 @@ export function isLit(tone: HighlightTone): boolean {
   return tone === 'lit' || tone === 'fault';
 }
 
+/** Whether it is the failure of a measure that interrupts others. */
+export function isMeasure({ badges }: Appearance): boolean {
+  return badges.some(({ role }) => role === 'I');
+}
+
 const worstProblems = memoize((model: Model) => {
   const worst = new Map<string, Problem>();
   for (const problem of problemsOf(model))

@@ -1,4 +1,4 @@
-import { isLit, type Appearance } from '../appearance';
+import { isLit, isMeasure, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
 import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
 import type { Colour } from '../colours';
@@ -39,10 +39,6 @@ const note = (text: string, bold = false): Mark => ({
 
 function isTransfer({ cut }: Appearance): boolean {
   return cut === 'transfer' || cut === 'tree' || cut === 'continued';
-}
-
-function isMeasure({ badges }: Appearance): boolean {
-  return badges.some(({ role }) => role === 'I');
 }
 
 function symbolEntry(kind: SymbolKind): Entry {

@@ -1,4 +1,4 @@
-import type { Appearance, HighlightTone } from '../../diagram/appearance';
+import { isMeasure, type Appearance, type HighlightTone } from '../../diagram/appearance';
 import { ROLE_TITLES } from '../../diagram/badges';
 import { caption } from '../../model/model';
 import type { TreeEvent } from '../../model/types';
@@ -8,7 +8,7 @@ const TONES: Partial<Record<HighlightTone, string>> = {
   violated: 'on the chain of a violation',
   lit: 'occurs',
   fault: 'fault',
-  working: 'does not occur: its measure works, and so overrules another',
+  working: 'does not occur',
 };
 
 /** In words, all that an occurrence shows: for screen readers and as its tooltip. */
@@ -23,7 +23,9 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     appearance.symbol === 'condition' && 'condition',
     cut === 'transfer' && `transfer ${transfer ?? ''}, drawn elsewhere`,
     cut === 'tree' && `transfer to the tree ${appearance.tree}`,
-    TONES[tone],
+    tone === 'working' && isMeasure(appearance)
+      ? 'does not occur: its measure works, and so overrules another'
+      : TONES[tone],
     appearance.violations && `violation ${spellList(appearance.violations.map(String), 10)}`,
     event.kind === 'dependent' && 'no fault but a measure that is overruled',
     ...badges.map(({ role, numbers }) => `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`),
