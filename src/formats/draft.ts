@@ -45,6 +45,8 @@ export class Draft {
     dependency: new Map(),
     group: new Map(),
     tree: new Map(),
+    control: new Map(),
+    measure: new Map(),
   };
 
   constructor(private readonly file: string) {}

@@ -10,6 +10,7 @@ export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
 const EQUIVALENCES: { readonly [Id in FieldId]?: (a: unknown, b: unknown) => boolean } = {
   'gate.inputs': (a, b) => sameList((a as string[]).toSorted(), (b as string[]).toSorted()),
   'gate.goal': (a, b) => !a === !b,
+  'fault.latent': (a, b) => !a === !b,
   // The engines treat basic and undeveloped events alike.
   'fault.kind': () => true,
 };

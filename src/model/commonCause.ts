@@ -1,6 +1,6 @@
 import { parentsOf } from './graph';
 import { memoize, memoizeRecent } from './memo';
-import { captionOf, isFault, uniqueName } from './model';
+import { captionOf, isFault, isLatent, uniqueName } from './model';
 import { probabilityAt } from './probability';
 import type { CommonCauseGroup, Fault, Model, TreeEvent } from './types';
 import { counted } from './words';
@@ -103,6 +103,7 @@ function expand(model: Model): Model {
         kind: 'basic',
         name: uniqueName(`${group.name}[${subset.join(',')}]`, events),
         label: subset.length === 1 ? `${who} (alone)` : `Common cause: ${who}`,
+        ...(subset.every((member) => isLatent(model.events.get(member))) && { latent: true }),
         ...(total !== undefined && {
           probability: { model: 'fixed', value: total * share(group, subset.length) },
         }),

@@ -4,6 +4,7 @@ import type {
   Answer,
   Behaviour,
   CommonCauseGroup,
+  Control,
   Dependency,
   DependentEvent,
   Design,
@@ -11,6 +12,7 @@ import type {
   Gate,
   HistoryEntry,
   HouseEvent,
+  Measure,
   Model,
   NamedTree,
   PairedTree,
@@ -36,6 +38,8 @@ interface Records {
   dependent: DependentEvent;
   dependency: Dependency;
   commonCause: CommonCauseGroup;
+  control: Control;
+  measure: Measure;
   probability: Probability;
   point: Point;
   historyEntry: HistoryEntry;
@@ -68,7 +72,7 @@ type Classes<T, Class = FieldClass> = {
 };
 
 /** A record is compared only when the field that holds it is, so its own fields cannot count for more. */
-type Allowed<R> = R extends 'model' | EventRecord | 'dependency' | 'commonCause'
+type Allowed<R> = R extends 'model' | EventRecord | 'dependency' | 'commonCause' | 'control' | 'measure'
   ? FieldClass
   : R extends 'probability'
     ? 'numbers' | 'text'
@@ -93,6 +97,9 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     events: ['logic', 'event'],
     dependencies: ['logic', 'dependency'],
     commonCauses: ['logic', 'commonCause'],
+    controls: ['logic', 'control'],
+    laws: 'logic',
+    measures: ['logic', 'measure'],
     trees: ['text', 'tree'],
     reviews: ['text', 'review'],
     answers: ['text', 'answer'],
@@ -103,7 +110,7 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     pairings: ['text', 'pairing'],
   },
   gate: { ...EVENT, type: 'logic', k: 'logic', inputs: 'logic', goal: 'logic' },
-  fault: { ...EVENT, probability: ['numbers', 'probability'] },
+  fault: { ...EVENT, probability: ['numbers', 'probability'], latent: 'logic' },
   house: { ...EVENT, state: 'logic' },
   dependent: { ...EVENT, dependency: 'logic', covered: 'logic' },
   dependency: { ...NAMED, independent: 'logic' },
@@ -116,6 +123,8 @@ const CLASSES: { readonly [R in RecordName]: Classes<Records[R], Allowed<R>> } =
     source: 'text',
     probability: ['numbers', 'probability'],
   },
+  control: { ...NAMED, type: 'logic', values: 'logic', min: 'logic', max: 'logic', unit: 'text' },
+  measure: { ...NAMED, fails: 'logic', when: 'logic', demands: 'logic', over: 'logic' },
   probability: {
     model: 'numbers',
     value: 'numbers',

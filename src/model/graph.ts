@@ -46,17 +46,18 @@ export const rootsOf = memoize((model: Model): readonly string[] => {
   return roots;
 });
 
-/** The independent and covered events of all dependencies. */
+/** The independent and covered events of all dependencies, and the failure and the call of each measure. */
 export function taggedIn(model: Model): Set<string | undefined> {
-  return new Set(
-    [...model.dependencies.values()].flatMap(({ name, independent }) => [
+  return new Set([
+    ...[...model.dependencies.values()].flatMap(({ name, independent }) => [
       independent,
       ...coveredOf(model, name),
     ]),
-  );
+    ...(model.measures ?? []).flatMap(({ fails, when }) => [fails, when]),
+  ]);
 }
 
-/** Gates that are marked as goals, and those that are no gate's input and neither an independent nor a covered event. */
+/** Gates that are marked as goals, and those that are no gate's input and are not tagged. */
 export const goalsOf = memoize((model: Model): readonly string[] => {
   const tagged = taggedIn(model);
   const { parents } = index(model.events);
@@ -68,9 +69,14 @@ export const goalsOf = memoize((model: Model): readonly string[] => {
   return goals;
 });
 
+/** Whether the model has dependencies, or measures from which some may follow. */
+export function mayConflict({ dependencies, measures = [] }: Model): boolean {
+  return dependencies.size > 0 || measures.length > 0;
+}
+
 /** The gates that would be goals, but for a tag. */
 export function uncheckedGatesOf(model: Model): string[] {
-  if (model.dependencies.size === 0) return [];
+  if (!mayConflict(model)) return [];
   const goals = new Set(goalsOf(model));
   return rootsOf(model).filter((name) => model.events.get(name)?.kind === 'gate' && !goals.has(name));
 }

@@ -43,6 +43,10 @@ export function isFault(event: TreeEvent | undefined): event is Fault {
   return event?.kind === 'basic' || event?.kind === 'undeveloped';
 }
 
+export function isLatent(event: TreeEvent | undefined): boolean {
+  return isFault(event) && event.latent === true;
+}
+
 const NO_INPUTS: readonly string[] = [];
 
 export function inputsOf(event: TreeEvent | undefined): readonly string[] {

@@ -4,9 +4,12 @@ import type { CommonCauseGroup, Model, TreeEvent } from './types';
 
 export const MAX_EVENTS = 200_000;
 
+/** Of controls, of laws, and of measures. */
+export const MAX_MEASURES = 1000;
+
 /** A breach of what every model guarantees. Readers look up the subject's line to place the message. */
 export interface Defect {
-  readonly subject: 'model' | 'event' | 'dependency' | 'group' | 'tree';
+  readonly subject: 'model' | 'event' | 'dependency' | 'group' | 'tree' | 'control' | 'measure';
   readonly name: string;
   readonly reason: string;
 }
@@ -91,6 +94,32 @@ function treeDefect({ trees = [], events }: Model): Defect | undefined {
   return undefined;
 }
 
+function measuresDefect(model: Model): Defect | undefined {
+  const { controls = [], laws = [], measures = [] } = model;
+  for (const [what, { length }] of Object.entries({ controls, laws, measures })) {
+    const reason = `The model has ${length} ${what}; the limit is ${MAX_MEASURES}.`;
+    if (length > MAX_MEASURES) return { subject: 'model', name: model.title, reason };
+  }
+  const names = { control: new Set<string>(), measure: new Set<string>() };
+  for (const subject of ['control', 'measure'] as const)
+    for (const { name } of model[`${subject}s`] ?? []) {
+      if (name === '') return { subject, name, reason: `A ${subject} has no name.` };
+      if (names[subject].has(name)) return { subject, name, reason: `Two ${subject}s are named "${name}".` };
+      names[subject].add(name);
+    }
+  for (const { name, min = 0, max = 0 } of controls)
+    if (!Number.isFinite(min) || !Number.isFinite(max))
+      return { subject: 'control', name, reason: `The bounds of the control "${name}" must be numbers.` };
+  for (const { name, fails, when, over = [] } of measures) {
+    const missing =
+      [fails, when].find((event) => event !== undefined && !model.events.has(event)) ??
+      over.find((other) => !names.measure.has(other));
+    const reason = `Measure "${name}" names "${missing}", which is not defined.`;
+    if (missing !== undefined) return { subject: 'measure', name, reason };
+  }
+  return undefined;
+}
+
 /** The first reason why a model is unsound: a dangling name, a cycle, or a number out of range. */
 export function findDefect(model: Model): Defect | undefined {
   const whole =
@@ -119,7 +148,7 @@ export function findDefect(model: Model): Defect | undefined {
       return { subject: 'group', name: group.name, reason: `Common cause group "${group.name}": ${defect}.` };
   }
   const cycle = findCycle(model.events);
-  if (!cycle) return treeDefect(model);
+  if (!cycle) return treeDefect(model) ?? measuresDefect(model);
   return {
     subject: 'event',
     name: cycle.at(-2)!,

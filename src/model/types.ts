@@ -41,6 +41,8 @@ export interface Fault extends EventBase {
   readonly kind: 'basic' | 'undeveloped';
   /** Absent means unknown, never 0. */
   readonly probability?: Probability;
+  /** Nothing reveals it in service, so it does not count as the single fault. */
+  readonly latent?: boolean;
 }
 
 export interface HouseEvent extends EventBase {
@@ -62,6 +64,31 @@ export type TreeEvent = Gate | Fault | HouseEvent | DependentEvent;
 export interface Dependency extends Named {
   /** The failure of the measure that interrupts the others. Absent while the model is unfinished. */
   readonly independent?: string;
+}
+
+export const CONTROL_TYPES = ['real', 'integer', 'boolean', 'choice'] as const;
+
+/** What safety measures act on, such as a flow or a clamp. Formulas know it by its name. */
+export interface Control extends Named {
+  readonly type: (typeof CONTROL_TYPES)[number];
+  /** What a `choice` can be. */
+  readonly values?: readonly string[];
+  /** For a number. Each bound is the decimal that it is written as. */
+  readonly min?: number;
+  readonly max?: number;
+  readonly unit?: string;
+}
+
+/** A safety measure, and what it wants of the controls. Its conflicts follow from that: see docs/measures.md. */
+export interface Measure extends Named {
+  /** The OR gate for its failure. Absent while the model is unfinished. */
+  readonly fails?: string;
+  /** The event that calls it. Absent while the model is unfinished. */
+  readonly when?: string;
+  /** A linear formula over the controls, such as `flow <= 1`. */
+  readonly demands: string;
+  /** The measures that it outranks, and with them all that they outrank. */
+  readonly over?: readonly string[];
 }
 
 interface Timed {
@@ -270,6 +297,10 @@ export interface Model {
   readonly events: ReadonlyMap<string, TreeEvent>;
   readonly dependencies: ReadonlyMap<string, Dependency>;
   readonly commonCauses: ReadonlyMap<string, CommonCauseGroup>;
+  readonly controls?: readonly Control[];
+  /** Linear formulas that always hold of the controls. */
+  readonly laws?: readonly string[];
+  readonly measures?: readonly Measure[];
   readonly trees?: readonly NamedTree[];
   readonly reviews: readonly Review[];
   readonly answers?: readonly Answer[];

@@ -1,5 +1,5 @@
 import { SolverGaveUp } from '../../analysis/smt/z3';
-import type { Position } from '../syntax';
+import type { Position } from '../../model/syntax';
 import { isLeaf, placeClause, wiringOf } from './language/system';
 import type { Clause, DesignFinding, Signal, Specification, System } from './language/types';
 import type { Prover } from './logic/prover';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import {
+  CONTROL_TYPES,
   DOUBT_KINDS,
   GATE_TYPES,
   SIDES,
@@ -7,6 +8,7 @@ import {
   type Answer,
   type Behaviour,
   type CommonCauseGroup,
+  type Control,
   type Dependency,
   type DependentEvent,
   type Design,
@@ -14,6 +16,7 @@ import {
   type Gate,
   type HistoryEntry,
   type HouseEvent,
+  type Measure,
   type Model,
   type NamedTree,
   type PairedTree,
@@ -118,6 +121,7 @@ const event = z.discriminatedUnion('kind', [
     name,
     kind: z.enum(['basic', 'undeveloped']),
     probability,
+    latent: z.boolean().optional(),
     ...trailing,
   } satisfies Shape<Fault>),
   z.strictObject({
@@ -149,6 +153,25 @@ const commonCause = z.strictObject({
   probability,
   ...sourced,
 } satisfies Shape<CommonCauseGroup>);
+
+export const controlSchema = z.strictObject({
+  name,
+  type: z.enum(CONTROL_TYPES),
+  values: z.array(name).optional(),
+  min: z.number().optional(),
+  max: z.number().optional(),
+  unit: z.string().optional(),
+  ...words,
+} satisfies Shape<Control>);
+
+export const measureSchema = z.strictObject({
+  name,
+  fails: name.optional(),
+  when: name.optional(),
+  demands: z.string(),
+  over: z.array(name).optional(),
+  ...words,
+} satisfies Shape<Measure>);
 
 const historyEntry = z.strictObject({
   revision: z.string(),
@@ -258,6 +281,9 @@ export const documentSchema = z.strictObject({
   events: z.array(event),
   dependencies: z.array(dependency).default([]),
   commonCauses: z.array(commonCause).default([]),
+  controls: z.array(controlSchema).optional(),
+  laws: z.array(z.string()).optional(),
+  measures: z.array(measureSchema).optional(),
   trees: z.array(treeSchema).optional(),
   reviews: z.array(review).default([]),
   answers: z.array(answer).optional(),

@@ -119,10 +119,22 @@ const CONTROLLED: Model = {
   ],
 };
 
+const MEASURED: Pick<Model, 'controls' | 'laws' | 'measures'> = {
+  controls: [
+    { name: 'flow', type: 'real', min: 0, max: 7.5, unit: 'l/min', label: 'Flow', note: 'At the pump' },
+    { name: 'mode', type: 'choice', values: ['off', 'on'] },
+  ],
+  laws: ['mode = off -> flow = 0'],
+  measures: [
+    { name: 'stop', fails: 'guard', when: 'motor', demands: 'mode = off', over: ['keep'], label: 'Stop' },
+    { name: 'keep', fails: 'spare', when: 'on', demands: 'flow >= 3', note: 'Always on' },
+  ],
+};
+
 /** Sets each field of the table somewhere. Unlike those above, it grows with the model. */
-export const WITH_EVERY_FIELD = withEvents({ ...CONTROLLED, trees }, [
+export const WITH_EVERY_FIELD = withEvents({ ...CONTROLLED, ...MEASURED, trees }, [
   { ...gate('spare', 'or', 'motor', 'clamp'), ...words },
-  { kind: 'basic', name: 'spare fault', probability: DETAILED_TEST, ...words },
+  { kind: 'basic', name: 'spare fault', probability: DETAILED_TEST, latent: true, ...words },
   { kind: 'house', name: 'spare house', state: false, ...words },
   { kind: 'dependent', name: 'spare dependent', dependency: 'alarm acts', covered: 'clamp', ...words },
 ]);

@@ -9,9 +9,13 @@ import type { Model } from '../types';
 const UNORDERED: readonly FieldId[] = [
   'gate.inputs',
   'commonCause.members',
+  'measure.over',
   'model.reviews',
   'model.answers',
 ];
+
+/** Fields for which false is the same as absent. */
+const TAGS: readonly FieldId[] = ['gate.goal', 'fault.latent'];
 
 /** No result of the tree rests on a design or a state machine, but they are logic, and have results of their own. */
 function isSubstance({ id, record, class: fieldClass }: Field): boolean {
@@ -51,7 +55,7 @@ function fingerprinter(counts: (field: Field) => boolean): (model: Model) => str
   }
 
   function canonical(value: unknown, { id, holds }: Field): unknown {
-    if (value === undefined || value === '' || (id === 'gate.goal' && value === false)) return undefined;
+    if (value === undefined || value === '' || (TAGS.includes(id) && value === false)) return undefined;
     if (value instanceof Map)
       return value.size === 0 ? undefined : sumOf(holds ? value.values() : value.entries(), holds);
     const inner = (item: unknown): unknown => (holds ? recordOf(item as object, holds) : item);

@@ -4,7 +4,7 @@ import { and, or, tree } from '../testing/build';
 import { oracle } from '../testing/oracle';
 import type { Model } from '../types';
 import { addConflict } from './dependencies';
-import { conflictLabels } from './measures';
+import { conflictLabels } from './conflictSides';
 
 const MEASURES = {
   'basic events': [],

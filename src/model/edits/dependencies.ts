@@ -5,7 +5,7 @@ import { caption, captionOf, eventNamed, uniqueName } from '../model';
 import type { Dependency, DependentEvent, Model } from '../types';
 import { freshName, mapItems, sound, withItems } from './basics';
 import { replaceEvents, requireConvertible } from './events';
-import { conflictLabels, isOr, isSameMeasure, wrapperLabel, wrapperOf } from './measures';
+import { conflictLabels, isOr, isSameMeasure, wrapperLabel, wrapperOf } from './conflictSides';
 import { eraseEvents } from './remove';
 import { addEvent, wrapEverywhere } from './structure';
 

@@ -4,6 +4,7 @@ import { namedTreesOf } from '../trees';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, withEvents, type Use } from './basics';
+import { redirectMeasures } from './measures';
 import { redirectPairings } from './pairings';
 import { redirectTrees } from './trees';
 
@@ -30,6 +31,7 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
     commonCauses: mapItems(model.commonCauses, (it) =>
       it.members.some(gone) ? { ...it, members: kept(it.members) } : it,
     ),
+    measures: redirectMeasures(model, remaining),
     design: design && { ...design, derived: design.derived.filter(({ goal }) => !gone(goal)) },
     behaviour:
       behaviour &&

@@ -7,6 +7,7 @@ import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
 import { compact, gateNamed, mapItems, sound, withEvents, type Use } from './basics';
+import { redirectMeasures } from './measures';
 import { redirectPairings } from './pairings';
 import { deleteEvents, deleteUses } from './remove';
 import { connect } from './structure';
@@ -42,6 +43,7 @@ function redirect(model: Model, to: Renaming): Model {
       ...it,
       members: [...new Set(it.members.map(map))],
     })),
+    measures: redirectMeasures(model, map),
     reviews: [
       ...new Map(reviews.map((review) => [JSON.stringify([review.goal, review.fault]), review])).values(),
     ],

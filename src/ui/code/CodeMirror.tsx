@@ -6,7 +6,7 @@ import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
 import { Transaction, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, type ReactNode } from 'react';
-import { NAME_PATTERN } from '../../derive/syntax/tokens';
+import { NAME_PATTERN } from '../../model/syntax/tokens';
 import type { CodeEditorProps, CodeProblem } from './CodeEditor';
 import { languageWith } from './language';
 

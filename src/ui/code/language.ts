@@ -2,7 +2,7 @@ import { completeAnyWord, completeFromList } from '@codemirror/autocomplete';
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
-import { EXPRESSION_KEYWORDS, NAME_PATTERN } from '../../derive/syntax/tokens';
+import { EXPRESSION_KEYWORDS, NAME_PATTERN } from '../../model/syntax/tokens';
 
 const NAME = new RegExp(`^${NAME_PATTERN.source}`);
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/errors';
-import { parseExpression, printExpression, Tokens, type Token } from '../../syntax';
+import { parseExpression, printExpression, Tokens, type Token } from '../../../model/syntax';
 
 /** An expression as the user wrote it. `line` is that of its comment, if it comes from one. */
 export interface WrittenExpression {

@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/errors';
 import { postOrder } from '../../../model/graph';
-import { printExpression, type Position } from '../../syntax';
+import { printExpression, type Position } from '../../../model/syntax';
 import { showValue, type Constraint, type StateVariable } from '../machine';
 import { variablesIn, type MachineTerm } from '../terms';
 import type { SmvExpressions } from './expressions';

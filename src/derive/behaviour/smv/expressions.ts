@@ -5,7 +5,7 @@ import {
   type ExpressionOf,
   type Link,
   type Position,
-} from '../../syntax';
+} from '../../../model/syntax';
 import { FIRST_SYMBOL } from '../terms';
 import { Descent } from './descent';
 import type { Binding, ModuleInstance, Meaning, Scalar, Time } from './meaning';

@@ -1,4 +1,4 @@
-import { printExpression, type Expression, type Position } from '../../syntax';
+import { printExpression, type Expression, type Position } from '../../../model/syntax';
 import type { Domain, StateVariable } from '../machine';
 import { FIRST_SYMBOL } from '../terms';
 import type { SmvExpressions } from './expressions';

@@ -1,4 +1,4 @@
-import type { Position } from '../../syntax';
+import type { Position } from '../../../model/syntax';
 import type { ValueType, StateVariable } from '../machine';
 import type { MachineTerm } from '../terms';
 

@@ -6,7 +6,7 @@ import {
   type Position,
   type Token,
   type Tokens,
-} from '../../syntax';
+} from '../../../model/syntax';
 import type { Constraint, StateVariable } from '../machine';
 import { FAIRNESS, SECTIONS, SPECIFICATIONS } from './keywords';
 import { skipFormula } from './skip';

@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../../../model/errors';
-import type { Position } from '../../syntax';
+import type { Position } from '../../../model/syntax';
 import type { Failure, ValueType } from '../machine';
 import { FIRST_SYMBOL, MachineTerms, type Arithmetic, type MachineTerm } from '../terms';
 import type { ValueChoice, Elements, Meaning, Scalar } from './meaning';

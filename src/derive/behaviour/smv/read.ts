@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../../../model/errors';
-import { parseExpression, Tokens, type Position, type Token } from '../../syntax';
+import { parseExpression, Tokens, type Position, type Token } from '../../../model/syntax';
 import type { Machine, NamedCondition, DccaQuestion } from '../machine';
 import type { SourceNotice, DccaRequest } from '../types';
 import { annotationsIn, type SmvAnnotations, type WrittenExpression } from './annotations';

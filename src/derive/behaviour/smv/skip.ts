@@ -1,4 +1,4 @@
-import type { Token, Tokens } from '../../syntax';
+import type { Token, Tokens } from '../../../model/syntax';
 import { SECTIONS } from './keywords';
 
 const TEMPORAL_WORD = /^([AE]B?[XFG]|[AEXFGYZHOUVSTRW]|BU|NAME|IN)$/;

@@ -1,4 +1,4 @@
-import type { Position } from '../../syntax';
+import type { Position } from '../../../model/syntax';
 import { fail, type Shape } from './ast';
 
 /** A single item, or an array of any number of dimensions. No array is empty or ragged. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/errors';
-import type { Expression, Position } from '../../syntax';
+import type { Expression, Position } from '../../../model/syntax';
 import type { Sort } from '../logic/terms';
 
 export interface Name {

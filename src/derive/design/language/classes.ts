@@ -1,5 +1,5 @@
 import { describeCycle } from '../../../model/soundness';
-import { childrenOf, type Expression, type Position } from '../../syntax';
+import { childrenOf, type Expression, type Position } from '../../../model/syntax';
 import { LIMITS, spellLimit } from '../limits';
 import type { Term, Terms } from '../logic/terms';
 import { elementNames, elementsOf, shapeOf, sizeOf } from './arrays';

@@ -7,7 +7,7 @@ import {
   type ExpressionOf,
   type Link,
   type Position,
-} from '../../syntax';
+} from '../../../model/syntax';
 import { integerOf, type Sort, type Term, type Terms } from '../logic/terms';
 import { elementsOf, isArray, mapNested, shapeOf, spellShape, zip, type Nested } from './arrays';
 import { fail } from './ast';

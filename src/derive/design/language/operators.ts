@@ -1,4 +1,4 @@
-import type { Operator, Position } from '../../syntax';
+import type { Operator, Position } from '../../../model/syntax';
 import { integerOf, type Sort, type Term, type Terms } from '../logic/terms';
 import { fail } from './ast';
 

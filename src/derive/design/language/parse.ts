@@ -1,4 +1,4 @@
-import { parseExpression, Tokens, type Expression } from '../../syntax';
+import { parseExpression, Tokens, type Expression } from '../../../model/syntax';
 import { LIMITS, spellLimit } from '../limits';
 import type {
   AnalysisSyntax,

@@ -1,4 +1,4 @@
-import { printExpression, type Expression } from '../../syntax';
+import { printExpression, type Expression } from '../../../model/syntax';
 import { LIMITS, spellLimit } from '../limits';
 import { elementNames, isArray, mapNested, shapeOf, sizeOf, type Nested } from './arrays';
 import { fail, hintFor, type Shape } from './ast';

@@ -1,4 +1,4 @@
-import { printExpression, type Expression, type Position } from '../../syntax';
+import { printExpression, type Expression, type Position } from '../../../model/syntax';
 import type { Term } from '../logic/terms';
 import { elementNames, elementsOf, mapNested, shapeOf, spellShape, zip, type Nested } from './arrays';
 import { fail, type ClassSyntax } from './ast';

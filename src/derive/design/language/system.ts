@@ -1,6 +1,6 @@
 import { memoize } from '../../../model/memo';
 import { describeCycle } from '../../../model/soundness';
-import type { Position } from '../../syntax';
+import type { Position } from '../../../model/syntax';
 import { LIMITS, spellLimit } from '../limits';
 import type { Term, Terms } from '../logic/terms';
 import { rewriter, variablesOf } from '../logic/walk';

@@ -1,4 +1,4 @@
-import type { Position } from '../../syntax';
+import type { Position } from '../../../model/syntax';
 import type { Sort, Term, Terms } from '../logic/terms';
 import type { Name, PortSyntax, Shape } from './ast';
 

@@ -1,5 +1,5 @@
 import moo from 'moo';
-import { InputError } from '../../model/errors';
+import { InputError } from '../errors';
 import type { Position } from './ast';
 
 export interface Token {
