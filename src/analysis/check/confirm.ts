@@ -47,6 +47,7 @@ function disagreement(
 
 /** Holds a settled result to the second engine, which shares only the model with Z3. */
 export function confirmationOf(model: Model, goal: GoalCheck, steps = STEPS): Confirmation {
+  if (goal.latentSets.length > 0) return { status: 'too-large' };
   try {
     const detail = disagreement(goal, singleFaults(model, goal.top, { steps }));
     return detail === undefined ? { status: 'confirmed' } : { status: 'disagrees', detail };

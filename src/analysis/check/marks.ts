@@ -6,7 +6,7 @@ import { memoize } from '../../model/memo';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { numberViolations, type NumberedViolation } from './numbering';
-import { isSettled } from './results';
+import { faultSetOf, isSettled } from './results';
 import { traceOf, type Trace } from './trace';
 import type { GoalCheck, Violation } from './types';
 
@@ -19,8 +19,8 @@ const STEPS_PER_EVENT = 20;
 const slotOf = memoize<Violation, { trace?: Trace }>(() => ({}));
 
 /** The faults of the user's model that a violation begins with: for a common cause, those that it fails. */
-export function faultsOf(model: Model, { fault }: Violation): readonly string[] {
-  return fault === null ? [] : drawnAs(model, fault);
+export function faultsOf(model: Model, violation: Violation): readonly string[] {
+  return [...new Set(faultSetOf(violation).flatMap((fault) => drawnAs(model, fault)))];
 }
 
 /** Whether a violation can bear on the branch of `within`, as far as that can be told without its chain. */
@@ -78,7 +78,7 @@ export function markViolations(
     else continue;
     marked.push(it);
     const goal = reaches === 'yes' ? top : within!;
-    for (const name of violation.fault === null ? [goal] : faultsOf(model, violation))
+    for (const name of faultSetOf(violation).length === 0 ? [goal] : faultsOf(model, violation))
       if (!numbers.get(name)?.push(number)) numbers.set(name, [number]);
   }
   return { numbers, chains, working, whole, marked };

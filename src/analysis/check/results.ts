@@ -1,4 +1,4 @@
-import type { CheckUpdate, GoalCheck, Verdict } from './types';
+import type { CheckUpdate, GoalCheck, Verdict, Violation } from './types';
 
 export function unchecked(top: string): GoalCheck {
   return {
@@ -6,10 +6,16 @@ export function unchecked(top: string): GoalCheck {
     verdict: 'unknown',
     complete: false,
     violations: [],
+    latentSets: [],
+    latentFaults: [],
     inconsistent: [],
     cutShort: [],
     blockers: [],
   };
+}
+
+function extended<T>(list: readonly T[], more: readonly T[] | undefined): readonly T[] {
+  return more ? list.concat(more) : list;
 }
 
 /** The results after this news. Goals with none keep their identity. */
@@ -22,8 +28,10 @@ export function applyUpdates(goals: readonly GoalCheck[], updates: readonly Chec
     byTop.set(update.top, {
       ...goal,
       ...update,
-      violations: update.violations ? goal.violations.concat(update.violations) : goal.violations,
-      inconsistent: update.inconsistent ? goal.inconsistent.concat(update.inconsistent) : goal.inconsistent,
+      violations: extended(goal.violations, update.violations),
+      latentSets: extended(goal.latentSets, update.latentSets),
+      latentFaults: extended(goal.latentFaults, update.latentFaults),
+      inconsistent: extended(goal.inconsistent, update.inconsistent),
     });
   }
   return [...byTop.values()];
@@ -34,7 +42,12 @@ export function isFinding(verdict: Verdict): boolean {
   return verdict !== 'safe' && verdict !== 'unknown';
 }
 
-/** Whether Z3 has proved the verdict and found every violating fault, if not every chain. */
-export function isSettled({ complete, cutShort }: GoalCheck): boolean {
-  return complete || cutShort.length > 0;
+/** Whether Z3 has proved the verdict and found every violating fault, if not every chain or latent set. */
+export function isSettled({ complete, cutShort, latentCutShort = false }: GoalCheck): boolean {
+  return complete || cutShort.length > 0 || latentCutShort;
+}
+
+/** Every fault of a violation or a latent set, in the order in which they occur: the evident one is last. */
+export function faultSetOf({ fault, latent = [] }: Violation): string[] {
+  return fault === null ? [...latent] : [...latent, fault];
 }

@@ -1,5 +1,6 @@
 import type { Model } from '../../model/types';
 import type { EventCircuit } from '../smt/circuit';
+import { faultSetOf } from './results';
 import { replay } from './trace';
 import type { Violation } from './types';
 import { eventCaption } from './wording';
@@ -93,7 +94,10 @@ export function sentenceOf(model: Model, top: string, violation: Violation, curr
     if (reasons.length > 0) words.push('←');
     for (const part of reasons.reverse()) pending.push(part);
   }
-  const fault = violation.fault === null ? [] : ['←', quoted(circuit.numberOf(violation.fault))];
+  const fault = faultSetOf(violation).flatMap((name, i) => [
+    i > 0 ? '∧' : '←',
+    quoted(circuit.numberOf(name)),
+  ]);
   const end = whole ? words.slice(1 - LAST_WORDS) : fault;
   const shown =
     words.length > FIRST_WORDS + LAST_WORDS ? [...words.slice(0, FIRST_WORDS), '…', ...end] : words;

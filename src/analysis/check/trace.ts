@@ -3,6 +3,7 @@ import { coneOf } from '../../model/graph';
 import { memoizeRecent } from '../../model/memo';
 import type { Model } from '../../model/types';
 import { EventCircuit } from '../smt/circuit';
+import { faultSetOf } from './results';
 import type { Violation } from './types';
 
 /** A violation's minimal fault tree. */
@@ -17,7 +18,7 @@ export interface Trace {
 const latest = memoizeRecent<Model, { top?: string; circuit?: EventCircuit }>(() => ({}));
 
 /** The goal's circuit, put in the violation's state. Throws unless that is a state in which the goal is true. */
-export function replay(model: Model, top: string, { fault, active }: Violation): EventCircuit {
+export function replay(model: Model, top: string, violation: Violation): EventCircuit {
   const kept = latest(model);
   if (!kept.circuit || kept.top !== top) {
     const expanded = expandCommonCauses(model);
@@ -25,8 +26,8 @@ export function replay(model: Model, top: string, { fault, active }: Violation):
     kept.top = top;
   }
   const { circuit } = kept;
-  circuit.fail(fault === null ? [] : [circuit.numberOf(fault)]);
-  circuit.activate(active);
+  circuit.fail(faultSetOf(violation).map((fault) => circuit.numberOf(fault)));
+  circuit.activate(violation.active);
   if (!circuit.holds(circuit.numberOf(top)) || !circuit.solves())
     throw new Error(`A violation of "${top}" does not hold in this model.`);
   return circuit;

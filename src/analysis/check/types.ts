@@ -1,8 +1,14 @@
 /** In order of precedence. See docs/check.md. */
-export type Verdict = 'fails-without-fault' | 'violated' | 'unknown' | 'inconsistent' | 'safe';
+export type Verdict =
+  | 'fails-without-fault'
+  | 'violated'
+  | 'violated-after-latent'
+  | 'unknown'
+  | 'inconsistent'
+  | 'safe';
 
 /**
- * A state with at most one fault in which a goal is true. Its chain is not stored, since chains can
+ * A state with at most one fault, or a latent set, in which a goal is true. Its chain is not stored, since chains can
  * total the square of the model's size: `traceOf` replays the state to give it.
  */
 export interface Violation {
@@ -12,9 +18,19 @@ export interface Violation {
   readonly active: readonly string[];
   /** The dependent events on the chain. With any, the violation is caused by a conflict. */
   readonly conflicts: readonly string[];
+  /** Only in a `LatentSet`. */
+  readonly latent?: readonly string[];
 }
 
-/** At most one fault, under which the equations of these dependencies have no solution. */
+/**
+ * A minimal cut set of two or more faults, of which at most one is evident, in one of its states.
+ * Its `fault` is the evident one, and null where all are latent. It takes no review.
+ */
+export interface LatentSet extends Violation {
+  readonly latent: readonly string[];
+}
+
+/** Faults of which at most one is evident, under which the equations of these dependencies have no solution. */
 export interface Inconsistency {
   readonly faults: readonly string[];
   readonly dependencies: readonly string[];
@@ -31,12 +47,21 @@ export interface GoalCheck {
   readonly top: string;
   /** `unknown` until there is a violation or a proof, and again if the engines disagree. */
   readonly verdict: Verdict;
-  /** Whether Z3 has proved that both lists are whole. */
+  /** Whether Z3 has proved that every list is whole. */
   readonly complete: boolean;
+  /** By one fault or none. */
   readonly violations: readonly Violation[];
+  /** The smallest first. A goal that is `violated` can have them too. */
+  readonly latentSets: readonly LatentSet[];
+  /** The latent faults that matter: each is in a latent set, listed or not. */
+  readonly latentFaults: readonly string[];
   readonly inconsistent: readonly Inconsistency[];
   /** The faults that have more chains than are listed. */
   readonly cutShort: readonly (string | null)[];
+  /** There are more latent sets than are listed. */
+  readonly latentCutShort?: boolean;
+  /** Z3 has proved that `latentFaults` is whole, as it can be where `latentSets` is not. */
+  readonly allLatentFaults?: boolean;
   /** The number of violations with every dependent event false, once it is known. */
   readonly withoutConflicts?: number;
   /** The messages of the problems that keep the goal from being checked. */

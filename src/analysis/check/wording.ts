@@ -3,7 +3,7 @@ import { expandCommonCauses } from '../../model/commonCause';
 import { reviewOf } from '../../model/edits/settings';
 import { caption, captionIn, captionOf } from '../../model/model';
 import type { Model, Review } from '../../model/types';
-import { counted } from '../../model/words';
+import { counted, spellList } from '../../model/words';
 import { about } from '../doubts/results';
 import type { DoubtSearch } from '../doubts/types';
 import { doubtCount } from '../doubts/wording';
@@ -13,10 +13,14 @@ import type { GoalCheck, Inconsistency, Verdict, Violation } from './types';
 const VERDICT_TITLES: Record<Verdict, string> = {
   'fails-without-fault': 'Fails without a fault',
   violated: 'Violated',
+  'violated-after-latent': 'Violated after a latent fault',
   unknown: 'Unknown',
   inconsistent: 'Inconsistent',
   safe: 'Safe',
 };
+
+/** Of the faults of one set. */
+const MOST_NAMED = 6;
 
 export const STATUS_TITLES: Record<Review['status'], string> = {
   open: 'Open',
@@ -39,7 +43,7 @@ export function verdictTitle({ top, verdict, blockers, confirmation }: GoalCheck
   return blockers.length > 0 ? 'Not checked' : VERDICT_TITLES[verdict];
 }
 
-function meaningOf({ verdict, violations, blockers, confirmation }: GoalCheck): string {
+function meaningOf({ verdict, violations, latentSets, blockers, confirmation }: GoalCheck): string {
   if (confirmation?.status === 'disagrees') return 'there is no result';
   if (blockers.length > 0) return 'the model is unfinished';
   switch (verdict) {
@@ -49,6 +53,8 @@ function meaningOf({ verdict, violations, blockers, confirmation }: GoalCheck): 
       const faults = new Set(violations.map(({ fault }) => fault)).size;
       return `${counted(faults, 'single fault reaches', 'single faults reach')} the goal`;
     }
+    case 'violated-after-latent':
+      return `${counted(latentSets.length, 'set of faults reaches', 'sets of faults reach')} the goal with at most one fault noticed`;
     case 'unknown':
       return 'the check has not finished';
     case 'inconsistent':
@@ -60,7 +66,11 @@ function meaningOf({ verdict, violations, blockers, confirmation }: GoalCheck): 
 
 /** The verdict and what it means, as in "Violated: 2 single faults reach the goal". */
 export function verdictText(goal: GoalCheck, open: DoubtSearch): string {
-  const bound = goal.verdict === 'violated' && !isSettled(goal) ? 'at least ' : '';
+  const partial =
+    goal.verdict === 'violated-after-latent'
+      ? goal.latentCutShort || !isSettled(goal)
+      : goal.verdict === 'violated' && !isSettled(goal);
+  const bound = partial ? 'at least ' : '';
   return `${verdictTitle(goal, open)}: ${bound}${meaningOf(goal)}`;
 }
 
@@ -71,7 +81,12 @@ export function summaryText(goals: readonly GoalCheck[], open: DoubtSearch): str
     `${goals.filter(counts).length.toLocaleString('en-US')} of ${counted(goals.length, 'goal')}`;
   const violated = ({ violations }: GoalCheck): boolean => violations.length > 0;
   const unproved = ({ verdict }: GoalCheck): boolean => verdict !== 'safe';
-  if (goals.some(violated)) return `Not single-fault safe: ${share(violated)} violated`;
+  const afterLatent = ({ verdict }: GoalCheck): boolean => verdict === 'violated-after-latent';
+  const findings = [
+    ...(goals.some(violated) ? [`${share(violated)} violated`] : []),
+    ...(goals.some(afterLatent) ? [`${share(afterLatent)} violated after a latent fault`] : []),
+  ];
+  if (findings.length > 0) return `Not single-fault safe: ${findings.join(', ')}`;
   if (goals.some(unproved)) return `Not proved safe: ${share(unproved)} without a proof`;
   return `${asDrawn(open) ?? 'Single-fault safe'}: ${share(() => true)} proved`;
 }
@@ -98,6 +113,15 @@ export function holderOf(model: Model, name: string, checked = model): Model {
 export function eventCaption(model: Model, name: string | null, checked = model): string {
   if (name === null) return 'No fault';
   return captionOf(holderOf(model, name, checked), name);
+}
+
+/** The faults of a violation or a latent set, as in "Leak" or "Leak, after Sensor stuck (latent)". */
+export function causeText(model: Model, { fault, latent }: Violation, checked = model): string {
+  if (!latent) return eventCaption(model, fault, checked);
+  const captions = latent.map((name) => eventCaption(model, name, checked));
+  const unnoticed = spellList(captions, MOST_NAMED);
+  if (fault === null) return `${unnoticed} (${latent.length > 2 ? 'all' : 'both'} latent)`;
+  return `${eventCaption(model, fault, checked)}, after ${unnoticed} (latent)`;
 }
 
 /** As `eventCaption`, for a table that has the name in a column of its own. */
@@ -132,19 +156,28 @@ export function inconsistencyText(model: Model, { faults: [fault], dependencies 
 
 /** What a reader must know before relying on a result that will not change any more. */
 export function caveatsOf(model: Model, goal: GoalCheck): string[] {
-  const { blockers, complete, confirmation, cutShort, gaveUp } = goal;
+  const { blockers, confirmation, cutShort, gaveUp } = goal;
   if (confirmation?.status === 'disagrees')
     return [`${confirmation.detail} This is a defect in Faultline: please report it with this model.`];
   if (blockers.length > 0) return [...blockers];
+  if (!isSettled(goal))
+    return [`${gaveUp ?? 'The check stopped early.'} There may be violations that are not listed.`];
+  const caveats: string[] = [];
   if (cutShort.length > 0) {
     const named = cutShort.slice(0, 3).map((fault) => `"${eventCaption(model, fault)}"`);
     const others = cutShort.length > named.length ? ` and ${cutShort.length - named.length} more` : '';
-    return [
+    caveats.push(
       `The list is cut short: it holds every violating fault, but not every chain of ${named.join(', ')}${others}.`,
-    ];
+    );
   }
-  if (complete) return [];
-  return [`${gaveUp ?? 'The check stopped early.'} There may be violations that are not listed.`];
+  if (goal.latentCutShort) {
+    const faults = goal.allLatentFaults
+      ? 'Every latent fault that matters is named.'
+      : 'More latent faults may matter.';
+    const listed = counted(goal.latentSets.length, 'set', 'sets');
+    caveats.push(`The list of latent sets is cut short after the smallest ${listed}. ${faults}`);
+  }
+  return caveats;
 }
 
 /** The caveats, and each set of faults that has no state. */

@@ -76,7 +76,9 @@ function toneOf({ difference, revision, standings }: Findings): Headline['tone']
   // A probability that is not known may have risen.
   const mayBeWorse =
     (probabilityRatio(standings) ?? (inside.length > 0 && revision.sameGoal ? Infinity : 1)) > 1;
-  const lessSure = after !== 'violated' && after !== 'safe' && after !== undefined && after !== before;
+  const mended = after === 'safe' || (before === 'violated' && after === 'violated-after-latent');
+  const worse = before === 'violated-after-latent' && after === 'violated';
+  const lessSure = worse || (after !== 'violated' && !mended && after !== undefined && after !== before);
   if (!difference || difference.inconsistent.length > 0 || mayBeWorse || lessSure) return 'warning';
   const same = difference.relation === 'identical' && inside.length + outside.length === 0;
   return same && !verdictChange(standings) ? 'success' : 'info';

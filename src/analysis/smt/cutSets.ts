@@ -48,7 +48,7 @@ function withGoal<T>(
  * Lists order by order. Every superset of a listed set is blocked, so a critical set of the least
  * order that remains has no critical subset. That holds with negation and conflicts too.
  */
-class CutSetSearch {
+export class CutSetSearch {
   private readonly withFault = new Map<number, CutSet[]>();
   private readonly listed = new Set<string>();
   private readonly bounds = new Map<number, string>();
@@ -56,6 +56,8 @@ class CutSetSearch {
   constructor(
     private readonly session: SolverSession,
     private readonly demand: Demand,
+    /** What the session asserts of the faults, for the sets that are found without it. */
+    private readonly admits: (set: CutSet) => boolean = () => true,
   ) {}
 
   private within(order: number): string[] {
@@ -114,7 +116,7 @@ class CutSetSearch {
     return this.session.circuit.faults.flatMap((fault) => {
       if (rest.includes(fault) || !this.session.meets(this.demand, [...rest, fault])) return [];
       const set = [...rest, fault].sort((a, b) => a - b);
-      if (this.listed.has(set.join())) return [];
+      if (this.listed.has(set.join()) || !this.admits(set)) return [];
       for (const other of this.withFault.get(fault) ?? []) {
         if (other.length === set.length) break;
         if (other.every((member) => set.includes(member))) return [];
