@@ -1,6 +1,8 @@
 import { coveredOf, dependentsOf } from '../model/graph';
 import { memoize } from '../model/memo';
+import { isLatent } from '../model/model';
 import type { Model } from '../model/types';
+import type { Colour } from './colours';
 import { SMALL_SIZE } from './geometry';
 import { roundedRectangle, THIN, type Mark } from './marks';
 import { measureText } from './text';
@@ -10,13 +12,14 @@ export const ROLE_TITLES = {
   D: 'Dependent event',
   C: 'Covered event',
   CCF: 'Common cause member',
+  Latent: 'Latent fault: nothing reveals it in service',
 } as const;
 
 export type Role = keyof typeof ROLE_TITLES;
 
 export interface Badge {
   readonly role: Role;
-  /** Of the dependencies or the group in which the event has this role, counted from 1 in the model's order. */
+  /** Of the dependencies or the group in which the event has this role, counted from 1 in the model's order. A latent fault has none. */
   readonly numbers: readonly number[];
 }
 
@@ -36,11 +39,17 @@ export const badgesOf = memoize((model: Model): ReadonlyMap<string, readonly Bad
   [...model.commonCauses.values()].forEach(({ members }, index) => {
     for (const member of members) add(member, 'CCF', index);
   });
+  for (const event of model.events.values())
+    if (isLatent(event))
+      badges.set(event.name, [...(badges.get(event.name) ?? []), { role: 'Latent', numbers: [] }]);
   return badges;
 });
 
 const HEIGHT = 15;
 const GAP = 3;
+
+/** The roles that are no part of a conflict, and have square badges. */
+const OWN_COLOURS: Partial<Record<Role, Colour>> = { CCF: 'commonCause', Latent: 'warning' };
 
 function badgeText({ role, numbers }: Badge): string {
   return `${role}${numbers.slice(0, 3).join(',')}${numbers.length > 3 ? '…' : ''}`;
@@ -62,9 +71,9 @@ export function badgeMarks(badges: readonly Badge[], right: number, y: number): 
     const width = widthOf(badge);
     const left = end - width;
     end = left - GAP;
-    const colour = badge.role === 'CCF' ? 'commonCause' : 'conflict';
+    const colour = OWN_COLOURS[badge.role] ?? 'conflict';
     const solid = badge.role === 'D';
-    const d = roundedRectangle(left, y - HEIGHT / 2, width, HEIGHT, badge.role === 'CCF' ? 2 : HEIGHT / 2);
+    const d = roundedRectangle(left, y - HEIGHT / 2, width, HEIGHT, colour === 'conflict' ? HEIGHT / 2 : 2);
     return [
       { d, fill: solid ? colour : 'paper', stroke: colour, width: THIN },
       { text, x: left + width / 2, y: y + 3.7, size: SMALL_SIZE, fill: solid ? 'paper' : colour, bold: true },

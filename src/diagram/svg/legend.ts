@@ -53,11 +53,11 @@ function symbolEntry(kind: SymbolKind): Entry {
 }
 
 function roleEntry(role: Role): Entry {
-  const width = role === 'CCF' ? 38 : 24;
+  const width = role === 'Latent' ? 44 : role === 'CCF' ? 38 : 24;
   return {
     title: ROLE_TITLES[role],
     applies: ({ badges }) => badges.some((badge) => badge.role === role),
-    sample: paint(badgeMarks([{ role, numbers: [1] }], width / 2, 0)),
+    sample: paint(badgeMarks([{ role, numbers: role === 'Latent' ? [] : [1] }], width / 2, 0)),
     width,
   };
 }

@@ -28,7 +28,9 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
       : TONES[tone],
     appearance.violations && `violation ${spellList(appearance.violations.map(String), 10)}`,
     event.kind === 'dependent' && 'no fault but a measure that is overruled',
-    ...badges.map(({ role, numbers }) => `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`),
+    ...badges.map(({ role, numbers }) =>
+      `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`.trim(),
+    ),
     uses && `used ${uses} times`,
     probability && `probability ${probability}`,
     appearance.sharedCause && 'its inputs share a cause, so are not independent',

@@ -3,6 +3,7 @@ import {
   ClipboardPaste,
   Copy,
   CopyPlus,
+  EyeOff,
   ListTree,
   Merge,
   Replace,
@@ -24,6 +25,7 @@ import { showList } from '../sidebar/lists';
 import { canEditSelection, hasSelection, insertAbove, removeSelection, selectAll } from './actions';
 import { copyFromMenu, pasteFromMenu } from './clipboard';
 import { DuplicateDialog } from './DuplicateDialog';
+import { isSelectionLatent, selectedFaults, tagLatent } from './latent';
 import { MergeDialog } from './MergeDialog';
 import { OutlineDialog } from './OutlineDialog';
 import { ReplaceDialog } from './ReplaceDialog';
@@ -156,6 +158,16 @@ export const editingCommands: readonly Command[] = [
     icon: Swords,
     enabled: hasTwoEvents,
     run: () => openDialog(<AddConflictDialog />),
+  },
+  {
+    id: 'tag-latent',
+    title: 'Latent: nobody would notice this fault',
+    group: 'Draw',
+    section: 9,
+    icon: EyeOff,
+    enabled: () => canEditSelection() && selectedFaults().length > 0,
+    checked: isSelectionLatent,
+    run: () => tagLatent(selectedFaults(), !isSelectionLatent()),
   },
   {
     id: 'inspect',

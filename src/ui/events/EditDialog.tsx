@@ -16,7 +16,9 @@ interface EditDialogProps {
 
 const KEEP = { value: '', label: 'As it is' } as const;
 
-const TYPES: readonly Choice<string>[] = [KEEP, ...CHOICES.type!.map((label) => ({ value: label, label }))];
+function choicesOf(column: 'type' | 'latent'): readonly Choice<string>[] {
+  return [KEEP, ...CHOICES[column]!.map((label) => ({ value: label, label }))];
+}
 
 const MODELS: readonly Choice<EventModel | ''>[] = [
   KEEP,
@@ -49,6 +51,7 @@ export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): 
       'label',
       'note',
       'source',
+      'latent',
       ...numbers,
       ...(isVote ? ['k' as const] : []),
     ];
@@ -72,12 +75,25 @@ export function EditDialog({ names, eventModel, given = {} }: EditDialogProps): 
       <div className="events-fields">
         {!eventModel && (
           <>
-            <SelectField label="Type" value={cells.type ?? ''} options={TYPES} onChange={set('type')} />
+            <SelectField
+              label="Type"
+              value={cells.type ?? ''}
+              options={choicesOf('type')}
+              onChange={set('type')}
+            />
             {isVote && field('k')}
             <SelectField label="Model" value={model} options={MODELS} onChange={form.setter('model')} />
           </>
         )}
         {numbers.map(field)}
+        {!eventModel && (
+          <SelectField
+            label="Latent"
+            value={cells.latent ?? ''}
+            options={choicesOf('latent')}
+            onChange={set('latent')}
+          />
+        )}
       </div>
       {!eventModel && [field('label'), field('note'), field('source')]}
       {refusal && <Banner tone="error">{refusal}</Banner>}

@@ -37,6 +37,7 @@ const WIDTHS: Partial<Record<Column, string>> = {
   uses: 'minmax(110px, 1fr)',
   note: 'minmax(140px, 2fr)',
   source: 'minmax(140px, 2fr)',
+  latent: '72px',
 };
 
 const nameWidth = memoize((rows: readonly string[]): number =>

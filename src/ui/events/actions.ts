@@ -59,7 +59,7 @@ export function startEditing(typed?: string): void {
       ? 'Inputs are changed on the diagram.'
       : column === 'k'
         ? 'Only a k-of-n gate has a k.'
-        : 'Only basic and undeveloped events have a probability of their own.';
+        : `Only basic and undeveloped events ${column === 'latent' ? 'can be latent' : 'have a probability of their own'}.`;
   notify('info', reason);
 }
 

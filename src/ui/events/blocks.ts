@@ -6,7 +6,7 @@ import { restoreCell } from '../../formats/table/cells';
 import { rateHeader } from '../../formats/table/headers';
 import { writeTable } from '../../formats/table/rows';
 import { InputError } from '../../model/errors';
-import { eventNamed } from '../../model/model';
+import { eventNamed, isLatent } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { cellValue, columnsOf, isDerived, TITLES, type Column } from './columns';
@@ -37,14 +37,13 @@ export function copyBlock(model: Model, { names, columns }: CellRange): string {
 
 /** Whole rows under their headers. What is worked out is left out, so that all of it can be edited and pasted back. */
 export function copyTable(model: Model, names: readonly string[]): string {
-  const columns = columnsOf(model).filter((column) => column !== 'uses');
-  const rows = names
-    .map((name) => eventNamed(model, name))
-    .map((event) =>
-      columns.map((column) =>
-        column === 'value' && isDerived(event) ? '' : cellValue(model, event, column),
-      ),
-    );
+  const events = names.map((name) => eventNamed(model, name));
+  const columns = columnsOf(model).filter((column) =>
+    column === 'latent' ? events.some(isLatent) : column !== 'uses',
+  );
+  const rows = events.map((event) =>
+    columns.map((column) => (column === 'value' && isDerived(event) ? '' : cellValue(model, event, column))),
+  );
   return clipText([columns.map((column) => TITLES[column]), ...rows]);
 }
 

@@ -1,7 +1,7 @@
 import { typeOf } from '../../model/edits/events';
 import { parentsOf } from '../../model/graph';
 import { memoize } from '../../model/memo';
-import { isFault } from '../../model/model';
+import { isFault, isLatent } from '../../model/model';
 import { EVENT_MODELS, formatExactly, probabilityAt } from '../../model/probability';
 import type { Model, Probability, TreeEvent } from '../../model/types';
 import { TYPE_TITLES } from '../../model/words';
@@ -37,7 +37,8 @@ export type Column =
   | ParameterColumn
   | 'uses'
   | 'note'
-  | 'source';
+  | 'source'
+  | 'latent';
 
 /** The table reader knows these headers, so a copied table can be pasted back. */
 export const TITLES: Record<Column, string> = {
@@ -65,12 +66,14 @@ export const TITLES: Record<Column, string> = {
   uses: 'Used in',
   note: 'Note',
   source: 'Source of data',
+  latent: 'Latent',
 };
 
 /** What the cells of a column offer. A dependent event is made by tagging, so it is not among them. */
 export const CHOICES: Partial<Record<Column, readonly string[]>> = {
   type: Object.values(TYPE_TITLES).filter((title) => title !== TYPE_TITLES.dependent),
   model: Object.values(EVENT_MODELS).map(({ title }) => title),
+  latent: ['Yes', 'No'],
 };
 
 export function isNumeric(column: Column): boolean {
@@ -102,6 +105,7 @@ export const columnsOf = memoize(({ events }: Model): readonly Column[] => {
     'uses',
     'note',
     'source',
+    'latent',
   ];
 });
 
@@ -118,6 +122,8 @@ export function cellValue(model: Model, event: TreeEvent, column: Column): strin
       return TYPE_TITLES[typeOf(event)];
     case 'k':
       return (event.kind === 'gate' && event.k) || '';
+    case 'latent':
+      return isLatent(event) ? 'Yes' : '';
     case 'uses':
       return parentsOf(model, event.name).join('; ');
     case 'value':

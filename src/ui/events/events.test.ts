@@ -30,6 +30,15 @@ function pasted(text: string, names: string[], columns: Column[], model = plant)
   return writeCells(model, placeBlock(model, namesOf(model), { names, columns }, parseBlock(text)));
 }
 
+it('tags faults as latent, clears the tag, and skips what is no fault', () => {
+  const { model, skipped } = pasted('yes', ['top', 'e2'], ['latent']);
+  expect(eventNamed(model, 'e2')).toHaveProperty('latent', true);
+  expect(skipped).toEqual(['top']);
+  expect(arrange(model, { query: '', filter: 'latent' })).toEqual(['e2']);
+  for (const text of ['No', '']) expect(pasted(text, ['e2'], ['latent'], model).model).toEqual(plant);
+  expect(() => written('e2', { latent: 'perhaps' })).toThrow('Latent is Yes or No');
+});
+
 describe('copying and pasting back', () => {
   it('changes nothing, whatever the text, and no cell can run as a formula', () => {
     fc.assert(
@@ -56,7 +65,7 @@ describe('copying and pasting back', () => {
     fc.assert(
       fc.property(hostileModel(), (model) => {
         const faults = [...model.events.values()].filter(({ kind }) => kind === 'basic');
-        const columns = columnsOf(model).slice(4, -3);
+        const columns = columnsOf(model).slice(4, -4);
         for (const source of faults) {
           const text = copyBlock(model, { names: [source.name], columns });
           const next = pasted(
@@ -149,7 +158,7 @@ describe('placing a block', () => {
 
   it('refuses what does not fit', () => {
     expect(() => pasted('a\nb', ['mode'], ['label'])).toThrow('has 2 rows');
-    expect(() => pasted('a\tb', ['mode'], ['source'])).toThrow('has 2 columns');
+    expect(() => pasted('a\tb', ['mode'], ['latent'])).toThrow('has 2 columns');
   });
 });
 

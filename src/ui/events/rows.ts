@@ -1,5 +1,5 @@
 import { sameList } from '../../model/changes';
-import { isFault } from '../../model/model';
+import { isFault, isLatent } from '../../model/model';
 import { searchEvents } from '../../model/search';
 import type { Model, TreeEvent } from '../../model/types';
 import { cellValue, type Column } from './columns';
@@ -24,6 +24,7 @@ export const FILTERS = {
       return (event) => isFault(event) && !event.probability && !grouped.has(event.name);
     },
   },
+  latent: { title: 'Latent faults', test: () => isLatent },
   undeveloped: {
     title: 'Undeveloped events',
     test:

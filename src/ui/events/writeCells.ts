@@ -73,6 +73,13 @@ function stateOf(text: string): boolean {
   return /^(true|1)$/i.test(text);
 }
 
+function withLatent(fault: Fault, text: string | undefined): Fault {
+  if (text === undefined) return fault;
+  if (!/^(y|yes|true|1|x|latent|n|no|false|0|evident|)$/i.test(text))
+    throw new InputError(`Latent is Yes or No, not “${text}”.`);
+  return { ...fault, latent: /^[yt1xl]/i.test(text) || undefined };
+}
+
 function rewritten(model: Model, old: TreeEvent, cells: Cells, readNumber: ReadNumber): TreeEvent {
   const event = {
     ...old,
@@ -80,7 +87,7 @@ function rewritten(model: Model, old: TreeEvent, cells: Cells, readNumber: ReadN
     note: (cells.note ?? old.note) || undefined,
     source: (cells.source ?? old.source) || undefined,
   };
-  if (isFault(event)) return withProbability(model, event, cells, readNumber);
+  if (isFault(event)) return withProbability(model, withLatent(event, cells.latent), cells, readNumber);
   if (event.kind === 'house' && cells.value) return { ...event, state: stateOf(cells.value) };
   if (event.kind !== 'gate' || event.type !== 'atleast') return event;
   const voted = cells.type ? voteOf(event, cells.type).k : undefined;
@@ -91,7 +98,7 @@ function rewritten(model: Model, old: TreeEvent, cells: Cells, readNumber: ReadN
 export function holds(event: TreeEvent, column: Column): boolean {
   if (column === 'k') return typeOf(event) === 'atleast';
   if (column === 'value' && event.kind === 'house') return true;
-  return column === 'model' || isNumeric(column) ? isFault(event) : column !== 'uses';
+  return column === 'model' || column === 'latent' || isNumeric(column) ? isFault(event) : column !== 'uses';
 }
 
 function naming<T>(name: string, act: () => T): T {

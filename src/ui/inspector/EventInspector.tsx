@@ -11,6 +11,7 @@ import { setGoalMark } from '../check/goalQuestion';
 import { CommandButton } from '../commands/CommandButton';
 import { Banner, Checkbox, CommitField, NumberField, Section, TextField } from '../kit';
 import { ProbabilitySection } from '../numbers/ProbabilitySection';
+import { LatentField } from './LatentField';
 import { RoleSection } from './RoleSection';
 import { TypeField } from './TypeField';
 import { UsesSection } from './UsesSection';
@@ -68,6 +69,7 @@ export function EventInspector({
             />
           )}
         </div>
+        {isFault(event) && <LatentField faults={[event]} />}
         {event.kind === 'house' && (
           <Checkbox
             label="This event has occurred"

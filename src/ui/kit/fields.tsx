@@ -214,14 +214,19 @@ export function Segmented<T extends string>({
 interface CheckboxProps {
   readonly label: ReactNode;
   readonly checked: boolean;
+  /** It stands for several things, which differ. */
+  readonly mixed?: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly disabled?: boolean;
 }
 
-export function Checkbox({ label, checked, onChange, disabled }: CheckboxProps): ReactNode {
+export function Checkbox({ label, checked, mixed = false, onChange, disabled }: CheckboxProps): ReactNode {
   return (
     <label className="check">
       <input
+        ref={(input) => {
+          if (input) input.indeterminate = mixed;
+        }}
         type="checkbox"
         checked={checked}
         disabled={disabled}

@@ -13,6 +13,7 @@ export const TOPICS = {
   plant: { about: 'named trees', place: 'plant' },
   inspector: { about: 'the inspector', place: 'editing#the-inspector-and-the-outline' },
   violations: { about: 'violations', place: 'check#verdicts' },
+  latent: { about: 'latent faults', place: 'latent#the-latent-faults-that-matter' },
   cutSets: { about: 'cut sets', place: 'numbers#cut-sets' },
   importance: { about: 'importance', place: 'numbers#importance' },
   whatIf: { about: 'What if', place: 'check#what-if' },
