@@ -3,7 +3,15 @@ import { InputError, placeText, type Place } from '../model/errors';
 import { createModel, uniqueName, type ModelParts } from '../model/model';
 import { problemsOf } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
-import type { CommonCauseGroup, Dependency, Gate, NamedTree, TreeEvent } from '../model/types';
+import type {
+  CommonCauseGroup,
+  Control,
+  Dependency,
+  Gate,
+  Measure,
+  NamedTree,
+  TreeEvent,
+} from '../model/types';
 import { caution, quote, NoticeCollector } from './notices';
 import type { Notice, Reading } from './types';
 
@@ -12,6 +20,8 @@ const NOUNS = {
   dependency: 'The dependency',
   group: 'The common cause group',
   tree: 'The tree',
+  control: 'The control',
+  measure: 'The measure',
 };
 
 const repeatedInput = (gates: string): Notice =>
@@ -39,6 +49,9 @@ export class Draft {
   readonly collector = new NoticeCollector();
   private readonly groups: CommonCauseGroup[] = [];
   private readonly trees: NamedTree[] = [];
+  private readonly controls: Control[] = [];
+  readonly laws: string[] = [];
+  private readonly measures: Measure[] = [];
   private readonly places: Record<Defect['subject'], Map<string, Place>> = {
     model: new Map(),
     event: new Map(),
@@ -82,6 +95,16 @@ export class Draft {
     this.groups.push(group);
   }
 
+  addControl(control: Control, place: Place): void {
+    this.claim('control', control.name, place);
+    this.controls.push(control);
+  }
+
+  addMeasure(measure: Measure, place: Place): void {
+    this.claim('measure', measure.name, place);
+    this.measures.push(measure);
+  }
+
   addTree(tree: NamedTree, place: Place): void {
     this.claim('tree', tree.name, place);
     this.trees.push(tree);
@@ -102,6 +125,9 @@ export class Draft {
       events: this.events.values(),
       dependencies: this.dependencies.values(),
       commonCauses: this.groups,
+      ...(this.controls.length > 0 && { controls: this.controls }),
+      ...(this.laws.length > 0 && { laws: this.laws }),
+      ...(this.measures.length > 0 && { measures: this.measures }),
       ...(this.trees.length > 0 && { trees: this.trees }),
     });
     const defect = findDefect(model);

@@ -25,6 +25,8 @@ const event = z.object({
   k: z.int().min(1).optional(),
   goal: z.literal(true).optional(),
   probability: probabilitySchema.optional(),
+  /** Of a member of a group, which has no attributes of its own. */
+  latent: z.literal(true).optional(),
   /** Of a house event. */
   state: z.boolean().optional(),
   /** No gate's input, and so kept though the file's logic never names it. */

@@ -9,15 +9,23 @@ import { EVERY_FIELD_2, WITH_EVERY_FIELD } from './testing/everyField';
 import { read, refusal } from './testing/files';
 import { TEXT_OUTPUTS, writeModel } from './write';
 
-const UNGROUPED: Model = { ...WITH_EVERY_FIELD, commonCauses: new Map() };
+const UNGROUPED: Model = {
+  ...WITH_EVERY_FIELD,
+  commonCauses: new Map(),
+  controls: [],
+  laws: [],
+  measures: [],
+};
 
 function forGalileo(event: TreeEvent): TreeEvent {
+  if (event.kind === 'basic') return { ...event, latent: undefined };
   if (event.kind === 'house' || event.kind === 'dependent') return { kind: 'basic', name: event.name };
   return event.kind === 'gate' && /^(not|nand|nor|xor)$/.test(event.type) ? { ...event, type: 'or' } : event;
 }
 
 function forFtap(event: TreeEvent): TreeEvent {
-  const isRefused = event.kind === 'dependent' || (event.kind === 'gate' && event.type === 'xor');
+  const isRefused =
+    event.kind === 'basic' || event.kind === 'dependent' || (event.kind === 'gate' && event.type === 'xor');
   return isRefused ? forGalileo(event) : event;
 }
 

@@ -9,8 +9,9 @@ import {
   type RecordName,
 } from '../model/fields';
 import { dependentsOf } from '../model/graph';
+import { isLatent } from '../model/model';
 import { problemsOf } from '../model/problems';
-import type { Model } from '../model/types';
+import type { Model, Named } from '../model/types';
 import { counted, spellList } from '../model/words';
 import { caution, dataCaution, listNames, remark } from './notices';
 import type { Notice } from './types';
@@ -24,8 +25,31 @@ export function refuseAny(format: string, what: string, names: Iterable<string>,
   );
 }
 
+/** For a format that has no place for measures, controls or laws. */
+export function refuseMeasures({ measures = [], controls = [], laws = [] }: Model, format: string): void {
+  const instead = '.xml or .faultline';
+  const names = (items: readonly Named[]): string[] => items.map(({ name }) => name);
+  refuseAny(format, 'safety measures and their demands', names(measures), instead);
+  const lost = [
+    ...(controls.length > 0 ? [`the controls ${listNames(names(controls))}`] : []),
+    ...(laws.length > 0 ? [`the laws ${listNames(laws)}`] : []),
+  ];
+  if (lost.length > 0)
+    throw new InputError(`${format} cannot hold ${lost.join(', or ')}. Use ${instead} instead.`);
+}
+
+/** For a format that has no place for the latent tag. */
+export function refuseLatent(model: Model, format: string): void {
+  const latent = [...model.events.values()].filter(isLatent).map(({ name }) => name);
+  refuseAny(format, 'the tags of latent faults', latent, '.xml, .csv, .xlsx or .faultline');
+}
+
+/** Only the tree counts. A format that holds measures holds them as text, finished or not. */
 export function refuseUnfinished(model: Model, format: string): void {
-  const problem = problemsOf(model).find(({ severity }) => severity === 'error');
+  const { controls, laws, measures, ...tree } = model;
+  const problem = problemsOf((controls ?? laws ?? measures) ? tree : model).find(
+    ({ severity }) => severity === 'error',
+  );
   if (problem) throw new InputError(`${format} cannot hold an unfinished model. ${problem.message}`);
 }
 
@@ -40,7 +64,7 @@ const EVENT = ['name', 'kind', 'label', 'note'] as const;
 /** What the writers of other tools' formats all carry. */
 export const TREE = {
   gate: [...EVENT, 'type', 'k', 'inputs', 'goal'],
-  fault: [...EVENT, 'probability'],
+  fault: [...EVENT, 'probability', 'latent'],
   house: [...EVENT, 'state'],
   dependent: [...EVENT, 'dependency', 'covered'],
   probability: [

@@ -11,6 +11,7 @@ import { open } from './testing/workbooks';
 import { writeModel, writeModelFile } from './write';
 
 const RUNS = { numRuns: Number(process.env.RUNS ?? 150) };
+const ALL = { measures: true, latent: true };
 
 function through(extension: string, model: Model): Model {
   return read(`copy${extension}`, writeModel(model, `copy${extension}`).text).model;
@@ -28,7 +29,7 @@ function mapEvents(model: Model, change: (event: TreeEvent) => TreeEvent): Model
 describe('what we write, we reopen', () => {
   it('as .faultline', () => {
     fc.assert(
-      fc.property(hostileModel(), (model) => {
+      fc.property(hostileModel(ALL), (model) => {
         expect(through('.faultline', model)).toEqual(model);
       }),
       RUNS,
@@ -38,14 +39,14 @@ describe('what we write, we reopen', () => {
   it('from the metadata of an SVG', () => {
     const reopen = (model: Model) => read('copy.svg', `<svg>${modelMetadata(model)}<g/></svg>`).model;
     fc.assert(
-      fc.property(hostileModel(), (model) => expectSame(reopen(model), model)),
+      fc.property(hostileModel(ALL), (model) => expectSame(reopen(model), model)),
       RUNS,
     );
   });
 
   it('as Open-PSA', () => {
     fc.assert(
-      fc.property(hostileModel(), (model) => expectSame(through('.xml', model), model)),
+      fc.property(hostileModel(ALL), (model) => expectSame(through('.xml', model), model)),
       RUNS,
     );
   });
@@ -53,7 +54,7 @@ describe('what we write, we reopen', () => {
   it.each(['.csv', '.tsv', '.xlsx'])(
     'as %s, but for the heading and the words of dependencies',
     async (extension) => {
-      const property = fc.asyncProperty(hostileModel({ groups: false }), async (model) => {
+      const property = fc.asyncProperty(hostileModel({ groups: false, latent: true }), async (model) => {
         const dependencies = [...model.dependencies.values()].map(({ name, independent }) => ({
           name,
           independent,

@@ -7,7 +7,7 @@ import { addConflict as withConflict, type Conflict } from '../../model/edits/de
 import { deleteEvents as withoutEvents } from '../../model/edits/remove';
 import { renameEvent as withNewName } from '../../model/edits/rename';
 import { InputError } from '../../model/errors';
-import { createModel as emptyModel, type ModelParts } from '../../model/model';
+import { byName, createModel as emptyModel, type ModelParts } from '../../model/model';
 import type { Model, Named } from '../../model/types';
 import { shareSource } from '../places';
 
@@ -53,7 +53,14 @@ function withGiven<T extends Named>(
   return new Map([...known, ...items]);
 }
 
-/** Adds the events, dependencies and common cause groups, or replaces their namesakes. Other fields are replaced. */
+function listWithGiven<T extends Named>(known: readonly T[] = [], field: string, given?: Iterable<T>): T[] {
+  return [...withGiven(byName(known), field, given).values()];
+}
+
+/**
+ * Adds the events, dependencies, common cause groups, controls, laws and measures, or replaces their namesakes.
+ * Other fields are replaced.
+ */
 export function updateModel(model: Model, parts: ModelParts): Model {
   // A file's fields mean what its version says, and only its reader knows that.
   if ('version' in parts) throw new InputError('These are the fields of a file. Give its text to openModel.');
@@ -64,6 +71,10 @@ export function updateModel(model: Model, parts: ModelParts): Model {
     events: withGiven(base.events, 'events', parts.events),
     dependencies: withGiven(base.dependencies, 'dependencies', parts.dependencies),
     commonCauses: withGiven(base.commonCauses, 'commonCauses', parts.commonCauses),
+    controls: listWithGiven(base.controls, 'controls', parts.controls),
+    // Anything but a list is left for the check to refuse.
+    ...(base.laws && Array.isArray(parts.laws) && { laws: [...new Set([...base.laws, ...parts.laws])] }),
+    measures: listWithGiven(base.measures, 'measures', parts.measures),
   });
 }
 

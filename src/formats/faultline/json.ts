@@ -121,3 +121,12 @@ export function inlineJson(value: unknown): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+/** Undefined unless the whole text is one JSON string. */
+export function parseString(json: string): string | undefined {
+  try {
+    return json.startsWith('"') ? (JSON.parse(json) as string) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -86,6 +86,9 @@ export function readFaultlineFile(text: string, start: Place): Reading {
     events,
     dependencies,
     commonCauses,
+    controls,
+    laws,
+    measures,
     trees,
     ...parts
   } = parsed.data;
@@ -94,6 +97,9 @@ export function readFaultlineFile(text: string, start: Place): Reading {
   events.forEach((event, i) => draft.addEvent(event, placeOf('events', i)));
   dependencies.forEach((dependency, i) => draft.addDependency(dependency, placeOf('dependencies', i)));
   commonCauses.forEach((group, i) => draft.addGroup(group, placeOf('commonCauses', i)));
+  controls?.forEach((control, i) => draft.addControl(control, placeOf('controls', i)));
+  for (const law of laws ?? []) draft.laws.push(law);
+  measures?.forEach((measure, i) => draft.addMeasure(measure, placeOf('measures', i)));
   trees?.forEach((tree, i) => draft.addTree(tree, placeOf('trees', i)));
   const reading = draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);
   const model = reconcileRevision(reading.model);

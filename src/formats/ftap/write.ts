@@ -7,7 +7,7 @@ import { extrasOf, plainConnective, writeExtras } from '../extras';
 import { frequencyOf } from '../frequencies';
 import { identifiersFor } from '../identifiers';
 import { caution, dataCaution, remark, NoticeCollector } from '../notices';
-import { refuseAny, refuseUnfinished, TREE, type Carried } from '../omissions';
+import { refuseAny, refuseLatent, refuseMeasures, refuseUnfinished, TREE, type Carried } from '../omissions';
 import { caseless } from '../spellings';
 import type { Notice, Writing } from '../types';
 import { KEYWORDS } from './commands';
@@ -48,6 +48,7 @@ function refuseLosses(model: Model): void {
       Array.from(lost, ({ name }) => name),
       '.xml or .faultline',
     );
+  refuseMeasures(model, 'FTAP');
   refuse(
     'conflicts and their dependent events',
     events.filter(({ kind }) => kind === 'dependent'),
@@ -57,6 +58,7 @@ function refuseLosses(model: Model): void {
     'XOR gates',
     events.filter((event) => event.kind === 'gate' && event.type === 'xor' && event.inputs.length > 1),
   );
+  refuseLatent(model, 'FTAP');
   refuseUnfinished(model, 'FTAP');
 }
 

@@ -6,7 +6,7 @@ import type { Fault, Gate, Model, Probability, TreeEvent } from '../../model/typ
 import { extrasOf, plainConnective, writeExtras } from '../extras';
 import { identifiersFor } from '../identifiers';
 import { caution, quote, remark, NoticeCollector } from '../notices';
-import { refuseAny, refuseUnfinished, TREE, type Carried } from '../omissions';
+import { refuseAny, refuseLatent, refuseMeasures, refuseUnfinished, TREE, type Carried } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { EXTRAS_COMMENT } from './statements';
 import { isNegation } from './triggers';
@@ -48,6 +48,7 @@ function refuseLosses(model: Model): void {
     [...model.events.values()].filter(test).map(({ name }) => name);
   const refuse = (what: string, names: Iterable<string>): void =>
     refuseAny('Galileo', what, names, '.xml or .faultline');
+  refuseMeasures(model, 'Galileo');
   refuse(
     'conflicts and their dependent events',
     named(({ kind }) => kind === 'dependent'),
@@ -58,6 +59,7 @@ function refuseLosses(model: Model): void {
     named(({ kind }) => kind === 'house'),
   );
   refuse('NOT, NAND, NOR or XOR gates', named(isNegation));
+  refuseLatent(model, 'Galileo');
   refuseUnfinished(model, 'Galileo');
 }
 

@@ -24,7 +24,7 @@ export interface Definition extends Description {
   readonly scope: Scope;
 }
 
-const ROOT: Scope = { path: '', isPrivate: false };
+export const ROOT: Scope = { path: '', isPrivate: false };
 
 const DEFINED_TYPES = new Map<string, Definition['type']>([
   ['define-gate', 'gate'],

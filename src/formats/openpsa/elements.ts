@@ -8,6 +8,8 @@ export const EXTRAS_ATTRIBUTE = 'faultline';
 /** The attributes that make a basic event a dependent one. */
 export const CONFLICT_ATTRIBUTES = ['dependency', 'independent-event', 'covered-event'] as const;
 
+export const LATENT_ATTRIBUTE = 'latent';
+
 /** The label and attributes that may open any definition. */
 export interface Description {
   readonly label?: string;

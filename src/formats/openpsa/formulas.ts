@@ -99,7 +99,7 @@ export class Formulas {
   }
 
   /** The model's name for the event that an attribute names, if the files define or use it. */
-  find(reference: string, { scope }: Definition): string | undefined {
+  find(reference: string, { scope }: Pick<Definition, 'scope'>): string | undefined {
     return this.names.find(reference, scope)?.name ?? this.implied.get(`name ${reference}`)?.event.name;
   }
 

@@ -6,12 +6,21 @@ import { Draft } from '../draft';
 import { stemOf } from '../fileNames';
 import { caution, quote, remark } from '../notices';
 import { parseNumber } from '../numbers';
+import { latencyIn } from '../truth';
 import type { Notice, OnProgress, Reading, TextFile } from '../types';
 import { errorAt, parseXml, placeOf, type XmlElement } from '../xml/parse';
-import { Definitions, type Definition } from './definitions';
-import { argumentsOf, booleanOf, CONFLICT_ATTRIBUTES, describe, isConstant } from './elements';
+import { Definitions, ROOT, type Definition } from './definitions';
+import {
+  argumentsOf,
+  booleanOf,
+  CONFLICT_ATTRIBUTES,
+  describe,
+  isConstant,
+  LATENT_ATTRIBUTE,
+} from './elements';
 import { Expressions } from './expressions';
 import { Formulas } from './formulas';
+import { addMeasures } from './measures';
 import type { HistogramReading } from './operations';
 import { QuantityReader } from './quantities';
 import { addNamedTrees } from './trees';
@@ -104,7 +113,9 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     const kind = extras.kind ?? (attributes.get('flavor') === 'undeveloped' ? 'undeveloped' : 'basic');
     // A member of a group has no definition of its own in which to hold a probability.
     const kept = element.tag === 'define-basic-event' ? undefined : extras.probability;
-    return { kind, ...words, probability: value ? quantities.probability(value, definition) : kept };
+    const probability = value ? quantities.probability(value, definition) : kept;
+    const latent = latencyIn(attributes.get(LATENT_ATTRIBUTE) ?? '') ?? extras.latent;
+    return { kind, ...words, probability, latent: latent || undefined };
   }
 
   all.forEach((definition, i) => {
@@ -160,6 +171,7 @@ export function readOpenPsa(files: readonly TextFile[], onProgress?: OnProgress)
     if (argumentsOf(element, 0, 1).length > 0) draft.collector.add(ignoredProbabilities, name);
   }
 
+  addMeasures(draft, roots, (reference) => formulas.find(reference, { scope: ROOT }));
   addNamedTrees(draft, roots, definitions);
   draft.notices.push(...unusedNotice(roots, definitions));
   return draft.finish({ ...headingOf(roots, definitions.faultTrees), missionTime });

@@ -1,13 +1,23 @@
 // Both kinds of attribute that the reader has no use for: XML's own, and Open-PSA's <attribute> elements.
 import type { FieldClass } from '../../model/fields';
 import { quote } from '../notices';
+import { latencyIn } from '../truth';
 import type { XmlElement } from '../xml/parse';
-import { attributeNameOf, CONFLICT_ATTRIBUTES, EXTRAS_ATTRIBUTE } from './elements';
+import {
+  attributeNameOf,
+  CONFLICT_ATTRIBUTES,
+  describe,
+  EXTRAS_ATTRIBUTE,
+  LATENT_ATTRIBUTE,
+} from './elements';
+import { isMeasureAttribute } from './measures';
 
 export interface UnknownAttribute {
   readonly text: string;
   /** What it could change in the tool that wrote it. */
   readonly reach: FieldClass;
+  /** For one of our own attributes, why it was not read. */
+  readonly reason?: string;
 }
 
 const DEFINITION = ['name', 'role'];
@@ -60,6 +70,17 @@ function reachOf({ tag }: XmlElement, parent: XmlElement, outer: FieldClass): Fi
   return isNumber ? 'numbers' : outer;
 }
 
+/** Why a latent tag is not read. Another tool may mean something else by the word, so it is no reason to refuse. */
+function latentDefect(value: string, owner: XmlElement): string | undefined {
+  const latent = latencyIn(value);
+  if (latent === undefined) return `"${LATENT_ATTRIBUTE}" must be true or false, not ${quote(value)}`;
+  const { attributes } = describe(owner);
+  if (latencyIn(attributes.get(LATENT_ATTRIBUTE)!) !== latent)
+    return `"${LATENT_ATTRIBUTE}" stands twice, and the last counts`;
+  const isFault = owner.tag === 'define-basic-event' && !attributes.has('dependency');
+  return latent && !isFault ? 'only a fault can be latent' : undefined;
+}
+
 /** Each kind once. What is set aside is told of as a whole, and is not looked into. */
 export function unknownAttributesIn(
   roots: readonly XmlElement[],
@@ -68,14 +89,17 @@ export function unknownAttributesIn(
   const ofXml = new Map<string, UnknownAttribute>();
   const ofOpenPsa = new Map<string, UnknownAttribute>();
 
-  function checkXml({ tag, attributes, file, line }: XmlElement, reach: FieldClass): void {
+  const where = ({ file, line }: XmlElement): string =>
+    `line ${line}${roots.length > 1 ? ` of ${file}` : ''}`;
+
+  function checkXml(element: XmlElement, reach: FieldClass): void {
+    const { tag, attributes } = element;
     for (const name in attributes) {
       if (READ.get(tag)?.includes(name) || /^xmlns(:|$)/.test(name)) continue;
       const key = `${tag} ${name} ${reach}`;
       if (ofXml.has(key)) continue;
-      const where = `line ${line}${roots.length > 1 ? ` of ${file}` : ''}`;
       ofXml.set(key, {
-        text: `${name}=${quote(attributes[name]!)} of <${tag}> (first on ${where})`,
+        text: `${name}=${quote(attributes[name]!)} of <${tag}> (first on ${where(element)})`,
         reach: DESCRIPTIVE.test(name) ? 'text' : reach,
       });
     }
@@ -88,7 +112,23 @@ export function unknownAttributesIn(
       const isConflict = CONFLICT_ATTRIBUTES.some((known) => known === name);
       const isFlavor = name === 'flavor' && FLAVORS.includes(attribute.attributes.value?.trim() ?? '');
       if (name === EXTRAS_ATTRIBUTE || (isEvent && (isConflict || isFlavor))) continue;
-      ofOpenPsa.set(name, { text: name, reach: isConflict ? 'logic' : 'text' });
+      if (name === LATENT_ATTRIBUTE || isMeasureAttribute(name)) {
+        const misplaced = roots.includes(owner)
+          ? undefined
+          : 'measures, controls and laws are read only in <opsa-mef>';
+        const defect =
+          name === LATENT_ATTRIBUTE
+            ? latentDefect(attribute.attributes.value?.trim() ?? '', owner)
+            : misplaced;
+        if (defect && !ofOpenPsa.has(name))
+          ofOpenPsa.set(name, { text: name, reach: 'logic', reason: `${defect} (${where(attribute)})` });
+      } else if (isConflict)
+        ofOpenPsa.set(name, {
+          text: name,
+          reach: 'logic',
+          reason: 'a conflict is read only in a <define-basic-event>',
+        });
+      else ofOpenPsa.set(name, { text: name, reach: 'text' });
     }
   }
 

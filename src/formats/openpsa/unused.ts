@@ -92,7 +92,7 @@ export function unusedNotice(
       'an XML attribute may mean something to the tool that wrote it',
       reach,
     ]),
-    ...ofOpenPsa.map(({ reach }): Effect => ['a conflict is read only in a <define-basic-event>', reach]),
+    ...ofOpenPsa.map(({ reason = '', reach }): Effect => [reason, reach]),
   ].filter(([, reach]) => reach !== 'text');
   return items.length > 0 ? [noticeOf(items, effects)] : [];
 }

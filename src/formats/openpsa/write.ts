@@ -1,7 +1,7 @@
 import { groupOf } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
 import { dependentsOf } from '../../model/graph';
-import { DEFAULT_MISSION_TIME, eventNamed, isFault, uniqueName } from '../../model/model';
+import { DEFAULT_MISSION_TIME, eventNamed, isFault, isLatent, uniqueName } from '../../model/model';
 import { EVENT_MODELS } from '../../model/probability';
 import { homeTreesOf, namedTreesOf } from '../../model/trees';
 import type { CommonCauseGroup, Gate, Model, Probability, TreeEvent } from '../../model/types';
@@ -11,8 +11,9 @@ import { caution, listNames, quote, remark } from '../notices';
 import { refuseUnfinished, SOURCED_TREE, type Carried } from '../omissions';
 import type { Notice, Writing } from '../types';
 import { escapeXml } from '../xml/escape';
-import { EXTRAS_ATTRIBUTE, writableLabel } from './elements';
+import { EXTRAS_ATTRIBUTE, LATENT_ATTRIBUTE, writableLabel } from './elements';
 import { MODEL_TAGS } from './expressions';
+import { measureAttributes } from './measures';
 import { GROUP_MODELS } from './quantities';
 
 export const OPEN_PSA_CARRIES: Carried = {
@@ -25,8 +26,13 @@ export const OPEN_PSA_CARRIES: Carried = {
     'events',
     'dependencies',
     'commonCauses',
+    'controls',
+    'laws',
+    'measures',
     'trees',
   ],
+  control: ['name', 'label', 'note', 'type', 'values', 'min', 'max', 'unit'],
+  measure: ['name', 'label', 'note', 'fails', 'when', 'demands', 'over'],
   tree: ['name', 'top', 'label', 'group'],
   dependency: ['name', 'label', 'note', 'independent'],
   commonCause: ['name', 'label', 'note', 'source', 'model', 'members', 'factors', 'probability'],
@@ -107,7 +113,7 @@ class Writer {
       float(missionTime),
     ]);
     const root = element('opsa-mef', {}, [
-      ...description(heading),
+      ...description(heading, measureAttributes(this.model, this.ids)),
       ...this.faultTrees([...parts]),
       ...(missionTime === DEFAULT_MISSION_TIME ? [] : [element('model-data', {}, [time])]),
     ]);
@@ -181,7 +187,7 @@ class Writer {
         );
       default:
         return element('define-basic-event', { name }, [
-          ...description(extras, { flavor: kind }),
+          ...description(extras, { flavor: kind, [LATENT_ATTRIBUTE]: event.latent ? 'true' : undefined }),
           ...(event.probability ? [this.expression(event.probability)] : []),
         ]);
     }
@@ -237,6 +243,7 @@ class Writer {
         ...extrasOf(event, this.ids.get(member)!),
         source: event.source,
         probability: isFault(event) ? event.probability : undefined,
+        latent: isLatent(event) || undefined,
       };
       return writeExtras(extras) ? { id: this.ids.get(member)!, ...extras } : [];
     });
@@ -281,6 +288,12 @@ export function writeOpenPsa(model: Model): Writing {
     notices.push(
       caution(
         'Conflicts are written as attributes. Faultline reads them, but other tools see each dependent event as a basic event with no probability.',
+      ),
+    );
+  if (model.measures?.length)
+    notices.push(
+      caution(
+        'Measures, controls and laws are written as attributes. Faultline reads them, but other tools will not see that one measure overrules another, and so may miss cut sets and give too low a probability.',
       ),
     );
   return { text, notices };

@@ -6,7 +6,7 @@ import type { Notice } from '../types';
 import type { TableColumn } from './columns';
 import { givesProbability } from './eventModels';
 import type { EventRecord } from './eventRecord';
-import { statedType } from './events';
+import { latencyOf, statedType } from './events';
 import type { EventTable } from './eventTable';
 
 function typesDiffer(a: EventRecord, b: EventRecord): boolean {
@@ -27,7 +27,7 @@ function figuresDiffer(a: EventRecord, b: EventRecord): boolean {
   );
 }
 
-/** Refuses two types for one event, and warns of two figures. */
+/** Refuses two types or latent tags for one event, and warns of two figures. */
 export function disagreements(tables: readonly EventTable[]): Notice[] {
   const seen = new Map<string, EventRecord[]>();
   const differing = new Set<string>();
@@ -38,6 +38,11 @@ export function disagreements(tables: readonly EventTable[]): Notice[] {
       if (typesDiffer(other, record))
         throw new InputError(
           `The event ${quote(name)} has another type on ${seenFrom(place, other.place)}.`,
+          place,
+        );
+      if (new Set([other, record].flatMap((it) => latencyOf(it) ?? [])).size > 1)
+        throw new InputError(
+          `The event ${quote(name)} has another latent tag on ${seenFrom(place, other.place)}.`,
           place,
         );
       if (figuresDiffer(other, record)) differing.add(name);

@@ -1,18 +1,10 @@
-import { inlineJson } from '../faultline/json';
+import { inlineJson, parseString } from '../faultline/json';
 
 // A spreadsheet runs a cell that starts with = + - or @, and takes a leading apostrophe to mean
 // "this is text". Text that a table would lose, such as outer spaces, follows the apostrophe in JSON.
 
 const FORMULA = /^[=+\-@'＝＋－＠]/;
 const FRAGILE = /^\s|\s$|[^\P{Cc}\n\t]|[\p{Cs}\ufeff]/u;
-
-function parseString(json: string): string | undefined {
-  try {
-    return json.startsWith('"') ? (JSON.parse(json) as string) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 export function protectCell(text: string): string {
   if (FRAGILE.test(text)) return `'${inlineJson(text)}`;
@@ -33,7 +25,7 @@ export function joinNames(names: readonly string[]): string {
 }
 
 /** Splits on semicolons and line ends outside quotes. */
-function piecesOf(cell: string): string[] {
+export function piecesOf(cell: string): string[] {
   const pieces = [''];
   for (const [token] of cell.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"?|[;\n]|[^;\n"]+/g)) {
     if (token === ';' || token === '\n') pieces.push('');

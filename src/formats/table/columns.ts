@@ -26,6 +26,7 @@ export const HEADERS = {
   restartFailure: ['failure-on-restart'],
   time: ['time', 'exposure time'],
   missionTime: ['mission-time'],
+  latent: ['latent', 'is latent', 'latent fault', 'latent failure'],
   state: ['state', 'house state'],
   dependency: ['dependency'],
   independent: ['independent-event', 'independent'],

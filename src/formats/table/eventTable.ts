@@ -1,10 +1,12 @@
 import { compact } from '../../model/edits/basics';
 import type { Place } from '../../model/errors';
+import { isFault } from '../../model/model';
 import type { TreeEvent } from '../../model/types';
-import { remark, type NoticeCollector } from '../notices';
+import { caution, remark, type NoticeCollector } from '../notices';
 import type { Notice } from '../types';
 import { givesProbability } from './eventModels';
 import type { EventRecord } from './eventRecord';
+import { latencyOf } from './events';
 
 /** A table that has been read, but not yet made into a model or applied to one. */
 export interface EventTable {
@@ -19,6 +21,9 @@ export interface EventTable {
 
 const ignoredProbabilities = (names: string): Notice =>
   remark(`Gates and dependent events have no probability of their own, so it was left out for ${names}.`);
+
+const ignoredTags = (names: string): Notice =>
+  caution(`Only a basic or undeveloped event can be latent, so the tag was left out for ${names}.`);
 
 /** One mission time for all rows is the model's. Differing ones belong to their events. */
 export function withMissionTime(
@@ -37,4 +42,5 @@ export function withMissionTime(
 export function noteIgnored(collector: NoticeCollector, record: EventRecord, event: TreeEvent): void {
   if ((event.kind === 'gate' || event.kind === 'dependent') && givesProbability(record))
     collector.add(ignoredProbabilities, event.name);
+  if (!isFault(event) && latencyOf(record)) collector.add(ignoredTags, event.name);
 }

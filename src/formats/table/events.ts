@@ -1,9 +1,10 @@
 import { compact } from '../../model/edits/basics';
 import { keptAs } from '../../model/fields';
-import { isFault, isMarkedGoal } from '../../model/model';
+import { isFault, isLatent, isMarkedGoal } from '../../model/model';
 import type { Named, TreeEvent } from '../../model/types';
 import { spellList } from '../../model/words';
 import { quote } from '../notices';
+import { latencyIn, truthIn } from '../truth';
 import { filled, isFilled } from './columns';
 import { probabilityOf } from './eventModels';
 import { refusal, type EventRecord } from './eventRecord';
@@ -23,11 +24,20 @@ export function statedType(record: EventRecord): StatedType {
   return second ?? first ?? stated[0] ?? {};
 }
 
-function truthOf(record: EventRecord, text: string | undefined, demand: string): boolean | undefined {
+function truthOf(
+  record: EventRecord,
+  text: string | undefined,
+  demand: string,
+  read = truthIn,
+): boolean | undefined {
   if (text === undefined) return undefined;
-  if (/^(true|1|yes|on|wahr|vrai)$/i.test(text)) return true;
-  if (/^(false|0|no|off|falsch|faux)$/i.test(text)) return false;
+  const truth = read(text);
+  if (truth !== undefined) return truth;
   throw refusal(record, `${demand} must be true or false, not ${quote(text)}`);
+}
+
+export function latencyOf(record: EventRecord): boolean | undefined {
+  return truthOf(record, filled(record.text.latent), 'has a latent cell, which', latencyIn);
 }
 
 function stateOf(record: EventRecord): boolean | undefined {
@@ -81,7 +91,8 @@ export function eventOf(
     }
     if (isBoolean) throw refusal(record, 'is true or false, which only a house event can be');
     const probability = probabilityOf(record, missionTime, isFault(old) ? old.probability : undefined);
-    return compact({ ...common(type), probability });
+    const latent = (latencyOf(record) ?? isLatent(old)) || undefined;
+    return compact({ ...common(type), probability, latent });
   }
 
   const k = stated.k ?? numbers.k ?? (old?.kind === 'gate' && type === 'atleast' ? old.k : undefined);

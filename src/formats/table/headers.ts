@@ -49,8 +49,9 @@ const KEYWORDS: readonly (readonly [TableColumn, RegExp])[] = [
   ['name', /\b(name|id|tag|code|identifier)$/],
 ];
 
-/** Other tools' columns, whose headers are in many tables that mean nothing by them. */
-const UNWRITTEN: readonly TableColumn[] = [
+/** Columns whose headers are in many tables that mean something else by them. */
+const UNSURE: readonly TableColumn[] = [
+  'latent',
   'parentGate',
   'level',
   'component',
@@ -66,7 +67,7 @@ const BY_HEADER = new Map(
       ...(COMMON[column]?.split(', ') ?? []).map((header) => [header, RANK.common] as const),
       ...HEADERS[column].map(
         (header, i) =>
-          [header, UNWRITTEN.includes(column) ? RANK.common : i === 0 ? RANK.ours : RANK.listed] as const,
+          [header, UNSURE.includes(column) ? RANK.common : i === 0 ? RANK.ours : RANK.listed] as const,
       ),
     ].map(([header, rank]) => [squash(header), { column, rank }] as const),
   ),

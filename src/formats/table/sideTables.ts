@@ -16,9 +16,13 @@ function hasTypes(layout: Layout): boolean {
   return contentsOf(layout, ...TYPED).some(({ typeShare }) => typeShare > 0);
 }
 
-/** It gives links, types or figures, and not only words. */
+function hasTags(layout: Layout): boolean {
+  return contentsOf(layout, 'latent').some(({ filled }) => filled.length > 0);
+}
+
+/** It gives links, types, tags or figures, and not only words. */
 export function hasSubstance(layout: Layout): boolean {
-  return isLinked(layout) || hasNumbers(layout) || hasTypes(layout);
+  return isLinked(layout) || hasNumbers(layout) || hasTypes(layout) || hasTags(layout);
 }
 
 export function isTree(layout: Layout): boolean {
@@ -34,6 +38,7 @@ export function weightOf(layout: Layout, isEvent: (name: string) => boolean): (m
       piecesIn(cell).some((piece) => (piece === cell || /[;,|]/.test(cell)) && isEvent(piece)));
   const bearing = rows.filter((cells) => cells.some(bears));
   // A cover may name the top event once, beside a caption.
-  if (bearing.length > 1 || bearing.some(({ length }) => length > 2) || isLinked(layout)) return caution;
+  if (bearing.length > 1 || bearing.some(({ length }) => length > 2) || isLinked(layout) || hasTags(layout))
+    return caution;
   return hasNumbers(layout) || rows.flat().some(namesMissionTime) ? dataCaution : remark;
 }

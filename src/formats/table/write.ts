@@ -1,6 +1,6 @@
 import { DEFAULT_MISSION_TIME } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
-import { refuseAny, SOURCED_TREE, type Carried } from '../omissions';
+import { refuseAny, refuseMeasures, SOURCED_TREE, type Carried } from '../omissions';
 import type { Writing } from '../types';
 import { joinNames } from './cells';
 import { COLUMNS, HEADERS, type TableColumn } from './columns';
@@ -33,14 +33,16 @@ function detailsOf(model: Model, event: TreeEvent): Cells {
       return { dependency, covered, independent: model.dependencies.get(dependency)?.independent };
     }
     default:
-      return event.probability?.model === 'fixed'
-        ? { value: event.probability.value }
-        : { ...event.probability };
+      return {
+        ...(event.probability?.model === 'fixed' ? { value: event.probability.value } : event.probability),
+        latent: event.latent ? 'true' : undefined,
+      };
   }
 }
 
 /** A row for each event, in the model's order, and the columns that they need. */
 export function eventTable(model: Model): { columns: TableColumn[]; rows: Cells[] } {
+  refuseMeasures(model, 'A table');
   refuseAny('A table', 'common cause groups', model.commonCauses.keys(), '.xml or .faultline');
   const rows = [...model.events.values()].map((event): Cells => {
     const { name, label, note, source, kind } = event;

@@ -121,7 +121,7 @@ const CONTROLLED: Model = {
 
 const MEASURED: Pick<Model, 'controls' | 'laws' | 'measures'> = {
   controls: [
-    { name: 'flow', type: 'real', min: 0, max: 7.5, unit: 'l/min', label: 'Flow', note: 'At the pump' },
+    { name: 'flow', type: 'real', min: 0.5, max: 7.5, unit: 'l/min', label: 'Flow', note: 'At the pump' },
     { name: 'mode', type: 'choice', values: ['off', 'on'] },
   ],
   laws: ['mode = off -> flow = 0'],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { compact } from '../../model/edits/basics';
 import { createModel } from '../../model/model';
 import { arbitraryModel } from '../../model/testing/arbitrary';
-import type { Model, Probability, TreeEvent } from '../../model/types';
+import { CONTROL_TYPES, type Model, type Probability, type TreeEvent } from '../../model/types';
 
 const PIECES = [
   ...'"\'<>&|=+-@;,./\\#*%()[]{} \t\n\r\0\x1a\x85\u00a0\u2028\ufeff\uffff“”é\u0301aA0'.split(''),
@@ -64,17 +64,52 @@ const probability: fc.Arbitrary<Probability> = fc
   )
   .map(compact);
 
+const anyText = fc.oneof(text, fc.constantFrom('', '"a"', '"flow rate" <= 1', 'a; b'));
+const wording = { name: text, label: maybe(anyText), note: maybe(anyText) };
+const bound = maybe(fc.double({ noNaN: true, noDefaultInfinity: true }).map((it) => it + 0));
+const some = <T extends { name: string }>(item: fc.Arbitrary<T>) =>
+  fc.uniqueArray(item, { minLength: 1, maxLength: 3, selector: ({ name }) => name });
+
+/** They need make no sense, since a file holds an unfinished measure too. Events are given by their place. */
+const measuredParts = fc.record({
+  controls: some(
+    fc
+      .record({
+        ...wording,
+        type: fc.constantFrom(...CONTROL_TYPES),
+        values: maybe(fc.array(text, { minLength: 1, maxLength: 3 })),
+        min: bound,
+        max: bound,
+        unit: maybe(anyText),
+      })
+      .map(compact),
+  ),
+  laws: fc.array(anyText, { minLength: 1, maxLength: 3 }),
+  measures: some(
+    fc.record({
+      ...wording,
+      fails: maybe(fc.nat()),
+      when: maybe(fc.nat()),
+      demands: anyText,
+      over: fc.boolean(),
+    }),
+  ),
+});
+
 const ENOUGH = 30;
 
 /** Finished models in which every name, label and note is built to break a format. */
 export function hostileModel(
-  { groups = true, ...options } = {} as Parameters<typeof arbitraryModel>[0] & { groups?: boolean },
+  { groups = true, measures = false, latent = false, ...options } = {} as Parameters<
+    typeof arbitraryModel
+  >[0] & { groups?: boolean; measures?: boolean; latent?: boolean },
 ) {
   const details = fc.record({
     label: maybe(text),
     note: maybe(text),
     probability: maybe(probability),
     odd: fc.boolean(),
+    hidden: fc.boolean(),
   });
   return fc
     .record({
@@ -87,6 +122,7 @@ export function hostileModel(
         revision: maybe(text),
         missionTime: hours,
       }),
+      measured: maybe(measuredParts),
       group: maybe(
         fc.record({
           model: fc.constantFrom('beta-factor', 'mgl', 'alpha-factor', 'phi-factor'),
@@ -94,7 +130,7 @@ export function hostileModel(
         }),
       ),
     })
-    .map(({ plain, names, details, heading, group }): Model => {
+    .map(({ plain, names, details, heading, group, measured }): Model => {
       const old = [...plain.events.keys(), ...plain.dependencies.keys(), 'group'];
       const rename = (name: string) => names[old.indexOf(name)]!;
       const words = (name: string) => {
@@ -117,12 +153,30 @@ export function hostileModel(
           ...named,
           kind: details[i]!.odd ? 'undeveloped' : 'basic',
           probability: details[i]!.probability,
+          latent: (latent && details[i]!.hidden) || undefined,
         };
       });
       const factors = group?.model === 'beta-factor' || group?.model === 'mgl' ? [0.1] : [0.9, 0.1];
       return createModel({
         ...compact(heading),
         events: events.map(compact),
+        ...(measures &&
+          measured && {
+            ...measured,
+            measures: measured.measures.map(({ fails, when, over, ...measure }) => {
+              const eventAt = (at: number | undefined) =>
+                at === undefined ? at : events[at % events.length]!.name;
+              const others = measured.measures
+                .map(({ name }) => name)
+                .filter((name) => name !== measure.name);
+              return compact({
+                ...measure,
+                fails: eventAt(fails),
+                when: eventAt(when),
+                over: over && others.length > 0 ? others : undefined,
+              });
+            }),
+          }),
         dependencies: [...plain.dependencies.values()].map(({ name, independent }) =>
           compact({ ...words(name), independent: rename(independent!) }),
         ),

@@ -15,7 +15,7 @@ describe('the stored text', () => {
   it('is that of the file, before and after an edit', () => {
     fc.assert(
       fc.property(
-        hostileModel(),
+        hostileModel({ measures: true, latent: true }),
         fc.constantFrom(',\n', '\n  ]', '\n  "events": []', '$&'),
         (model, text) => {
           const edited = describeEvent({ ...model, title: text }, [...model.events.keys()][0]!, {

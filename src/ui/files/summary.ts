@@ -1,5 +1,6 @@
 import type { FilesReading } from '../../formats/read';
 import { goalsOf } from '../../model/graph';
+import { isLatent } from '../../model/model';
 import type { TreeEvent } from '../../model/types';
 import { counted } from '../../model/words';
 
@@ -23,6 +24,10 @@ export function contentsOf({ model, amended, rows, formats }: FilesReading): str
     ]),
     [model.dependencies.size, 'dependency', 'dependencies'],
     [model.commonCauses.size, 'common cause group'],
+    [events.filter(isLatent).length, 'latent fault'],
+    [model.measures?.length ?? 0, 'safety measure'],
+    [model.controls?.length ?? 0, 'control'],
+    [model.laws?.length ?? 0, 'law'],
   ];
   const phrases = [
     ...(amended ? [] : tree).filter(([count]) => count > 0).map((part) => counted(...part)),

@@ -1,13 +1,20 @@
+import { latencyIn } from '../../truth';
 import { LINKS, REPEATABLE, squash } from '../columns';
-import type { Contents } from '../contents';
+import { shareOf, type Contents } from '../contents';
 import { modelNamed } from '../eventModels';
 import { RANK, type Match } from '../headers';
-import { roughNumber } from '../numberStyle';
+import { looksNumeric, roughNumber } from '../numberStyle';
 import { isNumeric, UNKNOWN_UNIT } from '../units';
 import { give, rankOf, type Slot, type Slots } from './slots';
 
 /** A header such as `λ_FM` or `Mode failure rate` gives a rate that is not to be shared out again. */
 export const OF_ONE_MODE = /mode|fm\b/i;
+
+/** An FMEDA's "Latent" holds rates, and a test plan's holds remarks. A slip among yes and no is refused later. */
+function isTagColumn({ filled }: Contents): boolean {
+  const isTag = (cell: string): boolean => latencyIn(cell) !== undefined;
+  return shareOf(filled, isTag) >= 0.5 && filled.every((cell) => isTag(cell) || !looksNumeric(cell));
+}
 
 /** Drops each header that its cells belie, as a "Type" that holds a plant's own codes. */
 export function doubtHeaders(slots: Slots): void {
@@ -34,6 +41,7 @@ export function doubtHeaders(slots: Slots): void {
     if (column === 'inputs' && !hasTypes) return !contents.isProse || refers(contents);
     if (rank === RANK.listed) return true;
     if (column === 'level') return hasTypes;
+    if (column === 'latent') return isTagColumn(contents);
     if (column === 'parentGate')
       return !slots.claiming('type', 'gate').some((it) => it.contents.hasGateTypes);
     if (!isNumeric(column)) return column !== 'mode' || !contents.isNumbers;

@@ -31,6 +31,7 @@ const TITLES: { readonly [C in TableColumn]?: string } = {
   k: 'k of a k-of-n gate',
   level: 'Level in the tree',
   parentGate: 'Parent’s gate type',
+  latent: 'Latent (yes or no)',
   note: 'Note',
   source: 'Source of data',
 };
