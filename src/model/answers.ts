@@ -26,7 +26,7 @@ function meaningOf(model: Model, name: string): unknown {
   if (!event) return null;
   // Any other field counts only where it is set, so that adding one to the model lapses no stored answer.
   const others = fieldsOfKind(event.kind)
-    .filter((it) => it.class !== 'text' && !FIXED.has(it.key) && valueOf(event, it) !== undefined)
+    .filter((it) => it.class !== 'text' && !FIXED.has(it.key) && (valueOf(event, it) ?? false) !== false)
     .map((it) => [it.key, valueOf(event, it)]);
   return [...fixedMeaningOf(model, event), ...others];
 }

@@ -6,6 +6,7 @@ import { eventNamed } from '../model';
 import type { Model } from '../types';
 import { counted } from '../words';
 import { quoted, type ModelDifference } from './difference';
+import { measureDifferences } from './measures';
 import { dependencyDifferences, eventDifferences, goalDifferences, groupDifferences } from './roles';
 import { structureDifferences } from './structure';
 
@@ -30,6 +31,7 @@ export function differencesBetween(before: Model, after: Model): ModelDifference
   const found = [
     dependencyDifferences,
     structureDifferences,
+    measureDifferences,
     goalDifferences,
     eventDifferences,
     groupDifferences,
@@ -54,7 +56,7 @@ export function differencesText(differences: readonly ModelDifference[]): string
 /** Where a changed event is repeated, or is under a gate that is, says that the change is elsewhere too. */
 export function elsewhereText(model: Model, differences: readonly ModelDifference[]): string | undefined {
   const changed = differences
-    .flatMap(({ about, ofGoals }) => (ofGoals ? [] : about))
+    .flatMap(({ about, ofGoals, ofMeasures }) => (ofGoals || ofMeasures ? [] : about))
     .filter((name) => model.events.has(name));
   const repeated = [...changed, ...ancestorsOf(model, changed)].find(
     (name) => parentsOf(model, name).length > 1,

@@ -1,18 +1,15 @@
 // What each event is, and the dependencies, groups and goals that it takes part in.
 import { sameList } from '../changes';
+import { groupOf } from '../commonCause';
 import { fieldsOfKind, fieldTitle, valueOf } from '../fields';
 import { dependentsOf, goalsOf, parentsOf } from '../graph';
-import { eventNamed, isFault, isMarkedGoal } from '../model';
+import { isFault, isLatent, isMarkedGoal } from '../model';
 import type { Model, Named, TreeEvent } from '../types';
 import { spellList, typeTitle } from '../words';
-import { quoted, type ModelDifference } from './difference';
+import { eventText, quoted, type ModelDifference } from './difference';
 
 function typeText(event: TreeEvent): string {
   return typeTitle(event).replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
-}
-
-function eventText(model: Model, name: string | undefined): string {
-  return name === undefined ? 'nothing' : quoted(model.events, eventNamed(model, name));
 }
 
 function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDifference, 'about'> | undefined {
@@ -40,6 +37,7 @@ function roleChange(after: Model, was: TreeEvent, is: TreeEvent): Omit<ModelDiff
         !fieldsOfKind(is.kind).some(({ key }) => key === it.key),
     )
     .map(fieldTitle);
+  if (isLatent(was) && !isFault(is)) dropped.push('latent tag');
   const developed = isFault(was) && is.kind === 'gate' && is.type === 'or' && is.inputs.length > 0;
   return {
     text: `Changed ${quoted(after.events, is)} from ${typeText(was)} to ${typeText(is)}${dropped.length > 0 ? `, and dropped its ${spellList(dropped)}` : ''}.`,
@@ -53,6 +51,12 @@ export function eventDifferences(before: Model, after: Model): ModelDifference[]
     const was = before.events.get(is.name);
     const change = was && was !== is && roleChange(after, was, is);
     if (change) found.push({ ...change, about: [is.name] });
+    if (isFault(was) && isFault(is) && isLatent(was) !== isLatent(is)) {
+      const it = quoted(after.events, is);
+      // A common cause is latent only if all of its members are.
+      const about = groupOf(after, is.name)?.members ?? [is.name];
+      found.push({ text: is.latent ? `Tagged ${it} as latent.` : `${it} is no longer latent.`, about });
+    }
   }
   return found;
 }

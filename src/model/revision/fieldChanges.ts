@@ -94,7 +94,12 @@ function retyping(was: TreeEvent, is: TreeEvent, captioners: Sides<Captioner>): 
     : undefined;
 }
 
-/** Both records use the same names for the same events. Maps of named records are left to the caller. */
+/** The model's events, dependencies, groups, controls, laws and measures, of which each is a subject of its own. */
+export function isListedApart(field: Field): boolean {
+  return field.record === 'model' && field.class === 'logic';
+}
+
+/** Both records use the same names for the same events. Named records and laws are left to the caller. */
 export function fieldChanges(
   held: Held,
   was: object,
@@ -107,7 +112,7 @@ export function fieldChanges(
   const isTold = (field: Field): boolean =>
     isOtherRecord ? field.class !== 'text' : retyped !== undefined && ['type', 'k'].includes(field.key);
   const fields = fieldsOf(held, is).filter(
-    (field) => isListed(field) && !isTold(field) && !(valueOf(is, field) instanceof Map),
+    (field) => isListed(field) && !isTold(field) && !isListedApart(field),
   );
   return [
     ...(retyped ? [retyped] : []),

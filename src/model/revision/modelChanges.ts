@@ -1,20 +1,27 @@
 // Every way in which two models differ, record by record.
+import { groupOf } from '../commonCause';
 import { renameEvents } from '../edits/rename';
 import { fieldsOf, valueOf, type Held } from '../fields';
-import { dependentsOf } from '../graph';
-import { captionOf, captionWithName, uniqueName } from '../model';
+import { dependentsOf, failuresOf } from '../graph';
+import { byName, captionOf, captionWithName, uniqueName } from '../model';
 import type { Model, Named } from '../types';
-import { fieldChanges } from './fieldChanges';
+import { fieldChanges, isListedApart } from './fieldChanges';
 import type { Counterparts, FieldChange, ModelChange, Sides } from './types';
 import { recordText, type Captioner } from './values';
 
 const PREFIXES: { readonly [H in Held]?: string } = {
   dependency: 'Dependency ',
   commonCause: 'Common cause group ',
+  control: 'Control ',
+  measure: 'Measure ',
 };
 
-function eventsOf(model: Model, held: Held, name: string | undefined): readonly string[] {
+function eventsOf(model: Model, held: Held, name: string | undefined, field: string): readonly string[] {
+  // One demand, bound or priority can make or end a conflict between any measures.
+  if (held === 'control' || held === 'measure') return failuresOf(model);
   if (name === undefined) return [];
+  // A common cause is latent only if all of its members are.
+  if (field === 'latent') return groupOf(model, name)?.members ?? [name];
   if (held === 'dependency') return dependentsOf(model, name).map((event) => event.name);
   if (held === 'commonCause') return model.commonCauses.get(name)?.members ?? [];
   return held === 'event' ? [name] : [];
@@ -30,6 +37,26 @@ function renamingFor(before: Model, after: Model, counterparts: Counterparts): M
     if (next !== name) renaming.set(name, next);
   }
   return renaming;
+}
+
+/** A law has no name, so only a single one that gives way to another is taken to have changed. */
+function lawChanges(before: Model, after: Model): ModelChange[] {
+  const only = ({ laws = [] }: Model, other: Model): string[] =>
+    laws.filter((law) => !other.laws?.includes(law));
+  const [gone, come] = [only(before, after), only(after, before)];
+  const change = (kind: ModelChange['kind'], was: string, is: string): ModelChange => ({
+    kind,
+    subject: 'law',
+    names: {},
+    caption: 'Law',
+    events: { original: failuresOf(before), revised: failuresOf(after) },
+    ...(kind === 'changed' ? { field: 'formula', title: 'Formula' } : { field: '', title: '' }),
+    affects: 'logic',
+    before: was,
+    after: is,
+  });
+  if (gone.length === 1 && come.length === 1) return [change('changed', gone[0]!, come[0]!)];
+  return [...come.map((law) => change('added', '', law)), ...gone.map((law) => change('removed', law, ''))];
 }
 
 export function changesBetween(before: Model, after: Model, counterparts: Counterparts): ModelChange[] {
@@ -50,7 +77,10 @@ export function changesBetween(before: Model, after: Model, counterparts: Counte
       subject: held,
       names: { original, revised },
       caption: `${PREFIXES[held] ?? ''}${captionWithName(is ?? { ...was, name: original! })}`,
-      events: { original: eventsOf(before, held, original), revised: eventsOf(after, held, revised) },
+      events: {
+        original: eventsOf(before, held, original, values.field),
+        revised: eventsOf(after, held, revised, values.field),
+      },
       ...values,
     });
     if (!was || !is)
@@ -84,12 +114,14 @@ export function changesBetween(before: Model, after: Model, counterparts: Counte
     ...values,
   }));
   const ofRecords = fieldsOf('model', after).flatMap((field) => {
-    if (!(valueOf(after, field) instanceof Map)) return [];
-    const [was, is] = [aligned, after].map(
-      (model) => valueOf(model, field) as Map<string, Named> | undefined,
-    );
-    return [...new Set([...is!.keys(), ...(was?.keys() ?? [])])].flatMap((name) =>
-      changesOfRecord(field.holds!, was?.get(name), is!.get(name)),
+    if (!isListedApart(field)) return [];
+    if (field.id === 'model.laws') return lawChanges(before, after);
+    const [was, is] = [aligned, after].map((model) => {
+      const items = valueOf(model, field) as Map<string, Named> | readonly Named[] | undefined;
+      return items instanceof Map ? items : byName(items ?? []);
+    });
+    return [...new Set([...is!.keys(), ...was!.keys()])].flatMap((name) =>
+      changesOfRecord(field.holds!, was!.get(name), is!.get(name)),
     );
   });
   return [...ofModel, ...ofRecords];

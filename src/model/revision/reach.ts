@@ -1,18 +1,28 @@
 // Which goals a change can bear on.
 import { mapItems } from '../edits/basics';
 import { groupOf } from '../commonCause';
-import { coneOf, dependentsOf, goalsOf, parentsOf, postOrder } from '../graph';
+import { coneOf, dependentsOf, failuresOf, goalsOf, parentsOf, postOrder } from '../graph';
 import { isFault } from '../model';
 import type { Model } from '../types';
 import type { Counterparts, ModelChange, SideName, Sides, TouchedGoal, Tree } from './types';
 
+/** The conflicts are not known here, so the failure and the call of any measure may decide whether another fails. */
+function measuredEvents({ measures = [] }: Model): string[] {
+  return measures.flatMap(({ fails, when }) => [fails, when].filter((name) => name !== undefined));
+}
+
 /** A gate's cone, and every dependent event of the dependencies in it, since they share their covered events. */
 export function eventsBearingOn({ model, top }: Tree): Set<string> {
-  const { events, dependencies } = coneOf(model, top);
-  return new Set([
-    ...events,
-    ...dependencies.flatMap((it) => dependentsOf(model, it).map(({ name }) => name)),
-  ]);
+  const bearing = new Set<string>();
+  const addCone = (name: string): void => {
+    const { events, dependencies } = coneOf(model, name);
+    for (const event of events) bearing.add(event);
+    for (const dependent of dependencies.flatMap((it) => dependentsOf(model, it)))
+      bearing.add(dependent.name);
+  };
+  addCone(top);
+  if (failuresOf(model).some((name) => bearing.has(name))) new Set(measuredEvents(model)).forEach(addCone);
+  return bearing;
 }
 
 /** The model with only what bears on the gate. It is for listing changes, and may not be sound. */
@@ -21,6 +31,7 @@ export function partFor(tree: Tree): Model {
   const kept = eventsBearingOn(tree);
   return {
     ...model,
+    ...(!failuresOf(model).some((name) => kept.has(name)) && { controls: [], laws: [], measures: [] }),
     events: mapItems(model.events, (event) => (kept.has(event.name) ? event : undefined)),
     dependencies: mapItems(model.dependencies, (it) =>
       dependentsOf(model, it.name).some(({ name }) => kept.has(name)) ? it : undefined,
@@ -47,6 +58,9 @@ function reachedBy(model: Model, changes: readonly ModelChange[], side: SideName
     for (const cause of [independent, ...names, ...dependents.map(({ covered }) => covered)])
       interrupted.set(cause, [...(interrupted.get(cause) ?? []), ...names]);
   }
+  const failures = failuresOf(model);
+  for (const cause of new Set(measuredEvents(model)))
+    interrupted.set(cause, [...(interrupted.get(cause) ?? []), ...failures]);
   const changed = changes.flatMap(({ subject, field, events }) => {
     if (subject !== 'model') return events[side];
     return field === 'missionTime' ? timedFaults(model) : [...model.events.keys()];

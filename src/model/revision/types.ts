@@ -28,7 +28,7 @@ export interface FieldChange {
 /** One way in which two models differ. For what is added or removed, `field` and `title` are empty. */
 export interface ModelChange extends FieldChange {
   readonly kind: 'added' | 'removed' | 'renamed' | 'changed';
-  /** `model`, or the record that changed, such as `event`, `dependency` or `commonCause`. */
+  /** `model`, or the record that changed, such as `event`, `dependency`, `commonCause`, `control`, `law` or `measure`. */
   readonly subject: string;
   /** The subject's name on each side that has it. */
   readonly names: Partial<Sides<string>>;

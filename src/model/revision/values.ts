@@ -12,6 +12,8 @@ const NAMING_EVENTS: ReadonlySet<FieldId> = new Set([
   'dependent.covered',
   'dependency.independent',
   'commonCause.members',
+  'measure.fails',
+  'measure.when',
   'review.goal',
   'review.fault',
   'answer.events',
@@ -27,6 +29,12 @@ const TITLES: { readonly [Id in FieldId]?: string } = {
   'gate.goal': 'Marked as a goal',
   'dependent.covered': 'Covered event',
   'dependency.independent': 'Independent event',
+  'control.min': 'Least value',
+  'control.max': 'Greatest value',
+  'measure.fails': 'Failure',
+  'measure.when': 'Called by',
+  'measure.demands': 'Demand',
+  'measure.over': 'Outranks',
   'probability.time': 'Own time (hours)',
 };
 
@@ -69,12 +77,14 @@ export function itemText(field: Field, item: unknown, captioner: Captioner): str
   if (field.holds === 'probability') return probabilityText(item as Probability, captioner);
   if (field.holds)
     return partsOf(item as object, fieldsOf(field.holds, item as object), captioner).join(', ');
+  if (field.id === 'fault.latent') return item ? 'yes' : 'no';
+  if (field.record === 'control') return String(item);
   if (typeof item === 'number') return formatExactly(item);
   return NAMING_EVENTS.has(field.id) ? captioner(item as string) : String(item);
 }
 
 export function valueText(field: Field, value: unknown, captioner: Captioner): string {
-  if (isEmpty(value)) return '';
+  if (isEmpty(value)) return field.id === 'fault.latent' ? 'no' : '';
   const items: unknown[] = Array.isArray(value) ? value : [value];
   return items.map((item) => itemText(field, item, captioner)).join(', ');
 }
@@ -83,7 +93,9 @@ const SAID_BY_THE_TYPE = new Set(['name', 'kind', 'type', 'k']);
 
 /** All that a record means, as in "OR gate; inputs: Pump A, Pump B". */
 export function recordText(held: Held, record: object, captioner: Captioner): string {
-  const fields = fieldsOf(held, record).filter((it) => it.class !== 'text' && !SAID_BY_THE_TYPE.has(it.key));
+  const fields = fieldsOf(held, record).filter(
+    (it) => it.class !== 'text' && (it.id === 'control.type' || !SAID_BY_THE_TYPE.has(it.key)),
+  );
   const type = held === 'event' ? [typeTitle(record as TreeEvent)] : [];
   return [...type, ...partsOf(record, fields, captioner)].join('; ');
 }
