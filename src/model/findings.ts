@@ -5,7 +5,8 @@ export interface ListedViolation {
   readonly top: string;
   /** Its label and name. */
   readonly fault: string;
-  readonly status: string;
+  /** A latent set has none. */
+  readonly status?: string | undefined;
   readonly sentence?: string;
   readonly conflict?: string;
 }

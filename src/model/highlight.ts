@@ -27,7 +27,7 @@ export interface ViolationMarks {
   >;
   /** Independent events whose measure works on one of the chains. */
   readonly working: ReadonlySet<string>;
-  /** False where a goal's check is unfinished, or the chains were too long to follow them all. */
+  /** False where a goal's check is unfinished, its latent sets are cut short, or the chains were too long to follow them all. */
   readonly whole: boolean;
 }
 

@@ -2,7 +2,7 @@
 import { groupOf } from '../model/commonCause';
 import { conditionText } from '../model/conflictWords';
 import { dependentsOf } from '../model/graph';
-import { captionIn, captionOf, isFault } from '../model/model';
+import { captionIn, captionOf, isFault, isLatent } from '../model/model';
 import { formatEntered, formatWorkedOut } from '../model/numberColumns';
 import { EVENT_MODELS, parametersText, probabilityAt } from '../model/probability';
 import { listedProblemsOf } from '../model/problems';
@@ -110,6 +110,10 @@ function nameLength({ events }: Model): number {
   return Math.min(Math.max(usual, NAME_LENGTHS.least), NAME_LENGTHS.most);
 }
 
+export function typeText(event: TreeEvent): string {
+  return typeTitle(event) + (isLatent(event) ? ', latent' : '');
+}
+
 export const eventsChapter: Chapter = {
   title: 'Events',
   content({ model }) {
@@ -125,7 +129,7 @@ export const eventsChapter: Chapter = {
     const rows = [...model.events.values()].map((event) => [
       markup`<code>${event.name}</code>`,
       withNote(event, event.label),
-      typeTitle(event),
+      typeText(event),
       value(event),
     ]);
     return rows.length > 0

@@ -1,4 +1,6 @@
+import type { CutSet } from '../analysis/bdd/types';
 import { eventCaption } from '../analysis/check/wording';
+import { isLatentIn, isLatentSet, latentNotes } from '../analysis/latent/cutSets';
 import { importanceBars, importanceFormats, totalFormat } from '../analysis/numbers/figures';
 import { NEGATIVE_MEANING, negativeReasons, reasonText } from '../analysis/numbers/negative';
 import { formatShare, hasShares, shareNotes, shareOf } from '../analysis/numbers/shares';
@@ -15,6 +17,7 @@ import { TEXT_WIDTH } from './page';
 
 const MOST_BARS = 10;
 const MOST_MISSING_NAMED = 50;
+const MOST_LATENT_NAMED = 10;
 
 export const UNFINISHED_GOAL = 'This goal is unfinished, and was not analysed.';
 
@@ -25,11 +28,17 @@ export function setInWords(model: Model, events: readonly string[]): string {
 }
 
 /** A line ends between two events and not inside one, unless one alone is too long. */
-function setCell(model: Model, events: readonly string[]): Content {
-  if (events.length < 2) return setInWords(model, events);
-  return events.map(
-    (event, i) => markup`${i > 0 && ' '}<span>${i > 0 && '∧ '}${eventCaption(model, event)}</span>`,
-  );
+function setCell(model: Model, result: CutSetResult, set: CutSet): Content {
+  const { events } = set;
+  const mark = (event: string): Content => isLatentIn(result, event) && markup` <em>(latent)</em>`;
+  if (events.length < 2) return [setInWords(model, events), events.map(mark)];
+  return [
+    events.map(
+      (event, i) =>
+        markup`${i > 0 && ' '}<span>${i > 0 && '∧ '}${eventCaption(model, event)}${mark(event)}</span>`,
+    ),
+    isLatentSet(result, set) && markup` <span><strong class="finding">Latent set</strong></span>`,
+  ];
 }
 
 function orderCounts({ byOrder }: CutSetResult): Content {
@@ -56,7 +65,7 @@ function cutSetTable(model: Model, result: CutSetResult): Content {
     ],
     sets.map((set, i) => [
       i + 1,
-      setCell(model, set.events),
+      setCell(model, result, set),
       set.events.length,
       ...ifKnown(
         set.probability === undefined ? 'unknown' : format(set.probability),
@@ -75,7 +84,7 @@ function cutSetContent(model: Model, { cutSets, sort, quantities }: Summary): Co
       ? `The ${sets.length} ${sort === 'order' ? 'smallest' : 'likeliest'} are listed.`
       : undefined;
   return [
-    markup`<p class="opening"><strong>${countText(cutSets)}.</strong> ${[...cutSetNotes(cutSets), listing, total].filter(Boolean).join(' ')}</p>`,
+    markup`<p class="opening"><strong>${countText(cutSets)}.</strong> ${[...cutSetNotes(cutSets), listing, total, ...latentNotes(model, cutSets, MOST_LATENT_NAMED)].filter(Boolean).join(' ')}</p>`,
     sets.length < count &&
       byOrder.length > 1 &&
       figure(orderChart(byOrder, { width: TEXT_WIDTH, height: 170 })),

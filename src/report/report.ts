@@ -5,6 +5,7 @@ import { comparisonChapter } from './comparison';
 import { controlChapter, footerNumber } from './control';
 import { doubtsChapter } from './doubts';
 import type { Evidence } from './evidence';
+import { latentChapter } from './latent';
 import { Markup, markup } from './markup';
 import { commonCausesChapter, dependenciesChapter, eventsChapter, problemsChapter } from './model';
 import { cutSetsChapter, probabilityChapter } from './numbers';
@@ -21,6 +22,7 @@ const CHAPTERS: readonly Chapter[] = [
   settingsChapter,
   problemsChapter,
   violationsChapter,
+  latentChapter,
   dependenciesChapter,
   commonCausesChapter,
   cutSetsChapter,

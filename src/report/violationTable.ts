@@ -1,5 +1,6 @@
 import type { NumberedViolation } from '../analysis/check/numbering';
-import { faultText, statusText } from '../analysis/check/wording';
+import { statusText } from '../analysis/check/wording';
+import { violationText } from '../analysis/latent/wording';
 import { captionOf } from '../model/model';
 import type { Model } from '../model/types';
 import { markup, table, type Content } from './markup';
@@ -14,12 +15,11 @@ export function violationTable(
     markup`<strong class="finding">${number}</strong>`,
     ...(withGoal ? [captionOf(model, top)] : []),
     [
-      faultText(model, violation.fault),
+      violationText(model, violation),
       violation.conflicts.length > 0 && markup`<small class="note">Caused by a conflict</small>`,
     ],
-    statusText(model, top, violation),
+    violation.latent ? 'Needs a test or an alarm' : statusText(model, top, violation),
   ]);
-  return (
-    rows.length > 0 && table(['Violation', ...(withGoal ? ['Goal'] : []), 'Single fault', 'Status'], rows)
-  );
+  const cause = violations.some(({ violation }) => violation.latent) ? 'Faults' : 'Single fault';
+  return rows.length > 0 && table(['Violation', ...(withGoal ? ['Goal'] : []), cause, 'Status'], rows);
 }

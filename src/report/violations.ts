@@ -1,9 +1,10 @@
 import { explain } from '../analysis/check/explain';
-import { inReadingOrder, numberViolations, type NumberedViolation } from '../analysis/check/numbering';
+import { numberViolations, violationsOf, type NumberedViolation } from '../analysis/check/numbering';
 import type { GoalCheck } from '../analysis/check/types';
-import { checkCaveats, faultText, provenanceText, statusText } from '../analysis/check/wording';
+import { checkCaveats, provenanceText, statusText } from '../analysis/check/wording';
 import { stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
+import { remedyText, violationText } from '../analysis/latent/wording';
 import { renderPages } from '../diagram/svg';
 import { NO_VIOLATIONS } from '../model/highlight';
 import { captionOf } from '../model/model';
@@ -38,10 +39,12 @@ function drawnViolations(model: Model, violations: readonly NumberedViolation[])
     const about = namedValues([
       ['Chain', highlight.sentence],
       ['Conflict', highlight.conflict],
-      ['Status', statusText(model, top, violation)],
+      violation.latent
+        ? ['Latent set', remedyText(model, violation)]
+        : ['Status', statusText(model, top, violation)],
     ]);
     drawn.push(
-      markup`<div class="violation"><div><h4>Violation ${number}: ${faultText(model, violation.fault)}</h4>${about}</div>${first}</div><div class="parts">${others}</div>`,
+      markup`<div class="violation"><div><h4>Violation ${number}: ${violationText(model, violation)}</h4>${about}</div>${first}</div><div class="parts">${others}</div>`,
     );
   }
   return drawn;
@@ -83,7 +86,7 @@ export const violationsChapter: Chapter = {
       goalContent(
         model,
         check,
-        inReadingOrder(check.violations).map((it) => numbered.get(it)!),
+        violationsOf(check).map((it) => numbered.get(it)!),
         open,
       ),
     );

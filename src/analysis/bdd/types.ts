@@ -54,6 +54,10 @@ export interface CutSets {
   sample(size: number, seed?: number): CutSet[];
   has(events: readonly string[]): boolean;
   containing(event: string): CutSets;
+  /** The sets that have at most one fault that is not among these. */
+  withAtMostOneOutside(events: ReadonlySet<string>): CutSets;
+  /** How many of the sets hold each of their faults. */
+  countByEvent(): Map<string, bigint>;
   /** The sets that are kept. The difference of the two counts is what was left out. */
   truncate(truncation: Truncation): CutSets;
   /** The sum of the sets' probabilities, which can pass 1. Undefined unless `missing` is empty. */

@@ -29,3 +29,18 @@ test('nothing is gone until it is ruled out', () => {
   ];
   for (const after of later) expect(changesSince(before, after).gone).toEqual([]);
 });
+
+test('a latent set is told apart by all of its faults, and a list that is cut short rules none out', () => {
+  const [old, other] = [
+    { ...by('x'), latent: ['a'] },
+    { ...by('x'), latent: ['b'] },
+  ];
+  const before = checked([], { latentSets: [old] });
+  expect(changesSince(before, checked([by('x')], { latentSets: [other] }))).toEqual({
+    added: new Set([by('x'), other]),
+    gone: [old],
+  });
+  const cut = checked([], { latentSets: [other], complete: false, latentCutShort: true });
+  expect(changesSince(before, cut).gone).toEqual([]);
+  expect(changesSince(cut, before).added.size).toBe(0);
+});

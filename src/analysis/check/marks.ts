@@ -51,7 +51,7 @@ export function markViolations(
   const chains = new Map<string, { numbers: number[]; inputs: Set<string> }>();
   const working = new Set<string>();
   const marked: NumberedViolation[] = [];
-  let [steps, whole] = [0, checks.every(isSettled)];
+  let [steps, whole] = [0, checks.every((check) => isSettled(check) && !check.latentCutShort)];
   const all = numberViolations(model, checks);
   const reach = reachOf(model, all.size > 0 ? within : undefined);
 

@@ -6,7 +6,8 @@ import type { Model } from '../../model/types';
 import { markViolations } from '../check/marks';
 import { sentenceOf } from '../check/sentence';
 import type { GoalCheck } from '../check/types';
-import { checkCaveats, faultText, statusText, verdictText } from '../check/wording';
+import { checkCaveats, statusText, verdictText } from '../check/wording';
+import { unlistedFaultsText, violationText } from '../latent/wording';
 import { stillOpen } from './results';
 import type { DoubtSearch } from './types';
 import { doubtText } from './wording';
@@ -42,11 +43,16 @@ export function sheetResults(
     listed: violations.marked.map(({ number, top, violation }, i) => ({
       number,
       top,
-      fault: faultText(model, violation.fault),
-      status: statusText(model, top, violation),
+      fault: violationText(model, violation),
+      status: violation.latent ? undefined : statusText(model, top, violation),
       sentence: i < mostSentences ? sentenceOf(model, top, violation) : undefined,
       conflict: conflictText(model, violation.conflicts),
     })),
-    caveats: new Map(goals.map((goal) => [goal.top, checkCaveats(model, goal)])),
+    caveats: new Map(
+      goals.map((goal) => [
+        goal.top,
+        checkCaveats(model, goal).concat(unlistedFaultsText(model, goal) ?? []),
+      ]),
+    ),
   };
 }

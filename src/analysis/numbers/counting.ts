@@ -1,4 +1,5 @@
 import { UnfinishedError, type CutSetSort } from '../bdd';
+import { countInFamily, taggedIn } from '../latent/cutSets';
 import { FEW, totalOf } from './basics';
 import type { GoalSolver } from './goalSolver';
 import type { Query, Stop, SetCount } from './types';
@@ -21,7 +22,9 @@ export function countSets(solver: GoalSolver, query: Query, limit: number, sort:
   const { maxOrder = Infinity, cutOff } = query.truncation;
   // Z3 cannot search by probability, so it would also have to list the sets below the cut-off.
   const searched = cutOff ? all?.byOrder.filter(({ order }) => order <= maxOrder) : kept.byOrder;
+  const tagged = taggedIn(query);
   return {
+    ...(tagged.length > 0 && { latent: countInFamily(tagged, kept) }),
     byOrder: kept.byOrder,
     leftOut: all && all.count - kept.count,
     inconsistent: solver.inconsistent(query),

@@ -1,7 +1,8 @@
 // Puts what the two engines have found together into one result.
 import { InputError } from '../../model/errors';
 import type { Bounds, CutSet, OrderCount } from '../bdd/types';
-import { missingOf, totalOf, uncheckedConflicts } from './basics';
+import { countInList, taggedIn } from '../latent/cutSets';
+import { isTruncated, missingOf, totalOf, uncheckedConflicts } from './basics';
 import type { CrossCheck, CutSetResult, Engine, Listing, Query, Selection, Stop, SetCount } from './types';
 import { missingText } from './wording';
 
@@ -29,6 +30,7 @@ export function emptyResult(query: Query, { sort }: Selection, engine: Engine): 
     throw new InputError(
       `Cut sets cannot be cut off or sorted by probability. ${missingText(model, missing)}`,
     );
+  const tagged = taggedIn(query);
   return {
     ...NOTHING_LISTED,
     top,
@@ -38,6 +40,7 @@ export function emptyResult(query: Query, { sort }: Selection, engine: Engine): 
     ...uncheckedConflicts(query),
     count: 0n,
     check: { status: 'none' },
+    ...(tagged.length > 0 && { latent: { tagged, count: 0n, faults: [], complete: false } }),
   };
 }
 
@@ -65,7 +68,7 @@ export function selectFrom(sets: readonly CutSet[], { sort, containing }: Select
  * A list that Z3 has proved complete is Z3's result. Otherwise the diagrams' count stands, unless
  * `only` asks for Z3's; and without that count, whatever Z3 has listed so far.
  */
-export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine): CutSetResult {
+function setsOf(empty: CutSetResult, findings: Findings, only?: Engine): CutSetResult {
   const { setCount, listing, check, stop } = findings;
   if (check.status === 'disagrees') return { ...empty, check };
   const shared = {
@@ -98,5 +101,22 @@ export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine)
     count: totalOf(listing.byOrder),
     leftOut: listing.leftOut ?? setCount?.leftOut,
     stop: listing.complete ? undefined : stop,
+  };
+}
+
+/** The sets, and the latent faults that matter among them. */
+export function resultOf(empty: CutSetResult, findings: Findings, only?: Engine): CutSetResult {
+  const result = setsOf(empty, findings, only);
+  const { latent, check, sets, count, complete, truncation, leftOut, inconsistent } = result;
+  if (!latent || check.status === 'disagrees') return result;
+  const counted = only === 'z3' ? undefined : findings.setCount?.latent;
+  const allFound = complete && inconsistent === false && (!isTruncated(truncation) || leftOut === 0n);
+  return {
+    ...result,
+    latent: {
+      ...latent,
+      ...(counted ?? countInList(latent.tagged, sets)),
+      complete: allFound && (counted !== undefined || count <= sets.length),
+    },
   };
 }

@@ -4,12 +4,16 @@ import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CutSet } from '../bdd/types';
 import { eventLabel } from '../check/wording';
+import { isLatentIn, isLatentSet, latentNotes } from '../latent/cutSets';
 import { NEGATIVE_MEANING, negativeReasons, reasonText } from './negative';
 import { shareNotes, shareOf } from './shares';
 import type { CutSetResult, Quantities, Selection } from './types';
 import { countText, cutSetNotes, MEASURES, quantityNotes } from './wording';
 
 type Row = (string | number)[];
+
+/** Of the latent faults that matter, as a cell must stay readable. */
+const MOST_NAMED = 50;
 
 /** Programs may read the events by their place, so the share comes after them. */
 export function headerRow(results: readonly CutSetResult[]): Row {
@@ -35,8 +39,15 @@ export function scopeNote(
       : [`Filtered to the ${counted(selected, 'set')} with "${containing}".`]),
     ...(listed < selected ? [`Only the first ${listed.toLocaleString('en-US')} by ${sort} are listed.`] : []),
     ...shareNotes(result, result.sets),
+    ...latentNotes(model, result, MOST_NAMED),
     ...caveatsOf(model),
   ].join(' ');
+}
+
+function latentNote(result: CutSetResult, set: CutSet): string {
+  const latent = set.events.filter((event) => isLatentIn(result, event));
+  if (latent.length === 0) return '';
+  return `${isLatentSet(result, set) ? 'A latent set. ' : ''}Latent: ${latent.join(', ')}.`;
 }
 
 /** The rows from `offset` on. The note stands in the goal's first row, which is there even with no sets. */
@@ -56,7 +67,8 @@ export function setRows(
   return sets.map((set, i) => {
     const { events, probability = '' } = set;
     const cells = [top, offset + i + 1, events.length, probability, ...events];
-    return padded(cells, shareOf(set, result) ?? '', offset + i === 0 ? note : '');
+    const notes = [latentNote(result, set), offset + i === 0 && note];
+    return padded(cells, shareOf(set, result) ?? '', notes.filter(Boolean).join(' '));
   });
 }
 

@@ -23,6 +23,20 @@ export interface Page {
   readonly sets: readonly CutSet[];
 }
 
+export interface LatentCount {
+  /** Of the latent sets. */
+  readonly count: bigint;
+  /** The latent faults that matter, each with the number of latent sets that hold it, most first. */
+  readonly faults: readonly { readonly event: string; readonly sets: bigint }[];
+}
+
+export interface LatentSummary extends LatentCount {
+  /** Every latent fault of the goal's cone. */
+  readonly tagged: readonly string[];
+  /** Whether every minimal cut set was examined. */
+  readonly complete: boolean;
+}
+
 /** What the decision diagrams find of a query. It is always complete. */
 export interface SetCount {
   readonly byOrder: readonly OrderCount[];
@@ -33,6 +47,8 @@ export interface SetCount {
   readonly probability: number | undefined;
   /** The first sets. */
   readonly sets: readonly CutSet[];
+  /** Absent where the goal has no latent fault. */
+  readonly latent?: LatentCount | undefined;
   /** Few enough for Z3 to list them all. */
   readonly few: boolean;
   /** For Z3 to confirm. */
@@ -84,6 +100,8 @@ export interface CutSetResult extends GoalResult, Listing {
   /** Of the sets within the truncation. Unless `complete`, of those found so far. */
   readonly count: bigint;
   readonly check: CrossCheck;
+  /** Absent where the goal has no latent fault. */
+  readonly latent?: LatentSummary | undefined;
   /** The goal's exact probability, whatever the truncation. Absent where it is not known. */
   readonly probability?: number | undefined;
 }

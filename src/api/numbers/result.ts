@@ -1,5 +1,6 @@
 // What `cutsets --json` and `quantify --json` print. Their fields are promised to programs.
 import type { Bounds } from '../../analysis/bdd/types';
+import { isLatentSet } from '../../analysis/latent/cutSets';
 import { negativeReasons, reasonText } from '../../analysis/numbers/negative';
 import { shareOf } from '../../analysis/numbers/shares';
 import type { CutSetResult, Engine, Quantities } from '../../analysis/numbers/types';
@@ -35,6 +36,17 @@ export interface GoalCutSets {
   } | null;
   /** On the goal's probability, where its exact diagram did not fit. */
   readonly bounds: Bounds | null;
+  /** Present only where the goal has a latent fault. */
+  readonly latent?: {
+    /** Whether every minimal cut set was examined. If not, more faults may matter, and the counts are lower bounds. */
+    readonly complete: boolean;
+    /** Of the latent sets: those of two or more faults, of which at most one is evident. */
+    readonly count: ExactCount;
+    /** The latent faults that matter, each with the number of latent sets that hold it. */
+    readonly faults: readonly { readonly event: string; readonly sets: ExactCount }[];
+    /** Whether each listed set is a latent set. */
+    readonly flags: readonly boolean[];
+  };
   readonly notes: readonly string[];
 }
 
@@ -44,6 +56,7 @@ export interface CutSetsResult {
 
 function goalCutSets(result: CutSetResult): GoalCutSets {
   const { top, complete, count, byOrder, sets, engine, check, truncation, leftOut, bounds } = result;
+  const { latent } = result;
   const { maxOrder = null, cutOff = null } = truncation;
   return {
     top,
@@ -61,6 +74,14 @@ function goalCutSets(result: CutSetResult): GoalCutSets {
       ? { maxOrder, cutOff, leftOut: leftOut === undefined ? null : countOf(leftOut) }
       : null,
     bounds: bounds ?? null,
+    ...(latent && {
+      latent: {
+        complete: latent.complete,
+        count: countOf(latent.count),
+        faults: latent.faults.map((fault) => ({ event: fault.event, sets: countOf(fault.sets) })),
+        flags: sets.map((set) => isLatentSet(result, set)),
+      },
+    }),
     notes: cutSetNotes(result),
   };
 }

@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
-import type { CutSetSort } from '../../analysis/bdd/types';
+import type { CutSet, CutSetSort } from '../../analysis/bdd/types';
+import { faultText } from '../../analysis/check/wording';
+import { isLatentIn, isLatentSet, matterText, PARTIAL_LIST } from '../../analysis/latent/cutSets';
+import { NEEDS_REVEALING } from '../../analysis/latent/wording';
 import { formatShare, hasShares, shareNotes, shareOf } from '../../analysis/numbers/shares';
 import { headerRow, scopeNote, setRows } from '../../analysis/numbers/table';
 import type { CutSetResult } from '../../analysis/numbers/types';
@@ -23,6 +26,25 @@ interface Flags extends AnalysisOptions, TableFlags, CutSetsOptions {
   readonly csv?: string;
 }
 
+function eventsCell(result: CutSetResult, set: CutSet): string {
+  const events = set.events.map((event) => (isLatentIn(result, event) ? `${event} (latent)` : event));
+  return (events.join(', ') || '(no fault is needed)') + (isLatentSet(result, set) ? '  [latent set]' : '');
+}
+
+function latentLines(model: Model, { latent }: CutSetResult): string[] {
+  if (!latent) return [];
+  const rows = latent.faults.map(({ event, sets }) => [
+    sets.toLocaleString('en-US'),
+    faultText(model, event),
+  ]);
+  return [
+    '',
+    `  ${matterText(latent)}.${rows.length > 0 ? ` ${NEEDS_REVEALING}` : ''}`,
+    ...(latent.complete ? [] : [`  ${PARTIAL_LIST}`]),
+    ...(rows.length > 0 ? ['', ...columns([['Latent sets', 'Latent fault'], ...rows])] : []),
+  ];
+}
+
 function setLines(result: CutSetResult): string[] {
   const { sets, count } = result;
   if (sets.length === 0) return [];
@@ -32,7 +54,7 @@ function setLines(result: CutSetResult): string[] {
     String(set.events.length),
     set.probability === undefined ? 'unknown' : format(set.probability),
     ...ifShared(formatShare(shareOf(set, result))),
-    set.events.join(', ') || '(no fault is needed)',
+    eventsCell(result, set),
   ]);
   const rest = count - BigInt(sets.length);
   return [
@@ -49,6 +71,7 @@ function goalLines(model: Model, result: CutSetResult, withSets: boolean): strin
     heading(model, result.top),
     ...[`${countText(result)}.`, ...cutSetNotes(result)].map((line) => `  ${line}`),
     ...(orders.length > 0 ? ['', ...columns([['Order', 'Sets', ''], ...orders])] : []),
+    ...latentLines(model, result),
     ...(withSets ? setLines(result) : []),
   ];
 }

@@ -13,7 +13,11 @@ function violationRows(
   { number, fault, status, sentence, conflict }: ListedViolation,
   lit: boolean,
 ): TableRow[] {
-  const rows = [sentence ?? 'For length, this chain is not spelt out.', conflict, `Status: ${status}`];
+  const rows = [
+    sentence ?? 'For length, this chain is not spelt out.',
+    conflict,
+    status && `Status: ${status}`,
+  ];
   return [
     { heading: `Violation ${number}`, text: lit ? `${fault}, highlighted` : fault, bold: true, alarm: true },
     ...rows.flatMap((text) => (text ? [{ heading: '', text, tight: true }] : [])),

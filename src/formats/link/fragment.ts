@@ -21,4 +21,6 @@ export interface LinkedViolation {
   readonly goal: string;
   readonly fault: string | null;
   readonly conflicts: readonly string[];
+  /** The latent faults of a latent set. */
+  readonly latent?: readonly string[] | undefined;
 }

@@ -27,7 +27,12 @@ export interface Shared {
 /** The first line of the data. The `.faultline` file follows it. */
 const headSchema = z.object({
   violation: z
-    .object({ goal: z.string(), fault: z.string().nullable(), conflicts: z.array(z.string()) })
+    .object({
+      goal: z.string(),
+      fault: z.string().nullable(),
+      conflicts: z.array(z.string()),
+      latent: z.array(z.string()).optional(),
+    })
     .optional(),
 });
 

@@ -6,7 +6,7 @@ import { remark } from '../../formats/notices';
 import { groupOf, ownProbability } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
 import type { Model, TreeEvent } from '../../model/types';
-import { typeTitle } from '../../model/words';
+import { typeText } from '../model';
 import { resultSheet, SCIENTIFIC, sentences, warning } from './sheet';
 
 export interface EventsPart {
@@ -28,7 +28,7 @@ function eventList(model: Model, reason: string): EventsPart {
   const rows = [...model.events.values()].map((event): Cell[] => [
     event.name,
     event.label ?? '',
-    typeTitle(event),
+    typeText(event),
     ownProbability(model, event) ?? '',
     groupOf(model, event.name)?.name ?? '',
     event.note ?? '',

@@ -1,3 +1,4 @@
+import { violationsOf } from '../../analysis/check/numbering';
 import type { GoalCheck } from '../../analysis/check/types';
 import {
   checkCaveats,
@@ -65,7 +66,7 @@ function completenessCell({ check, numbers }: GoalEvidence): Cell {
 
 /** A count that is not the whole stands as text, so that no formula takes it for the whole. */
 function violationCount(check: GoalCheck): Cell {
-  const { length } = check.violations;
+  const { length } = violationsOf(check);
   if (isWholeList(check)) return length;
   return length > 0 ? `At least ${length.toLocaleString('en-US')}` : 'Not known';
 }

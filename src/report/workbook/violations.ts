@@ -1,9 +1,16 @@
-import { inReadingOrder, numberViolations } from '../../analysis/check/numbering';
+import { numberViolations, violationsOf } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { GoalCheck } from '../../analysis/check/types';
-import { checkCaveats, eventLabel, STATUS_TITLES, verdictText } from '../../analysis/check/wording';
+import {
+  causeText,
+  checkCaveats,
+  eventLabel,
+  STATUS_TITLES,
+  verdictText,
+} from '../../analysis/check/wording';
 import { stillOpen } from '../../analysis/doubts/results';
 import { MOST_SENTENCES } from '../../analysis/doubts/sheet';
+import { joinNames } from '../../formats/table/cells';
 import type { Cell, Sheet } from '../../formats/workbook/writeTypes';
 import { caveatsOf } from '../../model/caveats';
 import { reviewOf } from '../../model/edits/settings';
@@ -31,9 +38,11 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
   const numbered = numberViolations(model, checks);
+  const withLatent = checks.some(({ latentSets }) => latentSets.length > 0);
+  const header = withLatent ? HEADER.toSpliced(-1, 0, 'Latent faults') : HEADER;
   const rows = checks.flatMap((check): Cell[][] => {
     const { top } = check;
-    const violations = inReadingOrder(check.violations);
+    const violations = violationsOf(check);
     const note = sentences([
       `${verdictText(check, open)}.`,
       ...checkCaveats(model, check),
@@ -41,19 +50,20 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
         `Only the first ${counted(MOST_SENTENCES, 'chain')} are spelt out.`,
       ...caveatsOf(model),
     ]);
-    if (violations.length === 0) return [noteRow(HEADER, top, note)];
+    if (violations.length === 0) return [noteRow(header, top, note)];
     return violations.map((violation, i) => {
-      const { fault, conflicts } = violation;
-      const review = reviewOf(model, top, fault);
+      const { fault, conflicts, latent } = violation;
+      const review = latent ? undefined : reviewOf(model, top, fault);
       return [
         top,
         fault ?? '',
-        eventLabel(model, fault),
+        latent ? causeText(model, violation) : eventLabel(model, fault),
         conflicts.length > 0 ? 'Yes' : 'No',
         i < MOST_SENTENCES ? sentenceOf(model, top, violation, model) : '',
-        STATUS_TITLES[review?.status ?? 'open'],
+        latent ? '' : STATUS_TITLES[review?.status ?? 'open'],
         review?.note ?? '',
         numbered.get(violation)!.number,
+        ...(withLatent ? [joinNames(latent ?? [])] : []),
         i === 0 ? note : '',
       ];
     });
@@ -65,7 +75,7 @@ export function violationsSheet({ model, goals, doubts }: Evidence): Sheet {
       partial > 0 &&
         `This list is cut short or not proved whole${forGoals(partial, checks.length)}. The note in a goal's first row says why.`,
     ),
-    header: HEADER,
+    header,
     rows,
   });
 }

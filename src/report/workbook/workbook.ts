@@ -4,6 +4,7 @@ import type { Evidence } from '../evidence';
 import { controlSheets } from './control';
 import { doubtsSheet } from './doubts';
 import { eventsPart } from './events';
+import { latentSheets } from './latent';
 import { cutSetsSheet, importanceSheet } from './numbers';
 import { problemsSheets } from './problems';
 import { summarySheet } from './summary';
@@ -17,6 +18,7 @@ export function writeResults(evidence: Evidence): Promise<WrittenFile<Bytes>> {
     ...(doubts.length > 0 || !complete ? [doubtsSheet(evidence)] : []),
     ...problemsSheets(evidence.model),
     violationsSheet(evidence),
+    ...latentSheets(evidence),
     cutSetsSheet(evidence),
     importanceSheet(evidence),
     ...controlSheets(evidence.model),

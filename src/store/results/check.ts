@@ -1,7 +1,7 @@
 // The results of the single-fault check, and which of them the user is looking at.
 import { create } from 'zustand';
 import { explain } from '../../analysis/check/explain';
-import { inReadingOrder } from '../../analysis/check/numbering';
+import { violationsOf } from '../../analysis/check/numbering';
 import type { GoalCheck, Violation } from '../../analysis/check/types';
 import type { Highlight } from '../../model/highlight';
 import { memoize } from '../../model/memo';
@@ -85,7 +85,8 @@ export function unchooseViolation(): void {
 
 /** Lists a goal's violations, and lights the first. */
 export function showGoal(top: string): void {
-  const [first] = inReadingOrder(listedIn().find((goal) => goal.top === top)?.violations ?? []);
+  const goal = listedIn().find((it) => it.top === top);
+  const first = goal && violationsOf(goal)[0];
   chooseGoal(top);
   if (first) chooseViolation(top, first);
   else unchooseViolation();
@@ -118,7 +119,7 @@ useCheck.subscribe((state, previous) => {
   const { chosen, stale } = state;
   if (!chosen || stale || listedIn(state) === listedIn(previous)) return;
   const lit = listedIn(state).find(({ top }) => top === chosen.highlight.top);
-  if (!lit?.violations.includes(chosen.violation)) unchooseViolation();
+  if (!lit || !violationsOf(lit).includes(chosen.violation)) unchooseViolation();
 });
 
 useView.subscribe(({ highlight }) => {

@@ -1,4 +1,5 @@
 // The violation that a link names. Only a check made here can say that it exists.
+import { violationsOf } from '../../analysis/check/numbering';
 import { isSettled } from '../../analysis/check/results';
 import type { Violation } from '../../analysis/check/types';
 import type { LinkedViolation } from '../../formats/link/fragment';
@@ -11,18 +12,22 @@ import { runCheck } from './checkRun';
 export function chosenForLink(): LinkedViolation | undefined {
   const { chosen } = useCheck.getState();
   if (!chosen) return undefined;
-  const { fault, conflicts } = chosen.violation;
-  return { goal: chosen.highlight.top, fault, conflicts };
+  const { fault, conflicts, latent } = chosen.violation;
+  return { goal: chosen.highlight.top, fault, conflicts, latent };
 }
 
-function lightWhenFound({ goal: top, fault, conflicts }: LinkedViolation): void {
+function lightWhenFound({ goal: top, fault, conflicts, latent }: LinkedViolation): void {
   const isIt = (it: Violation): boolean =>
-    it.fault === fault && sameList(it.conflicts.toSorted(), conflicts.toSorted());
+    it.fault === fault &&
+    // A latent set is listed in one of its states, whichever Z3 finds.
+    (latent
+      ? sameList(it.latent?.toSorted() ?? [], latent.toSorted())
+      : !it.latent && sameList(it.conflicts.toSorted(), conflicts.toSorted()));
   const stop = useCheck.subscribe(({ model, goals, phase, stale, chosen }) => {
     // The user has gone on to another model, an edit or a violation of their own choice.
     if (!model || stale || chosen) return stop();
     const goal = goals.find((it) => it.top === top);
-    const found = goal?.violations.find(isIt);
+    const found = goal && violationsOf(goal).find(isIt);
     if (!found && phase !== 'idle') return;
     stop();
     if (found) chooseViolation(top, found);

@@ -1,6 +1,7 @@
 import { CircleHelp, MessageSquareText, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
+import { violationsOf } from '../../analysis/check/numbering';
 import { isSettled } from '../../analysis/check/results';
 import { summaryText, totalsText } from '../../analysis/check/wording';
 import { isBeyondDoubt } from '../../analysis/doubts/results';
@@ -18,7 +19,7 @@ import { Button, Checkbox, Progress, ToneIcon, type Tone } from '../kit';
 function Running(): ReactNode {
   const { goals, checking, stale } = useCheck();
   const model = useModel();
-  const found = stale ? 0 : goals.reduce((sum, { violations }) => sum + violations.length, 0);
+  const found = stale ? 0 : goals.reduce((sum, goal) => sum + violationsOf(goal).length, 0);
   const label =
     checking === null
       ? `${stale ? 'The results are stale. ' : ''}Starting the check…`
@@ -67,7 +68,7 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
   }
   const goals = all.filter(({ top }) => !gates.includes(top));
   const safe = goals.length > 0 && goals.every(({ verdict }) => verdict === 'safe');
-  const violated = goals.some(({ violations }) => violations.length > 0);
+  const violated = goals.some((goal) => violationsOf(goal).length > 0);
   const added = changes.reduce((sum, { added: it }) => sum + it.size, 0);
   const gone = changes.reduce((sum, { gone: it }) => sum + it.length, 0);
   const totals = goals.length > 0 && totalsText(goals);

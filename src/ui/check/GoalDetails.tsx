@@ -1,10 +1,11 @@
 import { CheckCheck, X } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
-import { inReadingOrder } from '../../analysis/check/numbering';
+import { violationsOf } from '../../analysis/check/numbering';
 import type { GoalCheck, Inconsistency, Violation } from '../../analysis/check/types';
 import { caveatsOf, inconsistencyText, provenanceText, verdictText } from '../../analysis/check/wording';
 import { about } from '../../analysis/doubts/results';
+import { unlistedFaultsText } from '../../analysis/latent/wording';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseViolation, unchooseViolation, useCheck } from '../../store/results/check';
@@ -30,6 +31,8 @@ interface GoalDetailsProps {
   readonly changes: Changes | undefined;
 }
 
+const MOST_NAMED = 8;
+
 /** New violations come first, so that an edit's effect is in view however long the list. */
 function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
   const as = (kind: 'listed' | 'new' | 'gone', violations: Iterable<Violation> = []): Finding[] =>
@@ -38,7 +41,7 @@ function findingsOf(goal: GoalCheck, changes: Changes | undefined): Finding[] {
     ...as('new', changes?.added),
     ...as(
       'listed',
-      inReadingOrder(goal.violations).filter((violation) => !changes?.added.has(violation)),
+      violationsOf(goal).filter((violation) => !changes?.added.has(violation)),
     ),
     ...goal.inconsistent.map((set): Finding => ({ kind: 'inconsistent', set })),
     ...as('gone', changes?.gone),
@@ -85,7 +88,8 @@ function Caveats({ goal }: { readonly goal: GoalCheck }): ReactNode {
       tone={goal.confirmation?.status === 'disagrees' ? 'error' : 'warning'}
       actions={blocked && <Button onClick={() => showPanel('problems')}>Show the problems</Button>}
     >
-      {first} {others.length > 0 && `And ${others.length} more.`}
+      {first} {blocked ? others.length > 0 && `And ${others.length} more.` : others.join(' ')}{' '}
+      {unlistedFaultsText(model, goal, MOST_NAMED)}
     </Banner>
   );
 }

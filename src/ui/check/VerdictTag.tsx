@@ -1,5 +1,6 @@
 import {
   CircleHelp,
+  EyeOff,
   History,
   Hourglass,
   ShieldCheck,
@@ -18,7 +19,7 @@ import { useProgress } from './useProgress';
 export const VERDICT_LOOKS: Record<Verdict, { readonly tone: Tone; readonly icon: LucideIcon }> = {
   'fails-without-fault': { tone: 'error', icon: ShieldX },
   violated: { tone: 'error', icon: ShieldX },
-  'violated-after-latent': { tone: 'error', icon: ShieldX },
+  'violated-after-latent': { tone: 'error', icon: EyeOff },
   unknown: { tone: 'warning', icon: CircleHelp },
   inconsistent: { tone: 'warning', icon: TriangleAlert },
   safe: { tone: 'success', icon: ShieldCheck },

@@ -1,9 +1,9 @@
-import { Zap } from 'lucide-react';
+import { EyeOff, Zap } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { numberViolations } from '../../analysis/check/numbering';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { Violation } from '../../analysis/check/types';
-import { eventCaption, holderOf, STATUS_TITLES } from '../../analysis/check/wording';
+import { causeText, holderOf, STATUS_TITLES } from '../../analysis/check/wording';
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
@@ -28,8 +28,9 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
   const number = useCheck(
     (state) => state.model && numberViolations(state.model, listedIn(state)).get(violation)?.number,
   );
-  const { fault } = violation;
-  const review = reviewOf(current, top, violation.fault);
+  const { fault, latent } = violation;
+  const review = latent ? undefined : reviewOf(current, top, fault);
+  const cause = causeText(current, violation, checked);
   return (
     <div className="grow violation" data-news={news}>
       <div className="row">
@@ -38,14 +39,15 @@ export function ViolationRow({ checked, top, violation, news }: ViolationRowProp
             {number}
           </span>
         )}
-        <strong className="ellipsis">
-          {fault === null ? (
-            eventCaption(current, fault)
+        <strong className="ellipsis" title={latent && cause}>
+          {fault === null || latent ? (
+            cause
           ) : (
             <Caption model={holderOf(current, fault, checked)} name={fault} />
           )}
         </strong>
         {news && <Tag tone={news === 'new' ? 'warning' : 'neutral'}>{news === 'new' ? 'New' : 'Gone'}</Tag>}
+        {latent && <Tag icon={EyeOff}>Latent set</Tag>}
         {violation.conflicts.length > 0 && (
           <Tag tone="conflict" icon={Zap}>
             Caused by a conflict

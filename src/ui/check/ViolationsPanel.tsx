@@ -2,6 +2,7 @@ import './check.css';
 import { Network, ShieldCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { changesSince, type Changes } from '../../analysis/check/changes';
+import { violationsOf } from '../../analysis/check/numbering';
 import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
@@ -17,6 +18,7 @@ import { CheckSummary } from './CheckSummary';
 import { ChoiceList } from './ChoiceList';
 import { AllDoubts } from './DoubtList';
 import { GoalDetails } from './GoalDetails';
+import { LatentSetPane } from './LatentSetPane';
 import { ReviewForm } from './ReviewForm';
 import { TurnedSafe } from './TurnedSafe';
 import { useProgress } from './useProgress';
@@ -78,10 +80,11 @@ export function ViolationsPanel(): ReactNode {
     );
   }
   const doubt = doubts.find((it) => keyOf(it) === key && (!detailed || it.goals.includes(detailed.top)));
-  const chooseGoal = ({ top, violations }: GoalCheck): void => {
+  const chooseGoal = (goal: GoalCheck): void => {
+    const { top } = goal;
     leaveDoubts();
     // A violation's chain opens its tree by itself.
-    if (violations.length === 0 || stale) openTreeAround(top);
+    if (violationsOf(goal).length === 0 || stale) openTreeAround(top);
     showGoal(top);
   };
   return (
@@ -113,7 +116,8 @@ export function ViolationsPanel(): ReactNode {
           <AllDoubts />
         )}
         {doubt && <AnswerForm key={key} doubt={doubt} />}
-        {chosen && (
+        {chosen?.violation.latent && <LatentSetPane set={chosen.violation} />}
+        {chosen && !chosen.violation.latent && (
           <ReviewForm
             key={JSON.stringify([chosen.highlight.top, chosen.violation.fault])}
             goal={chosen.highlight.top}

@@ -1,7 +1,9 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { CutSet } from '../../analysis/bdd/types';
 import { eventCaption } from '../../analysis/check/wording';
+import { isLatentIn, isLatentSet } from '../../analysis/latent/cutSets';
+import { LATENT_SET_MEANING } from '../../analysis/latent/wording';
 import { isStop } from '../../analysis/numbers/basics';
 import { formatShare, hasShares, SHARE_MEANING, shareOf } from '../../analysis/numbers/shares';
 import type { CutSetResult, Page, Query, Selection } from '../../analysis/numbers/types';
@@ -11,7 +13,7 @@ import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseCutSet, useLitSet } from '../../store/results/numbers/cutSets';
 import { ChoiceList } from '../check/ChoiceList';
-import { CommitField, EmptyState, IconButton, Progress } from '../kit';
+import { CommitField, EmptyState, IconButton, Progress, Tag } from '../kit';
 import { PAGE_SIZE, usePage } from './usePage';
 
 const STEP = BigInt(PAGE_SIZE);
@@ -92,10 +94,18 @@ function SetRow({ model, result, set, rank, format }: SetRowProps): ReactNode {
       <span className="numbers-events grow">
         {captions.length === 0 && 'No fault is needed'}
         {captions.map((caption, i) => (
-          <span key={i}>{caption}</span>
+          <span key={i}>
+            {caption}
+            {isLatentIn(result, events[i]!) && <em className="numbers-latent-mark"> latent</em>}
+          </span>
         ))}
         {events.length > captions.length && '…'}
       </span>
+      {isLatentSet(result, set) && (
+        <Tag tone="error" icon={EyeOff} title={LATENT_SET_MEANING}>
+          Latent set
+        </Tag>
+      )}
     </>
   );
 }

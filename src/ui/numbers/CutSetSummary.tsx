@@ -6,6 +6,7 @@ import type { CutSetResult } from '../../analysis/numbers/types';
 import { countText, cutSetNotes, unfinishedText } from '../../analysis/numbers/wording';
 import { cutSets } from '../../store/results/numbers/cutSets';
 import { Button, openDialog, Tag } from '../kit';
+import { LatentFaults } from './LatentFaults';
 import { LimitsDialog } from './LimitsDialog';
 
 function Status({
@@ -61,6 +62,7 @@ export function CutSetSummary({
           )}
         </div>
       )}
+      {result.latent && !searching && <LatentFaults latent={result.latent} />}
       {[...notes, ...shareNotes(result, result.sets)].map((note) => (
         <p key={note} className="field-hint">
           {note}

@@ -1,4 +1,4 @@
-import { highOf, lowOf, sizeOf, TRUE, type DecisionDiagram } from '../kernel/diagram';
+import { highOf, levelOf, lowOf, sizeOf, TRUE, type DecisionDiagram } from '../kernel/diagram';
 import type { OrderCount } from '../types';
 
 /** An exact count: a number while that is safe, as numbers add far faster. */
@@ -26,6 +26,23 @@ function merge(target: Paths, least: number, counts: readonly Count[]): void {
   const offset = least - target.least;
   while (sums.length < offset + counts.length) sums.push(0);
   for (let i = 0; i < counts.length; i++) sums[offset + i] = add(sums[offset + i]!, counts[i]!);
+}
+
+/** The sets through a high edge are the paths to its node times the sets under it. */
+export function countByLevel({ nodes, roots }: DecisionDiagram): Map<number, bigint> {
+  const under = Array<Count>(2 * sizeOf(nodes)).fill(0);
+  const over = under.slice();
+  under[TRUE] = 1;
+  for (let edge = 2; edge < under.length; edge += 2)
+    under[edge] = add(under[lowOf(nodes, edge)]!, under[highOf(nodes, edge)]!);
+  over[roots[0]!] = 1;
+  const counts = new Map<number, bigint>();
+  for (let edge = over.length - 2; edge > TRUE; edge -= 2) {
+    const [level, high, paths] = [levelOf(nodes, edge), highOf(nodes, edge), over[edge]!];
+    for (const child of [lowOf(nodes, edge), high]) over[child] = add(over[child]!, paths);
+    counts.set(level, (counts.get(level) ?? 0n) + BigInt(paths) * BigInt(under[high]!));
+  }
+  return counts;
 }
 
 /** Works from the root down, so that a node's counts can be dropped as soon as they are passed on. */

@@ -12,7 +12,7 @@ import {
 import { describeMissing, type Valuation } from '../probability/valuation';
 import type { Budget, CutSet, CutSets, CutSetSort, OrderCount, Truncation } from '../types';
 import { surprise, surpriseLimit } from './costs';
-import { countByOrder } from './count';
+import { countByLevel, countByOrder } from './count';
 import { Ranking } from './ranking';
 import { sampleRanks } from './sample';
 import { minCutUpperBound, sumOfProducts } from './sums';
@@ -84,6 +84,15 @@ export class ZbddCutSets implements CutSets {
       filtered[edge] = high === FALSE ? low : 2 * size++;
     }
     return this.subfamily(extract(both, size, [filtered[roots[0]!]!]));
+  }
+
+  withAtMostOneOutside(events: ReadonlySet<string>): ZbddCutSets {
+    const costs = Float64Array.from(this.names, (name) => Number(!events.has(name)));
+    return this.subfamily(new Ranking(this.diagram, costs, this.budget).within(1));
+  }
+
+  countByEvent(): Map<string, bigint> {
+    return new Map([...countByLevel(this.diagram)].map(([level, count]) => [this.names[level]!, count]));
   }
 
   truncate({ maxOrder, cutOff }: Truncation): ZbddCutSets {
