@@ -87,11 +87,11 @@ export function uncheckedGatesOf(model: Model): string[] {
 }
 
 /** Each name reached from `starts`, after those that it leads to. Iterative, for chains of any depth. */
-export function postOrder(starts: Iterable<string>, next: (name: string) => readonly string[]): string[] {
-  const order: string[] = [];
-  const seen = new Set<string>();
-  const path: { name: string; targets: readonly string[]; done: number }[] = [];
-  const enter = (name: string): void => {
+export function postOrder<T = string>(starts: Iterable<T>, next: (name: T) => readonly T[]): T[] {
+  const order: T[] = [];
+  const seen = new Set<T>();
+  const path: { name: T; targets: readonly T[]; done: number }[] = [];
+  const enter = (name: T): void => {
     if (seen.has(name)) return;
     seen.add(name);
     path.push({ name, targets: next(name), done: 0 });

@@ -5,4 +5,5 @@ export { gateProbabilities } from './probability/gates';
 export { singleFaults } from './singleFaults';
 export { solveGoal } from './solve';
 export { solveTruncated } from './truncated';
+export { unnoticedSets } from './unnoticedSets';
 export type * from './types';

@@ -129,6 +129,16 @@ export interface SingleFaults {
   readonly inconsistent: readonly (readonly string[])[];
 }
 
+/** Minimal sets of which at most one fault is evident, those of one fault or none among them. */
+export interface UnnoticedSets {
+  /** The goal's minimal cut sets. */
+  readonly critical: CutSets;
+  /** The latent faults that are in any of those. */
+  readonly latentFaults: readonly string[];
+  /** The sets that have no state. */
+  readonly stateless: CutSets;
+}
+
 export interface Goal {
   readonly model: Model;
   readonly top: string;

@@ -6,31 +6,16 @@ import { and, atLeast, gate, house, oneWayConflict, or, tree } from '../../model
 import { oracle, sortedSets } from '../../model/testing/oracle';
 import type { Model } from '../../model/types';
 import { startZ3 } from '../smt/testing/startZ3';
-import { SolverGaveUp, type Z3 } from '../smt/z3';
+import { SolverGaveUp } from '../smt/z3';
 import { checkGoal } from './check';
 import { applyUpdates, unchecked } from './results';
 import { sentenceOf } from './sentence';
 import { assemble, conflictsOffChain, conflictsOnChain, gateChain, range, ring } from './testing/models';
+import { watched } from './testing/watched';
 import { traceOf } from './trace';
 import type { CheckUpdate } from './types';
 
 const z3 = await startZ3();
-
-/** Z3, with a hook that runs before each check. */
-function watched(beforeCheck: () => void): Z3 {
-  return {
-    withSolver: (options, work) =>
-      z3.withSolver(options, (solver) =>
-        work({
-          ...solver,
-          satisfiable(assumptions) {
-            beforeCheck();
-            return solver.satisfiable(assumptions);
-          },
-        }),
-      ),
-  };
-}
 
 function withConflictsIgnored(model: Model): Model {
   const events = [...model.events.values()].map((e) => (e.kind === 'dependent' ? house(e.name, false) : e));
@@ -103,7 +88,7 @@ test('an inconsistent set names the dependencies of its own contradiction only',
 test('conflicts off the chain cost no solver calls', () => {
   let calls = 0;
   const result = checkGoal(
-    watched(() => calls++),
+    watched(z3, () => calls++),
     conflictsOffChain(30),
     'goal',
   );
@@ -140,13 +125,13 @@ describe('an unfinished check is never safe or complete', () => {
   test('where Z3 gives up', () => {
     let calls = 0;
     checkGoal(
-      watched(() => calls++),
+      watched(z3, () => calls++),
       oneWayConflict(),
       'goal_a',
     );
     for (const allowed of range(calls)) {
       let left = allowed;
-      const limited = watched(() => {
+      const limited = watched(z3, () => {
         if (left-- === 0) throw new SolverGaveUp('Out of steps.');
       });
       const result = checkGoal(limited, oneWayConflict(), 'goal_a');
@@ -201,7 +186,7 @@ test('thousands of single faults take a few solver calls', () => {
   const model = tree([or('goal', 'pair', ...range(3000).map((i) => `f${i}`)), and('pair', 'a', 'b')]);
   expect(
     checkGoal(
-      watched(() => calls++),
+      watched(z3, () => calls++),
       model,
       'goal',
     ).violations,

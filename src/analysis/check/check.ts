@@ -1,116 +1,115 @@
 import { expandCommonCauses } from '../../model/commonCause';
 import { coneOf } from '../../model/graph';
-import { isLatent } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { EventCircuit } from '../smt/circuit';
-import { CutSetSearch } from '../smt/cutSets';
-import { atMost, numbered } from '../smt/encoding';
 import { withSession, type SolverSession } from '../smt/session';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
+import { LatentCheck } from './latent/check';
+import { kindsOf } from './latent/kinds';
 import { applyUpdates, unchecked } from './results';
 import { SingleFaultSearch } from './search';
-import type { CheckUpdate, GoalCheck, LatentSet, Verdict } from './types';
+import type { CheckUpdate, GoalCheck, Inconsistency, Verdict } from './types';
 
 export const DEFAULT_CHAINS_PER_FAULT = 100;
 export const DEFAULT_LATENT_SETS = 1000;
 
 export interface GoalCheckOptions {
   readonly chainsPerFault?: number;
+  /** The most latent sets to list, from 1 up. */
+  readonly latentSets?: number;
   /** Hears of each finding at once, so that stopping the check loses nothing. */
   readonly onUpdate?: (update: CheckUpdate) => void;
 }
 
-function* findings(
-  z3: Z3,
+type Report = (news: Partial<GoalCheck>) => void;
+
+interface SingleFindings {
+  /** Absent where nothing reaches the goal. */
+  readonly verdict: Verdict | undefined;
+  readonly violating: readonly string[];
+  readonly inconsistent: readonly Inconsistency[];
+  readonly cutShort: GoalCheck['cutShort'];
+}
+
+/** `inconsistent` is reported as the verdict only if `last`, since a latent set would come before it. */
+function checkSingleFaults(
   session: SolverSession,
   top: string,
-  chainsPerFault: number,
-): Generator<Partial<GoalCheck>> {
+  { chainsPerFault, last }: { readonly chainsPerFault: number; readonly last: boolean },
+  report: Report,
+): SingleFindings {
   const { circuit } = session;
   const search = new SingleFaultSearch(session, circuit.numberOf(top));
   let verdict: Verdict | undefined;
-  let count = 0;
-  for (const causes of [[null], circuit.faults]) {
+  const causes: (string | null)[] = [];
+  for (const tried of [[null], circuit.faults]) {
     if (verdict) break;
-    for (const violations of search.firstViolations(causes)) {
+    for (const violations of search.firstViolations(tried)) {
       verdict = violations[0]!.fault === null ? 'fails-without-fault' : 'violated';
-      count += violations.length;
-      yield { verdict, violations };
+      causes.push(...violations.map(({ fault }) => fault));
+      report({ verdict, violations });
     }
   }
-  yield { withoutConflicts: circuit.equations.length > 0 ? search.countWithoutConflicts() : count };
+  report({ withoutConflicts: circuit.equations.length > 0 ? search.countWithoutConflicts() : causes.length });
 
-  const latent = circuit.faults.filter((fault) => isLatent(circuit.events[fault]));
-  const latentSets: LatentSet[] = [];
-  if (latent.length > 0 && verdict !== 'fails-without-fault') {
-    withSession(z3, circuit, (other) => {
-      const evident = new Set(circuit.faults.filter((fault) => !latent.includes(fault)));
-      other.assert([atMost(1, [...evident].map(numbered))]);
-      const demand = { equations: circuit.equations, goal: circuit.numberOf(top) };
-      const sets = new CutSetSearch(other, demand, (set) => set.filter((f) => evident.has(f)).length < 2);
-      for (let order = sets.nextOrder(1, Infinity); order; order = sets.nextOrder(order + 1, Infinity))
-        for (const batch of sets.ofOrder(order))
-          for (const set of order > 1 ? batch : []) {
-            if (latentSets.length > DEFAULT_LATENT_SETS) return;
-            const names = (kind: boolean): string[] =>
-              set.filter((f) => evident.has(f) === kind).map((f) => circuit.nameOf(f));
-            const active = circuit.active();
-            const chain = new Set([demand.goal]);
-            circuit.fail(set);
-            for (const event of chain)
-              for (const cause of circuit.causesOf(event)) if (circuit.holds(cause)) chain.add(cause);
-            const conflicts = [...chain].filter((e) => circuit.equationOf(e)).map((e) => circuit.nameOf(e));
-            latentSets.push({ fault: names(true)[0] ?? null, latent: names(false), active, conflicts });
-          }
-    });
-    const listed = latentSets.slice(0, DEFAULT_LATENT_SETS);
-    if (listed.length > 0) verdict ??= 'violated-after-latent';
-    const latentFaults = [...new Set(listed.flatMap((set) => set.latent))];
-    const allLatentFaults = listed.length === latentSets.length;
-    yield { verdict: verdict ?? 'unknown', latentSets: listed, latentFaults, allLatentFaults };
-  }
-  const latentCutShort = latentSets.length > DEFAULT_LATENT_SETS;
-
+  const stateless: Inconsistency[][] = [];
   for (const inconsistent of search.inconsistencies()) {
-    verdict ??= 'inconsistent';
-    yield { verdict, inconsistent };
+    stateless.push(inconsistent);
+    report({ ...(!verdict && last && { verdict: 'inconsistent' }), inconsistent });
   }
 
   const further = search.furtherViolations(chainsPerFault);
   let step = further.next();
-  for (; !step.done; step = further.next()) yield { violations: step.value };
-  if (!verdict && latent.length > 0 && circuit.equations.length > 0)
-    throw new SolverGaveUp('It is not proved that every set of latent faults has a state.');
-  yield {
+  for (; !step.done; step = further.next()) report({ violations: step.value });
+  const violating = causes.filter((cause) => cause !== null);
+  return { verdict, violating, inconsistent: stateless.flat(), cutShort: step.value };
+}
+
+function checkCircuit(
+  z3: Z3,
+  circuit: EventCircuit,
+  top: string,
+  { chainsPerFault = DEFAULT_CHAINS_PER_FAULT, latentSets = DEFAULT_LATENT_SETS }: GoalCheckOptions,
+  report: Report,
+): void {
+  const last = kindsOf(circuit).latent.length === 0;
+  const single = withSession(z3, circuit, (session) =>
+    checkSingleFaults(session, top, { chainsPerFault, last }, report),
+  );
+  const { cutShort, inconsistent } = single;
+  let { verdict } = single;
+  const latent = last || verdict === 'fails-without-fault' ? undefined : new LatentCheck(z3, circuit, report);
+
+  const sets = latent?.listSets(top, single.violating, latentSets);
+  if (sets?.count) verdict ??= 'violated-after-latent';
+  if (!verdict && inconsistent.length > 0) report({ verdict: (verdict = 'inconsistent') });
+  const stateless = latent?.listStateless(inconsistent, verdict !== undefined);
+  if (stateless?.count) verdict ??= 'inconsistent';
+
+  report({
     verdict: verdict ?? 'safe',
-    cutShort: step.value,
-    complete: step.value.length === 0 && !latentCutShort,
-    ...(latentCutShort && { latentCutShort }),
-  };
+    cutShort,
+    ...(sets?.more && { latentCutShort: true }),
+    ...(stateless?.more && { inconsistentCutShort: true }),
+    complete: cutShort.length === 0 && !sets?.more && !stateless?.more,
+  });
 }
 
 /** The single-fault check of one gate, as docs/check.md defines it. */
-export function checkGoal(
-  z3: Z3,
-  model: Model,
-  top: string,
-  { chainsPerFault = DEFAULT_CHAINS_PER_FAULT, onUpdate }: GoalCheckOptions = {},
-): GoalCheck {
+export function checkGoal(z3: Z3, model: Model, top: string, options: GoalCheckOptions = {}): GoalCheck {
   const updates: CheckUpdate[] = [];
-  const report = (news: Partial<GoalCheck>): void => {
+  const report: Report = (news) => {
     const update = { top, ...news };
     updates.push(update);
-    onUpdate?.(update);
+    options.onUpdate?.(update);
   };
   const blockers = blockersOf(model, top).map(({ message }) => message);
   if (blockers.length > 0) report({ blockers });
   else {
     const expanded = expandCommonCauses(model);
     try {
-      withSession(z3, new EventCircuit(expanded, coneOf(expanded, top)), (session) => {
-        for (const news of findings(z3, session, top, chainsPerFault)) report(news);
-      });
+      checkCircuit(z3, new EventCircuit(expanded, coneOf(expanded, top)), top, options, report);
     } catch (error) {
       if (!(error instanceof SolverGaveUp)) throw error;
       report({ gaveUp: error.message });

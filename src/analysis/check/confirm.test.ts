@@ -29,7 +29,7 @@ const model = assemble(
 const truth = checkGoal(z3, model, 'goal');
 
 test.each<[string, Partial<GoalCheck>]>([
-  ['verdict "safe"', { verdict: 'safe', violations: [], inconsistent: [] }],
+  ['verdict "safe"', { verdict: 'safe' }],
   ['fault "z" reaches the goal, but Z3 does not', { violations: truth.violations.slice(0, 1) }],
   [
     'Z3 finds that the fault "x" reaches',

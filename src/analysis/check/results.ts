@@ -43,8 +43,8 @@ export function isFinding(verdict: Verdict): boolean {
 }
 
 /** Whether Z3 has proved the verdict and found every violating fault, if not every chain or latent set. */
-export function isSettled({ complete, cutShort, latentCutShort = false }: GoalCheck): boolean {
-  return complete || cutShort.length > 0 || latentCutShort;
+export function isSettled({ complete, cutShort, latentCutShort, inconsistentCutShort }: GoalCheck): boolean {
+  return complete || cutShort.length > 0 || latentCutShort === true || inconsistentCutShort === true;
 }
 
 /** Every fault of a violation or a latent set, in the order in which they occur: the evident one is last. */

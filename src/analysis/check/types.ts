@@ -60,6 +60,8 @@ export interface GoalCheck {
   readonly cutShort: readonly (string | null)[];
   /** There are more latent sets than are listed. */
   readonly latentCutShort?: boolean;
+  /** There may be more sets of two or more faults with no state than are listed. */
+  readonly inconsistentCutShort?: boolean;
   /** Z3 has proved that `latentFaults` is whole, as it can be where `latentSets` is not. */
   readonly allLatentFaults?: boolean;
   /** The number of violations with every dependent event false, once it is known. */

@@ -96,7 +96,7 @@ export function totalsText(goals: readonly GoalCheck[]): string | undefined {
   if (goals.some(({ withoutConflicts }) => withoutConflicts === undefined)) return undefined;
   const ignoring = goals.reduce((sum, { withoutConflicts = 0 }) => sum + withoutConflicts, 0);
   const found = goals.reduce((sum, { violations }) => sum + violations.length, 0);
-  const bound = goals.every(({ complete }) => complete) ? '' : 'at least ';
+  const bound = goals.every((goal) => isSettled(goal) && goal.cutShort.length === 0) ? '' : 'at least ';
   return `${counted(ignoring, 'violation')} with conflicts ignored, ${bound}${found.toLocaleString('en-US')} with them`;
 }
 
@@ -149,8 +149,10 @@ export function dependencyList(model: Model, dependencies: readonly string[]): s
     .join(', ');
 }
 
-export function inconsistencyText(model: Model, { faults: [fault], dependencies }: Inconsistency): string {
-  const when = fault === undefined ? 'With no fault' : `With the fault "${eventCaption(model, fault)}"`;
+export function inconsistencyText(model: Model, { faults, dependencies }: Inconsistency): string {
+  const named = spellList(faults.map((fault) => `"${eventCaption(model, fault)}"`));
+  const when =
+    faults.length === 0 ? 'With no fault' : `With the ${faults.length > 1 ? 'faults' : 'fault'} ${named}`;
   return `${when}, no state satisfies ${dependencyList(model, dependencies)}.`;
 }
 
@@ -177,6 +179,8 @@ export function caveatsOf(model: Model, goal: GoalCheck): string[] {
     const listed = counted(goal.latentSets.length, 'set', 'sets');
     caveats.push(`The list of latent sets is cut short after the smallest ${listed}. ${faults}`);
   }
+  if (goal.inconsistentCutShort)
+    caveats.push('There may be more sets of latent faults that have no state than are listed.');
   return caveats;
 }
 

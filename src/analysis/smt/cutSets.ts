@@ -27,6 +27,14 @@ export interface CutSetProof {
 
 type CutSet = readonly number[];
 
+/** What follows from the limits that a session puts on the faults. */
+interface Admitted {
+  /** Terms of which as many are true as there are faults. */
+  readonly counted: readonly string[];
+  /** The faults that can join a set. */
+  readonly addable: (set: CutSet) => readonly number[];
+}
+
 /** Above this order, trying a set's neighbours costs more than asking Z3. */
 const MAX_NEIGHBOUR_ORDER = 16;
 
@@ -56,16 +64,15 @@ export class CutSetSearch {
   constructor(
     private readonly session: SolverSession,
     private readonly demand: Demand,
-    /** What the session asserts of the faults, for the sets that are found without it. */
-    private readonly admits: (set: CutSet) => boolean = () => true,
+    private readonly admitted: Admitted = {
+      counted: session.circuit.faults.map(numbered),
+      addable: () => session.circuit.faults,
+    },
   ) {}
 
   private within(order: number): string[] {
     if (!this.bounds.has(order))
-      this.bounds.set(
-        order,
-        this.session.literalFor(atMost(order, this.session.circuit.faults.map(numbered))),
-      );
+      this.bounds.set(order, this.session.literalFor(atMost(order, this.admitted.counted)));
     return [this.bounds.get(order)!];
   }
 
@@ -113,10 +120,10 @@ export class CutSetSearch {
 
   /** The new minimal sets that one more fault makes of `rest`. Evaluation finds them far faster than Z3. */
   private completions(rest: CutSet): CutSet[] {
-    return this.session.circuit.faults.flatMap((fault) => {
+    return this.admitted.addable(rest).flatMap((fault) => {
       if (rest.includes(fault) || !this.session.meets(this.demand, [...rest, fault])) return [];
       const set = [...rest, fault].sort((a, b) => a - b);
-      if (this.listed.has(set.join()) || !this.admits(set)) return [];
+      if (this.listed.has(set.join())) return [];
       for (const other of this.withFault.get(fault) ?? []) {
         if (other.length === set.length) break;
         if (other.every((member) => set.includes(member))) return [];
@@ -183,8 +190,10 @@ export function refuteCutSets<S extends readonly string[]>(
       if (members.size < names.length) return true;
       const noOthers = circuit.faults.filter((fault) => !members.has(fault)).map((f) => not(numbered(f)));
       const all = session.literalFor(allOf([...members].map(numbered)));
-      const fewer = session.literalFor(not(allOf([...members].map(numbered))));
-      return !session.possible(demand, [...noOthers, all]) || session.possible(demand, [...noOthers, fewer]);
+      return (
+        !session.possible(demand, [...noOthers, all]) ||
+        session.possible(demand, session.fewerThan([...members]))
+      );
     });
   });
 }

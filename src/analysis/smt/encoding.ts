@@ -53,7 +53,12 @@ export function definitionOf(circuit: EventCircuit, number: number, symbolOf: Sy
   return event.kind === 'gate' ? gateTerm(event, circuit.inputs[number]!.map(symbolOf)) : undefined;
 }
 
-export function equationTerm({ independent, covered, dependents }: Equation, symbolOf: SymbolOf): string {
-  const interrupts = allOf([not(symbolOf(independent)), anyOf(covered.map(symbolOf))]);
-  return allOf(dependents.map((dependent) => `(= ${symbolOf(dependent)} ${interrupts})`));
+/** What an equation's dependent events equal. */
+export function interruptionTerm({ independent, covered }: Equation, symbolOf: SymbolOf): string {
+  return allOf([not(symbolOf(independent)), anyOf(covered.map(symbolOf))]);
+}
+
+export function equationTerm(equation: Equation, symbolOf: SymbolOf): string {
+  const interrupts = interruptionTerm(equation, symbolOf);
+  return allOf(equation.dependents.map((dependent) => `(= ${symbolOf(dependent)} ${interrupts})`));
 }

@@ -1,5 +1,6 @@
 import type { EventCircuit, Equation } from './circuit';
 import { allOf, definitionOf, equationTerm, not, numbered } from './encoding';
+import type { Formulas } from './variant';
 import type { Solver, Z3 } from './z3';
 
 /** The leaves of a state. Every other value follows from them. */
@@ -22,7 +23,9 @@ export class ReplayFailed extends Error {
 }
 
 /** A circuit in a solver. Equations apply only where a demand names them, so that a contradiction can be traced. */
-export class SolverSession {
+export class SolverSession implements Formulas {
+  readonly symbolOf = numbered;
+  private readonly defined = new Map<string, string>();
   private readonly switches = new Map<Equation, string>();
   private literals = 0;
 
@@ -56,6 +59,22 @@ export class SolverSession {
     const literal = `s${this.literals++}`;
     this.solver.add(`(declare-const ${literal} Bool) (assert (=> ${literal} ${term}))`);
     return literal;
+  }
+
+  define(term: string): string {
+    let symbol = this.defined.get(term);
+    if (symbol === undefined) {
+      this.defined.set(term, (symbol = `s${this.literals++}`));
+      this.solver.add(`(declare-const ${symbol} Bool) (assert (= ${symbol} ${term}))`);
+    }
+    return symbol;
+  }
+
+  /** The assumptions for "some of these faults but not all, and no other". */
+  fewerThan(faults: readonly number[]): string[] {
+    const members = new Set(faults);
+    const noOthers = this.circuit.faults.filter((f) => !members.has(f)).map((f) => not(numbered(f)));
+    return [...noOthers, this.literalFor(not(allOf(faults.map(numbered))))];
   }
 
   /** A new literal for "exactly these faults". */
@@ -116,8 +135,13 @@ export class SolverSession {
   }
 }
 
-export function withSession<T>(z3: Z3, circuit: EventCircuit, work: (session: SolverSession) => T): T {
+export function withSession<T>(
+  z3: Z3,
+  circuit: EventCircuit,
+  work: (session: SolverSession) => T,
+  rlimit?: number,
+): T {
   // QF_FD selects the incremental SAT core. Its default encoding of k-of-n is kept: the native
   // cardinality solver is a little faster for one fault, but far slower at higher orders.
-  return z3.withSolver({ logic: 'QF_FD' }, (solver) => work(new SolverSession(solver, circuit)));
+  return z3.withSolver({ logic: 'QF_FD', rlimit }, (solver) => work(new SolverSession(solver, circuit)));
 }

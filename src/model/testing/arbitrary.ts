@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { createModel } from '../model';
+import { createModel, isFault } from '../model';
 import { GATE_TYPES, type GateType, type Model, type TreeEvent } from '../types';
 import { basic, dependent, house } from './build';
 
@@ -64,4 +64,23 @@ export function arbitraryModel({
         })),
       });
     });
+}
+
+/** Those models with some of their faults latent, and at times with a common cause of the first two. */
+export function withArbitraryLatent(models: fc.Arbitrary<Model>): fc.Arbitrary<Model> {
+  const tags = fc.noBias(fc.array(fc.boolean(), { minLength: 12, maxLength: 12 }));
+  return fc.tuple(models, tags, fc.noBias(fc.nat(3))).map(([model, latent, grouping]) => {
+    const events = [...model.events.values()];
+    const members = events
+      .filter(isFault)
+      .slice(0, 2)
+      .map(({ name }) => name);
+    return createModel({
+      events: events.map((event, i) =>
+        isFault(event) && latent[i % latent.length] ? { ...event, latent: true } : event,
+      ),
+      dependencies: model.dependencies.values(),
+      commonCauses: grouping === 0 ? [{ name: 'pair', model: 'beta-factor', members, factors: [0.1] }] : [],
+    });
+  });
 }

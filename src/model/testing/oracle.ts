@@ -11,6 +11,14 @@ export function sortedSets(sets: Iterable<readonly string[]>): string[][] {
     .sort((a, b) => a.length - b.length || a.join().localeCompare(b.join()));
 }
 
+function minimal(sets: readonly string[][]): string[][] {
+  return sortedSets(
+    sets.filter(
+      (set) => !sets.some((other) => other.length < set.length && other.every((f) => set.includes(f))),
+    ),
+  );
+}
+
 export function oracle(model: Model, top: string) {
   const get = (name: string) => model.events.get(name)!;
   const covered = (dependency: string) =>
@@ -101,13 +109,23 @@ export function oracle(model: Model, top: string) {
             : 'safe';
       return { verdict, violations, inconsistent };
     },
-    cutSets() {
-      const all = critical();
-      return sortedSets(
-        all.filter(
-          (set) => !all.some((other) => other.length < set.length && other.every((f) => set.includes(f))),
-        ),
-      );
+    cutSets: () => minimal(critical()),
+    /** What latent faults add to `check`. */
+    latent() {
+      const isEvident = (name: string) => !(get(name) as { latent?: boolean }).latent;
+      const counts = (set: string[]) => set.length > 1 && set.filter(isEvident).length < 2;
+      const latentSets = minimal(critical()).filter(counts);
+      const { verdict: single } = this.check();
+      const stateless =
+        single === 'fails-without-fault'
+          ? []
+          : minimal(subsets(faults).filter((failed) => states(failed).length === 0)).filter(counts);
+      let verdict = single;
+      if (verdict === 'safe' && stateless.length > 0) verdict = 'inconsistent';
+      if (['safe', 'inconsistent'].includes(verdict) && latentSets.length > 0)
+        verdict = 'violated-after-latent';
+      const latentFaults = [...new Set(latentSets.flat())].filter((name) => !isEvident(name)).sort();
+      return { verdict, latentSets, latentFaults, stateless };
     },
     /** For fixed probabilities; `given` overrides some of them. */
     probability(given: Record<string, number> = {}) {

@@ -42,6 +42,11 @@ export class ZbddCutSets implements CutSets {
     return this.values().missing;
   }
 
+  /** The faults that are in any of the sets. */
+  get faults(): string[] {
+    return [...this.levels()].map((level) => this.names[level]!);
+  }
+
   page(offset: bigint | number, limit: number, sort: CutSetSort = 'order'): CutSet[] {
     const sets: CutSet[] = [];
     const { ranking } = this.ranked(sort);
@@ -127,12 +132,17 @@ export class ZbddCutSets implements CutSets {
     return new ZbddCutSets(diagram, this.names, this.valuation, this.budget);
   }
 
-  /** The probability at each level that the diagram uses, and 1 at the others. */
-  private values(): { probabilities: Float64Array; missing: string[] } {
-    if (this.used) return this.used;
+  private levels(): Set<number> {
     const { nodes } = this.diagram;
     const levels = new Set<number>();
     for (let edge = 2; edge < 2 * sizeOf(nodes); edge += 2) levels.add(levelOf(nodes, edge));
+    return levels;
+  }
+
+  /** The probability at each level that the diagram uses, and 1 at the others. */
+  private values(): { probabilities: Float64Array; missing: string[] } {
+    if (this.used) return this.used;
+    const levels = this.levels();
     const probabilities = Float64Array.from(this.names, (name, level) =>
       levels.has(level) ? this.valuation(name) : 1,
     );

@@ -1,4 +1,5 @@
-import { and, atLeast, dependent, house, or, tree } from '../../../model/testing/build';
+import fc from 'fast-check';
+import { and, atLeast, basic, dependent, gate, house, or, tree } from '../../../model/testing/build';
 import type { Dependency, Model, TreeEvent } from '../../../model/types';
 
 interface Part {
@@ -23,6 +24,25 @@ export function assemble(events: TreeEvent[], parts: readonly Part[]): Model {
   return tree([...events, ...parts.flatMap((part) => part.events)], {
     dependencies: parts.flatMap((part) => part.dependencies),
   });
+}
+
+/** Each measure interrupts every other, and acts only after its own latent fault. */
+export function allAgainstAll(count: number): Model {
+  const measures = range(count);
+  const pairs = measures.flatMap((m) => measures.filter((by) => by !== m).map((by) => [m, by] as const));
+  return tree(
+    [
+      and('goal', 'x', 'y', 'measures'),
+      or('measures', ...measures.map((m) => `m${m}_fails`)),
+      ...measures.flatMap((m) => [
+        or(`m${m}_fails`, `idle${m}`, ...pairs.filter(([it]) => it === m).map(([, by]) => `m${m}_by_${by}`)),
+        gate(`idle${m}`, 'not', `call${m}`),
+        { ...basic(`call${m}`), latent: true },
+      ]),
+      ...pairs.map(([m, by]) => dependent(`m${m}_by_${by}`, `${by}_over_${m}`, `call${m}`)),
+    ],
+    { dependencies: pairs.map(([m, by]) => ({ name: `${by}_over_${m}`, independent: `m${by}_fails` })) },
+  );
 }
 
 const mutualConflicts = (count: number, covered: string): Part[] =>
@@ -94,5 +114,30 @@ export function paperScale(): Model {
   const goals = range(7).map((g) => or(`goal${g}`, `unguarded${2 * g}`, `unguarded${2 * g + 1}`));
   return tree([...goals, ...branches, ...dependents], {
     dependencies: range(13).map((m) => ({ name: `m${m}_acts`, independent: `m${m}_fails` })),
+  });
+}
+
+/**
+ * Four measures that interrupt each other at random, where one or two faults have occurred. Rings of three are
+ * common, as are those that only one state of another conflict closes. The goal is `g0`.
+ */
+export function arbitraryTangle(): fc.Arbitrary<Model> {
+  const pick = (count: number): fc.Arbitrary<number> => fc.noBias(fc.nat(count - 1));
+  const cause = fc.noBias(fc.constantFrom('e0', 'e1', 'e2', 'pair', 'triple', 'm3_fails', 'on'));
+  const links = fc.noBias(fc.array(fc.tuple(pick(4), pick(4), cause), { maxLength: 3 }));
+  return fc.tuple(cause, cause, links, pick(3)).map(([first, second, others, needed]) => {
+    const all = [[0, 1, first] as const, [1, 2, second] as const, [2, 0, 'pair'] as const, ...others];
+    const inputsOf = (m: number): string[] => all.flatMap(([it], i) => (it === m ? `d${i}` : []));
+    return tree(
+      [
+        and('g0', 'm0_fails', ...['e2', 'e3', 'e4'].slice(needed)),
+        and('pair', 'e0', 'e1'),
+        atLeast('triple', 2, 'e1', 'e2', 'e3'),
+        house('on', true),
+        ...range(4).map((m) => or(`m${m}_fails`, ...(m % 3 === 0 ? [`e${4 - m}`] : []), ...inputsOf(m))),
+        ...all.map(([, , covered], i) => dependent(`d${i}`, `dep${i}`, covered)),
+      ],
+      { dependencies: all.map(([, by], i) => ({ name: `dep${i}`, independent: `m${by}_fails` })) },
+    );
   });
 }
