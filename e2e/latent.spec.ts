@@ -46,7 +46,7 @@ test('tagging a fault as latent turns a safe goal into a finding, whose chains l
 
   await page.getByRole('tab', { name: 'Violations' }).click();
   await selectEvent(page, 'Cut-out fails');
-  await runCommand(page, 'Latent: nobody would notice this fault');
+  await runCommand(page, 'Latent: nobody would notice it');
   await expect(page.getByRole('group', { name: 'What changed the result' })).toContainText(
     /turned safe.*Cut-out fails/,
   );

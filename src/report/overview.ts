@@ -2,9 +2,10 @@ import { DEFAULT_CHAINS_PER_FAULT } from '../analysis/check/check';
 import { numberViolations } from '../analysis/check/numbering';
 import { isFinding } from '../analysis/check/results';
 import type { GoalCheck } from '../analysis/check/types';
-import { summaryText, totalsText, verdictText } from '../analysis/check/wording';
+import { summaryText, verdictText } from '../analysis/check/wording';
 import { about, isBeyondDoubt, stillOpen } from '../analysis/doubts/results';
 import type { DoubtSearch } from '../analysis/doubts/types';
+import { totalsWithLatentText } from '../analysis/latent/wording';
 import { isTruncated } from '../analysis/numbers/basics';
 import { totalFormat } from '../analysis/numbers/figures';
 import type { Quantities, Summary } from '../analysis/numbers/types';
@@ -95,7 +96,7 @@ function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Conte
   const { model, goals, doubts, comparison } = evidence;
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
-  const totals = model.dependencies.size > 0 ? totalsText(checks) : undefined;
+  const totals = model.dependencies.size > 0 ? totalsWithLatentText(checks) : undefined;
   const format = totalFormat(goals.flatMap(({ numbers }) => numbers?.quantities ?? []));
   const rows = goals.map(({ check, numbers }) => [
     captionOf(model, check.top),

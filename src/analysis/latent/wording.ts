@@ -1,8 +1,9 @@
 // Latent sets, and the latent faults that matter, in words.
 import type { Model } from '../../model/types';
-import { spellList } from '../../model/words';
+import { counted, spellList } from '../../model/words';
+import { isSettled } from '../check/results';
 import type { GoalCheck, Violation } from '../check/types';
-import { causeText, eventCaption, faultText } from '../check/wording';
+import { causeText, eventCaption, faultText, totalsText } from '../check/wording';
 
 export const LATENT_SET_MEANING =
   'A latent set is a minimal cut set of two or more faults, of which at most one would be noticed.';
@@ -21,6 +22,15 @@ export function quotedFaults(model: Model, faults: readonly string[], most = Inf
 /** What a violation or a latent set is called in an export. */
 export function violationText(model: Model, violation: Violation): string {
   return violation.latent ? causeText(model, violation) : faultText(model, violation.fault);
+}
+
+/** The totals count single faults, so their "0 violations" must not stand alone beside a latent set. */
+export function totalsWithLatentText(goals: readonly GoalCheck[]): string | undefined {
+  const totals = totalsText(goals);
+  const count = goals.reduce((sum, { latentSets }) => sum + latentSets.length, 0);
+  if (totals === undefined || count === 0) return totals;
+  const whole = goals.every((goal) => isSettled(goal) && !goal.latentCutShort);
+  return `${whole ? '' : 'At least '}${counted(count, 'latent set')}. By a single fault: ${totals}`;
 }
 
 /** Why a latent set is a finding, and what would mend it. */

@@ -1,15 +1,10 @@
 import { violationsOf } from '../../analysis/check/numbering';
 import type { GoalCheck } from '../../analysis/check/types';
-import {
-  checkCaveats,
-  provenanceText,
-  summaryText,
-  totalsText,
-  verdictText,
-} from '../../analysis/check/wording';
+import { checkCaveats, provenanceText, summaryText, verdictText } from '../../analysis/check/wording';
 import { about, stillOpen } from '../../analysis/doubts/results';
 import type { DoubtSearch } from '../../analysis/doubts/types';
 import { doubtText, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
+import { totalsWithLatentText } from '../../analysis/latent/wording';
 import type { Summary } from '../../analysis/numbers/types';
 import { countText, quantityNotes } from '../../analysis/numbers/wording';
 import { contentHash } from '../../formats/faultline/write';
@@ -128,7 +123,7 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
     ['Mission time (h)', model.missionTime],
     ['Events', aboutEvents],
     ['Outcome', { value: summaryText(checks, open), tone: toneOf(checks, open) }],
-    ['Conflicts', model.dependencies.size > 0 && totalsText(checks)],
+    ['Conflicts', model.dependencies.size > 0 && totalsWithLatentText(checks)],
     [
       'Answers',
       answered > 0 && `The verdicts rest on ${counted(answered, 'answered doubt')}: see the sheet "Doubts".`,

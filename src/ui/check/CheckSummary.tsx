@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import type { Changes } from '../../analysis/check/changes';
 import { violationsOf } from '../../analysis/check/numbering';
 import { isSettled } from '../../analysis/check/results';
-import { summaryText, totalsText } from '../../analysis/check/wording';
+import { summaryText } from '../../analysis/check/wording';
 import { isBeyondDoubt } from '../../analysis/doubts/results';
+import { totalsWithLatentText } from '../../analysis/latent/wording';
 import { dataCaveatsOf } from '../../model/caveats';
 import { captionOf } from '../../model/model';
 import { counted } from '../../model/words';
@@ -71,7 +72,7 @@ function Outcome({ changes }: { readonly changes: readonly Changes[] }): ReactNo
   const violated = goals.some((goal) => violationsOf(goal).length > 0);
   const added = changes.reduce((sum, { added: it }) => sum + it.size, 0);
   const gone = changes.reduce((sum, { gone: it }) => sum + it.length, 0);
-  const totals = goals.length > 0 && totalsText(goals);
+  const totals = goals.length > 0 && totalsWithLatentText(goals);
   const details = [
     totals && `${totals}.`,
     added + gone > 0 && `Since the last edit: ${added} new, ${gone} gone.`,

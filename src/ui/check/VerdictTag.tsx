@@ -39,6 +39,13 @@ export function VerdictTag({ goal }: { readonly goal: GoalCheck }): ReactNode {
   if (awaited) return <Tag icon={Hourglass}>Checking</Tag>;
   // Until the doubts have come, it is neither green nor in doubt.
   if (goal.verdict === 'safe' && (checking || searching)) return <Tag icon={Hourglass}>Safe as drawn</Tag>;
+  // The whole title would leave no room for the goal's label.
+  if (goal.verdict === 'violated-after-latent')
+    return (
+      <Tag {...VERDICT_LOOKS[goal.verdict]} title={verdictTitle(goal, open)}>
+        Violated (latent)
+      </Tag>
+    );
   const doubtful = goal.verdict === 'safe' && !isBeyondDoubt(about(goal.top, open));
   return <Tag {...VERDICT_LOOKS[doubtful ? 'unknown' : goal.verdict]}>{verdictTitle(goal, open)}</Tag>;
 }

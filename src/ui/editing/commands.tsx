@@ -161,7 +161,7 @@ export const editingCommands: readonly Command[] = [
   },
   {
     id: 'tag-latent',
-    title: 'Latent: nobody would notice this fault',
+    title: 'Latent: nobody would notice it',
     group: 'Draw',
     section: 9,
     icon: EyeOff,

@@ -9,7 +9,7 @@ export function LatentField({ faults }: { readonly faults: readonly Fault[] }): 
   const names = faults.map(({ name }) => name);
   return (
     <Checkbox
-      label={`Latent: nobody would notice ${faults.length > 1 ? 'these faults' : 'this fault'}`}
+      label={`Latent: nobody would notice ${faults.length > 1 ? 'them' : 'it'}`}
       checked={length === faults.length}
       mixed={length > 0 && length < faults.length}
       onChange={(latent) => tagLatent(names, latent)}
