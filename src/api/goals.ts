@@ -22,7 +22,7 @@ export function chosenTops(model: Model, top: string | undefined, context: Conte
         ? ` Mark a tagged gate as a goal, or name it with ${optionIn(context, 'top')}: ${listed(tagged)}.`
         : '';
     throw new InputError(
-      `The model has no goal: a gate that is no gate's input, and neither an independent nor a covered event.${hint}`,
+      `The model has no goal: a gate that is no gate's input, and neither an independent nor a covered event, nor in a measure.${hint}`,
       placeOf(model),
     );
   }
@@ -33,6 +33,11 @@ export function chosenTops(model: Model, top: string | undefined, context: Conte
     goals.length > 0 ? `${cause} The goals are: ${listed(goals)}.` : cause,
     placeOf(model),
   );
+}
+
+/** A problem of the measures only leaves a verdict unknown, where an unfinished tree is bad input to the check. */
+export function isUnfinishedTree(model: Model, top: string): boolean {
+  return blockersOf(model, top).some(({ place }) => !place);
 }
 
 /** Refuses a gate that something unfinished keeps from being analysed. */

@@ -1,4 +1,6 @@
-import type { Context } from '../api/context';
+import { stageOf, type Context } from '../api/context';
+import { withConflicts } from '../api/measures/withConflicts';
+import type { Model } from '../model/types';
 import { nodeQueue } from '../worker/node';
 import { withTimeLimit } from '../worker/outcome';
 import { showProgress, tell } from './output';
@@ -18,4 +20,16 @@ export function analyse<T>(timeout: number | undefined, work: (context: Context)
       spellOption: (option) => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
     }),
   );
+}
+
+/** The same for an analysis of a model, whose conflicts are found first. Its result is read with the model given back. */
+export function analyseModel<T>(
+  read: Model,
+  timeout: number | undefined,
+  work: (model: Model, context: Context) => Promise<T>,
+): Promise<[Model, T]> {
+  return analyse(timeout, async (context) => {
+    const model = await withConflicts(read, stageOf(context));
+    return [model, await work(model, context)];
+  });
 }

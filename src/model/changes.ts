@@ -1,4 +1,5 @@
 import { fieldsOf, valueOf, type Field, type FieldClass, type FieldId, type Held } from './fields';
+import { foundAlike } from './measures/found';
 import { memoize } from './memo';
 import type { Model } from './types';
 
@@ -49,7 +50,9 @@ export function sameFields(held: Held, a: object, b: object, classes: readonly F
 
 /** Every result asks the same of each edit, so the answer is remembered. */
 function agreeIn(classes: readonly FieldClass[]): (a: Model, b: Model) => boolean {
-  const known = memoize((a: Model) => memoize((b: Model) => sameFields('model', a, b, classes)));
+  const known = memoize((a: Model) =>
+    memoize((b: Model) => sameFields('model', a, b, classes) && foundAlike(a, b)),
+  );
   return (a, b) => known(a)(b);
 }
 

@@ -1,5 +1,5 @@
-import { coveredOf, postOrder, type Cone } from './graph';
-import { eventNamed, inputsOf } from './model';
+import { coveredOf, type Cone } from './graph';
+import { eventNamed } from './model';
 import type { Gate, Model } from './types';
 
 /** Whether a gate holds when `failed` of its inputs do. */
@@ -66,14 +66,4 @@ export function stateOf(
   return cone.dependencies.every((name) => interrupts(model, name, holding) === active.has(name))
     ? holding
     : null;
-}
-
-/** The true events reached from a true `top` through true inputs and true covered events, `top` first. */
-export function chainOf(model: Model, top: string, holding: ReadonlySet<string>): string[] {
-  if (!holding.has(top)) return [];
-  return postOrder([top], (name) => {
-    const event = eventNamed(model, name);
-    const causes = event.kind === 'dependent' ? coveredOf(model, event.dependency) : inputsOf(event);
-    return causes.filter((cause) => holding.has(cause)).reverse();
-  }).reverse();
 }

@@ -1,3 +1,5 @@
+import type { Overruled } from './measures/overrulings';
+
 /** A result to light on the diagram. Names that are not in the model are ignored. */
 export interface Highlight {
   /** The gate that the result is about. */
@@ -7,6 +9,8 @@ export interface Highlight {
   readonly faults: readonly string[];
   /** Independent events whose measure works, and so interrupts another. */
   readonly working: readonly string[];
+  /** How each overruling that is lit comes about. */
+  readonly overruled?: readonly Overruled[];
   /** A few words, such as "Violation by Leak". */
   readonly title: string;
   readonly sentence?: string;

@@ -1,5 +1,9 @@
 import { groupProblem } from './commonCause';
 import { coneOf, dependentsOf, coveredOf } from './graph';
+import { foundIn } from './measures/found';
+import { expandMeasures, overrulingsOf } from './measures/overrulings';
+import { failuresOf, measureProblems, type MeasurePlace } from './measures/problems';
+import { quotedMeasure } from './measures/words';
 import { memoize } from './memo';
 import { captionIn, captionOf } from './model';
 import { unusedOf } from './trees';
@@ -14,6 +18,8 @@ export interface Problem {
   readonly events: readonly string[];
   /** It says only that its events are unused. */
   readonly unused?: boolean;
+  /** For a problem of a measure, a control or a law. */
+  readonly place?: MeasurePlace;
 }
 
 function gateProblem({ type, k = 0, inputs }: Gate): string | undefined {
@@ -80,6 +86,16 @@ function* findProblems(model: Model): Generator<Problem> {
       };
   }
   for (const dependency of model.dependencies.values()) yield* dependencyProblems(model, dependency);
+  for (const problem of measureProblems(model)) yield { severity: 'error', ...problem };
+  for (const { event, measure } of overrulingsOf(model).values()) {
+    if (!causesOf(expandMeasures(model), measure.when).has(event.name)) continue;
+    yield {
+      severity: 'warning',
+      message: `The measure ${quotedMeasure(model, measure)} can keep itself overruled, as its failure bears on its own call, "${captionOf(model, measure.when)}".`,
+      events: [measure.fails],
+      place: { measure: measure.name, field: 'when' },
+    };
+  }
   for (const group of model.commonCauses.values()) {
     const problem = groupProblem(group);
     if (problem)
@@ -115,10 +131,19 @@ export const listedProblemsOf = memoize((model: Model): readonly Problem[] => {
   ];
 });
 
-/** The errors that keep this gate from being analysed. Ask before expanding common causes. */
-export function blockersOf(model: Model, top: string): Problem[] {
+/** What keeps analyses from running: the errors, and conflicts that are yet to be found, which nobody need mend. */
+export function errorsOf(model: Model): Problem[] {
   const errors = problemsOf(model).filter(({ severity }) => severity === 'error');
+  if (foundIn(model)) return errors;
+  const message = 'The conflicts of the measures have not been found yet.';
+  const place = { measure: model.measures![0]!.name };
+  return [...errors, { severity: 'error', message, events: failuresOf(model.measures), place }];
+}
+
+/** The errors that keep this gate from being analysed. Ask before expanding the model. */
+export function blockersOf(model: Model, top: string): Problem[] {
+  const errors = errorsOf(model);
   if (errors.length === 0) return errors;
-  const cone = new Set(coneOf(model, top).events);
+  const cone = new Set(coneOf(expandMeasures(model), top).events);
   return errors.filter(({ events }) => events.some((name) => cone.has(name)));
 }

@@ -13,6 +13,7 @@ import { boundsText } from '../analysis/numbers/wording';
 import { contentHash } from '../formats/faultline/write';
 import type { Tone } from '../formats/workbook/writeTypes';
 import { caveatsOf } from '../model/caveats';
+import { mayConflict } from '../model/graph';
 import { captionOf } from '../model/model';
 import type { NumberFormat } from '../model/numberColumns';
 import type { Model } from '../model/types';
@@ -96,7 +97,7 @@ function verdictContent(evidence: Evidence, chapters: readonly Chapter[]): Conte
   const { model, goals, doubts, comparison } = evidence;
   const open = stillOpen(model, doubts);
   const checks = goals.map(({ check }) => check);
-  const totals = model.dependencies.size > 0 ? totalsWithLatentText(checks) : undefined;
+  const totals = mayConflict(model) ? totalsWithLatentText(checks) : undefined;
   const format = totalFormat(goals.flatMap(({ numbers }) => numbers?.quantities ?? []));
   const rows = goals.map(({ check, numbers }) => [
     captionOf(model, check.top),

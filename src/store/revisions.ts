@@ -1,4 +1,5 @@
 import { differencesBetween, differencesText, type ModelDifference } from '../model/differences';
+import { asEdited } from '../model/measures/found';
 import { memoize } from '../model/memo';
 import type { Model } from '../model/types';
 import { currentModel, redo, undo, useDocument } from './document';
@@ -22,7 +23,7 @@ export function onRevision(listener: (revision: Revision) => void): () => void {
 
 useDocument.subscribe(({ model, origin, past, future }, previous) => {
   if (origin !== previous.origin) latest = undefined;
-  else if (model !== previous.model) {
+  else if (past !== previous.past || asEdited(model) !== asEdited(previous.model)) {
     const how =
       future.length > previous.future.length
         ? 'undo'
@@ -40,7 +41,7 @@ useDocument.subscribe(({ model, origin, past, future }, previous) => {
 });
 
 export function isLatest(revision: Revision): boolean {
-  return revision === latest && revision.after === currentModel();
+  return revision === latest && asEdited(revision.after) === asEdited(currentModel());
 }
 
 /** What takes a revision back, for as long as nothing has followed it. */

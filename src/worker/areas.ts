@@ -9,6 +9,7 @@ export const AREAS = {
   doubts: () => import('./tasks/doubts'),
   files: () => import('./tasks/files'),
   link: () => import('./tasks/link'),
+  measures: () => import('./tasks/measures'),
   numbers: () => import('./tasks/numbers'),
   report: () => import('./tasks/report'),
 };

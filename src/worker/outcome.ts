@@ -52,3 +52,9 @@ export async function withTimeLimit<T>(
     clearTimeout(timer);
   }
 }
+
+export function aborted(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) =>
+    signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve()),
+  );
+}

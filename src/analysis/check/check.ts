@@ -1,4 +1,4 @@
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
@@ -107,7 +107,7 @@ export function checkGoal(z3: Z3, model: Model, top: string, options: GoalCheckO
   const blockers = blockersOf(model, top).map(({ message }) => message);
   if (blockers.length > 0) report({ blockers });
   else {
-    const expanded = expandCommonCauses(model);
+    const expanded = expandModel(model);
     try {
       checkCircuit(z3, new EventCircuit(expanded, coneOf(expanded, top)), top, options, report);
     } catch (error) {

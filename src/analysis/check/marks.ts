@@ -2,6 +2,7 @@
 import { drawnAs } from '../../model/commonCause';
 import { branchOf, coneOf } from '../../model/graph';
 import type { ViolationMarks } from '../../model/highlight';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { memoize } from '../../model/memo';
 import { inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -29,7 +30,10 @@ function reachOf(
   within: string | undefined,
 ): (it: NumberedViolation) => 'yes' | 'maybe' | 'no' {
   if (within === undefined || !model.events.has(within)) return () => 'yes';
-  const [branch, cone] = [new Set(branchOf(model, [within])), new Set(coneOf(model, within).faults)];
+  const [branch, cone] = [
+    new Set(branchOf(model, [within])),
+    new Set(coneOf(expandMeasures(model), within).faults),
+  ];
   return ({ top, violation }) => {
     if (branch.has(top)) return 'yes';
     const faults = faultsOf(model, violation);
@@ -61,7 +65,8 @@ export function markViolations(
       const link = chains.get(name) ?? { numbers: [], inputs: new Set() };
       chains.set(name, link);
       link.numbers.push(number);
-      for (const input of inputsOf(model.events.get(name))) if (onChain.has(input)) link.inputs.add(input);
+      for (const input of inputsOf(expandMeasures(model).events.get(name)))
+        if (onChain.has(input)) link.inputs.add(input);
     }
     for (const name of measures) working.add(name);
   };

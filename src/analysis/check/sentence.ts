@@ -1,7 +1,8 @@
+import { overrulingsOf } from '../../model/measures/overrulings';
 import type { Model } from '../../model/types';
 import type { EventCircuit } from '../smt/circuit';
 import { faultSetOf } from './results';
-import { replay } from './trace';
+import { reasonsIn, replay } from './trace';
 import type { Violation } from './types';
 import { eventCaption } from './wording';
 
@@ -17,33 +18,32 @@ interface Clause {
   readonly event: number;
   readonly causes: Clause[];
   /** The false events that it rests on. */
-  readonly absent: readonly number[];
+  readonly absent: number[];
 }
 
-function needsOneCause(circuit: EventCircuit, event: number): boolean {
+function needsOneCause(model: Model, circuit: EventCircuit, event: number): boolean {
   const found = circuit.events[event]!;
-  return found.kind !== 'gate' || found.type === 'or';
+  return found.kind === 'gate' ? found.type === 'or' : !overrulingsOf(model).has(found.name);
 }
 
-function absentFor(circuit: EventCircuit, event: number): number[] {
-  const equation = circuit.equationOf(event);
-  if (equation) return [equation.independent];
+function negatedInputs(circuit: EventCircuit, event: number): number[] {
   const found = circuit.events[event]!;
   const negates = found.kind === 'gate' && ['not', 'nor', 'nand', 'xor'].includes(found.type);
   return negates ? circuit.inputs[event]!.filter((input) => !circuit.holds(input)) : [];
 }
 
 /** The chain as a tree. A gate that needs several causes leaves out those that a longer branch of it has named. */
-function outline(circuit: EventCircuit, goal: number): { root: Clause; whole: boolean } {
+function outline(model: Model, circuit: EventCircuit, goal: number): { root: Clause; whole: boolean } {
   const lastMention = new Map<number, number>();
   const path: { clause: Clause; since: number; pending: number[] }[] = [];
   let mentions = 0;
   const mention = (event: number): Clause => {
     const first = !lastMention.has(event);
     lastMention.set(event, ++mentions);
-    const clause = { event, causes: [], absent: first ? absentFor(circuit, event) : [] };
+    const clause: Clause = { event, causes: [], absent: [] };
     if (first) {
-      const causes = circuit.causesOf(event).filter((cause) => circuit.holds(cause));
+      const { causes, working } = reasonsIn(model, circuit, event);
+      clause.absent.push(...working, ...negatedInputs(circuit, event));
       const isLeaf = (cause: number): number => Number(circuit.causesOf(cause).length === 0);
       path.push({ clause, since: mentions, pending: causes.sort((a, b) => isLeaf(a) - isLeaf(b)).reverse() });
     }
@@ -53,7 +53,7 @@ function outline(circuit: EventCircuit, goal: number): { root: Clause; whole: bo
   for (let step = path.at(-1); step && mentions < MOST_MENTIONS; step = path.at(-1)) {
     const cause = step.pending.pop();
     if (cause === undefined) path.pop();
-    else if (needsOneCause(circuit, step.clause.event) || (lastMention.get(cause) ?? 0) <= step.since)
+    else if (needsOneCause(model, circuit, step.clause.event) || (lastMention.get(cause) ?? 0) <= step.since)
       step.clause.causes.push(mention(cause));
   }
   return { root, whole: path.length === 0 };
@@ -76,12 +76,13 @@ export function sentenceOf(model: Model, top: string, violation: Violation, curr
       alone || cause.causes.length + cause.absent.length === 0 ? [cause] : ['(', cause, ')'],
     );
     const negated = absent.map((other) => [`¬${quoted(other)}`]);
-    if (causes.length < 2 || !needsOneCause(circuit, event)) return joined([...present, ...negated], '∧');
+    if (causes.length < 2 || !needsOneCause(model, circuit, event))
+      return joined([...present, ...negated], '∧');
     const either = joined(present, '∨');
     return absent.length === 0 ? either : joined([['(', ...either, ')'], ...negated], '∧');
   };
 
-  const { root, whole } = outline(circuit, circuit.numberOf(top));
+  const { root, whole } = outline(model, circuit, circuit.numberOf(top));
   const words: string[] = [];
   const pending: (Clause | string)[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

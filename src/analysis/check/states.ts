@@ -1,7 +1,8 @@
 // What follows from any set of faults, in the whole model.
 import { branchOf, coveredOf, dependentsOf, goalsOf, parentsOf, postOrder } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { isFault } from '../../model/model';
-import { problemsOf } from '../../model/problems';
+import { errorsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { EventCircuit, type ClosedEvents } from '../smt/circuit';
 import { allOf, not, numbered } from '../smt/encoding';
@@ -20,15 +21,16 @@ export interface States {
 }
 
 /** The events that have a value: those whose cone holds nothing unfinished, and none of these dependencies. */
-export function determinedScope(model: Model, contradictory: readonly string[]): ClosedEvents {
+export function determinedScope(original: Model, contradictory: readonly string[]): ClosedEvents {
+  const model = expandMeasures(original);
   const dependentNames = (dependency: string): string[] =>
     dependentsOf(model, dependency).map(({ name }) => name);
   const interrupted = new Map<string | undefined, string[]>();
   for (const { name, independent } of model.dependencies.values())
     for (const source of [independent, ...coveredOf(model, name)])
       interrupted.set(source, [...(interrupted.get(source) ?? []), ...dependentNames(name)]);
-  const unfinished = problemsOf(model)
-    .flatMap(({ severity, events }) => (severity === 'error' ? events : []))
+  const unfinished = errorsOf(original)
+    .flatMap(({ events }) => events)
     .filter((name) => !isFault(model.events.get(name)));
   const undetermined = new Set(
     postOrder([...unfinished, ...contradictory.flatMap(dependentNames)], (name) =>
@@ -74,7 +76,7 @@ export function statesUnder(z3: Z3, model: Model, faults: readonly string[]): St
   const contradictions: string[][] = [];
   for (;;) {
     const scope = determinedScope(model, contradictions.flat());
-    const circuit = new EventCircuit(model, scope);
+    const circuit = new EventCircuit(expandMeasures(model), scope);
     const determined = new Set(scope.events);
     const numbers = (names: readonly string[]): number[] =>
       names.filter((name) => determined.has(name)).map((name) => circuit.numberOf(name));

@@ -1,4 +1,5 @@
-import { expandCommonCauses } from '../../model/commonCause';
+import { conflictsAmong, interruptionOf, type Conflicts } from '../../model/chain';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { memoizeRecent } from '../../model/memo';
 import type { Model } from '../../model/types';
@@ -7,11 +8,9 @@ import { faultSetOf } from './results';
 import type { Violation } from './types';
 
 /** A violation's minimal fault tree. */
-export interface Trace {
-  /** The goal first. A common cause is named as in `expandCommonCauses`, and is not in the user's model. */
+export interface Trace extends Conflicts {
+  /** The goal first. Common causes and overrulings are named as in `expandModel`, and are not in the user's model. */
   readonly chain: string[];
-  /** The independent events of the chain's conflicts: the measures that cause it by working. */
-  readonly working: string[];
 }
 
 /** Violations are read goal by goal, so a model keeps only the circuit of the goal last asked for. */
@@ -21,7 +20,7 @@ const latest = memoizeRecent<Model, { top?: string; circuit?: EventCircuit }>(()
 export function replay(model: Model, top: string, violation: Violation): EventCircuit {
   const kept = latest(model);
   if (!kept.circuit || kept.top !== top) {
-    const expanded = expandCommonCauses(model);
+    const expanded = expandModel(model);
     kept.circuit = new EventCircuit(expanded, coneOf(expanded, top));
     kept.top = top;
   }
@@ -33,16 +32,31 @@ export function replay(model: Model, top: string, violation: Violation): EventCi
   return circuit;
 }
 
+function holdsIn(circuit: EventCircuit): (name: string) => boolean {
+  return (name) => circuit.holds(circuit.numberOf(name));
+}
+
+/** Of a true event in the circuit's state: the true events that it follows from, and the failures that it rules out. */
+export function reasonsIn(
+  model: Model,
+  circuit: EventCircuit,
+  event: number,
+): { causes: number[]; working: number[] } {
+  if (!circuit.equationOf(event))
+    return { causes: circuit.inputs[event]!.filter((it) => circuit.holds(it)), working: [] };
+  const { causes, working } = interruptionOf(model, circuit.nameOf(event), holdsIn(circuit))!;
+  return {
+    causes: causes.map((it) => circuit.numberOf(it)),
+    working: working.map((it) => circuit.numberOf(it)),
+  };
+}
+
 /** `model` is the one that was checked, or one with the same logic. */
 export function traceOf(model: Model, top: string, violation: Violation): Trace {
   const circuit = replay(model, top, violation);
   const chain = new Set([circuit.numberOf(top)]);
-  const working = new Set<number>();
-  for (const event of chain) {
-    for (const cause of circuit.causesOf(event)) if (circuit.holds(cause)) chain.add(cause);
-    const equation = circuit.equationOf(event);
-    if (equation) working.add(equation.independent);
-  }
-  const names = (events: Set<number>): string[] => [...events].map((event) => circuit.nameOf(event));
-  return { chain: names(chain), working: names(working) };
+  for (const event of chain) for (const cause of reasonsIn(model, circuit, event).causes) chain.add(cause);
+  const names = (events: Iterable<number>): string[] => [...events].map((event) => circuit.nameOf(event));
+  const dependents = names([...chain].filter((event) => circuit.equationOf(event)));
+  return { chain: names(chain), ...conflictsAmong(model, dependents, holdsIn(circuit)) };
 }

@@ -1,6 +1,6 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
-import { expandCommonCauses } from '../../model/commonCause';
 import { reviewOf } from '../../model/edits/settings';
+import { expandModel } from '../../model/expand';
 import { caption, captionIn, captionOf } from '../../model/model';
 import type { Model, Review } from '../../model/types';
 import { counted, spellList } from '../../model/words';
@@ -104,7 +104,7 @@ export function totalsText(goals: readonly GoalCheck[]): string | undefined {
 export function holderOf(model: Model, name: string, checked = model): Model {
   for (const revision of [model, checked]) {
     if (revision.events.has(name)) return revision;
-    if (expandCommonCauses(revision).events.has(name)) return expandCommonCauses(revision);
+    if (expandModel(revision).events.has(name)) return expandModel(revision);
   }
   return model;
 }
@@ -126,7 +126,7 @@ export function causeText(model: Model, { fault, latent }: Violation, checked = 
 
 /** As `eventCaption`, for a table that has the name in a column of its own. */
 export function eventLabel(model: Model, name: string | null): string {
-  const event = name === null ? undefined : expandCommonCauses(model).events.get(name);
+  const event = name === null ? undefined : expandModel(model).events.get(name);
   return event ? caption(event) : eventCaption(model, name);
 }
 

@@ -1,4 +1,4 @@
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { coneOf, parentsOf } from '../../model/graph';
 import { eventNamed, uniqueName } from '../../model/model';
 import type { Named } from '../../model/types';
@@ -20,7 +20,7 @@ export interface GoalFault extends Named {
 }
 
 export function faultsOf({ model, top }: Goal): GoalFault[] {
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   return coneOf(expanded, top).faults.map((name) => {
     const fault = eventNamed(expanded, name);
     return model.events.has(name) ? fault : { ...fault, members: parentsOf(expanded, name) };

@@ -1,7 +1,9 @@
+import { chainOf, conflictsAmong } from '../../model/chain';
 import { switchHouses } from '../../model/edits/events';
-import { chainOf, evaluate } from '../../model/evaluate';
+import { evaluate } from '../../model/evaluate';
 import { ancestorsOf, branchOf, coneOf } from '../../model/graph';
 import type { Highlight } from '../../model/highlight';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { captionOf, isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import { cutSetSentence } from '../numbers/highlight';
@@ -9,16 +11,14 @@ import type { Doubt, Witness } from './types';
 import { DOUBT_TITLES } from './wording';
 
 function explainWitness(model: Model, { kind, events }: Doubt, { top, failed, active }: Witness): Highlight {
-  const supposed = kind === 'house' ? switchHouses(model, events) : model;
-  const holding = evaluate(supposed, coneOf(model, top).events, new Set(failed), new Set(active));
+  const expanded = expandMeasures(model);
+  const supposed = kind === 'house' ? switchHouses(expanded, events) : expanded;
+  const holding = evaluate(supposed, coneOf(expanded, top).events, new Set(failed), new Set(active));
   const chain = new Set(chainOf(model, top, holding));
   // Of many certain faults, most are beside the point. Under a negation, a fault is on no chain.
   const faults = failed.filter((name) => chain.has(name) || kind !== 'certain' || !events.includes(name));
-  const working = [...chain].flatMap((name) => {
-    const event = model.events.get(name);
-    return event?.kind === 'dependent' ? (model.dependencies.get(event.dependency)?.independent ?? []) : [];
-  });
-  const paths = { top, lit: new Set([...chain, ...faults]), faults, working: [...new Set(working)] };
+  const conflicts = conflictsAmong(model, chain, (name) => holding.has(name));
+  const paths = { top, lit: new Set([...chain, ...faults]), faults, ...conflicts };
   const switched = kind === 'house' ? events : [];
   const given = switched.map((name) => `, with "${captionOf(model, name)}" ${holding.has(name)}`).join('');
   return {

@@ -1,6 +1,7 @@
 // Doubts about what no proof covers. They need no solver.
 import { logicWarningsOf } from '../../model/caveats';
 import { coneOf, rootsOf, uncheckedGatesOf, type Cone } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { isFault } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
@@ -10,8 +11,9 @@ import type { Finding, Witness } from './types';
 
 function plainViolation(model: Model, top: string): Witness | undefined {
   if (blockersOf(model, top).length > 0) return undefined;
-  const cone = coneOf(model, top);
-  const circuit = new EventCircuit(model, cone);
+  const expanded = expandMeasures(model);
+  const cone = coneOf(expanded, top);
+  const circuit = new EventCircuit(expanded, cone);
   const causes = [[], ...circuit.faults.map((fault) => [fault])];
   return causes.some((faults) => reachesWith(circuit, top, faults))
     ? witnessIn(circuit, top, cone.faults)

@@ -1,5 +1,6 @@
 import { groupOf } from '../../model/commonCause';
 import { coneOf, type Cone } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { eventNamed, isFault } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { GoalCheck } from '../check/types';
@@ -49,10 +50,11 @@ export interface DoubtPlan {
 
 /** `safe` are the gates that the check has proved safe. */
 export function planDoubts(model: Model, safe: readonly string[]): DoubtPlan {
-  const cones = safe.map((top) => coneOf(model, top));
+  const expanded = expandMeasures(model);
+  const cones = safe.map((top) => coneOf(expanded, top));
   return {
     findings: omittedFromProofs(model, cones),
-    questions: cones.flatMap((cone) => questionsOf(model, cone)),
+    questions: cones.flatMap((cone) => questionsOf(expanded, cone)),
   };
 }
 

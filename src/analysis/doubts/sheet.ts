@@ -1,8 +1,8 @@
 import { answerTo } from '../../model/answers';
-import { conflictText } from '../../model/conflictWords';
 import type { Findings } from '../../model/findings';
 import type { ViolationMarks } from '../../model/highlight';
 import type { Model } from '../../model/types';
+import { conflictOf } from '../check/explain';
 import { markViolations } from '../check/marks';
 import { sentenceOf } from '../check/sentence';
 import type { GoalCheck } from '../check/types';
@@ -46,7 +46,7 @@ export function sheetResults(
       fault: violationText(model, violation),
       status: violation.latent ? undefined : statusText(model, top, violation),
       sentence: i < mostSentences ? sentenceOf(model, top, violation) : undefined,
-      conflict: conflictText(model, violation.conflicts),
+      conflict: conflictOf(model, top, violation),
     })),
     caveats: new Map(
       goals.map((goal) => [

@@ -1,6 +1,7 @@
 // What can be said of a goal without an engine.
 import { groupOf } from '../../model/commonCause';
-import { coneOf } from '../../model/graph';
+import { coneOf, mayConflict } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { isFault } from '../../model/model';
 import type { Model, Probability } from '../../model/types';
 import type { Goal, OrderCount, Truncation } from '../bdd/types';
@@ -12,7 +13,7 @@ export const FEW = 1000;
 /** Each fault of the cone with the event model that applies to it: its group's, or else its own. */
 export function eventModelsOf({ model, top }: Goal): Map<string, Probability | undefined> {
   return new Map(
-    coneOf(model, top).faults.map((name) => {
+    coneOf(expandMeasures(model), top).faults.map((name) => {
       const event = model.events.get(name);
       return [name, (groupOf(model, name) ?? (isFault(event) ? event : undefined))?.probability];
     }),
@@ -24,7 +25,7 @@ export function missingOf(goal: Goal): string[] {
 }
 
 export function hasConflicts(model: Model, top: string): boolean {
-  return model.dependencies.size > 0 && coneOf(model, top).dependencies.length > 0;
+  return mayConflict(model) && coneOf(expandMeasures(model), top).dependencies.length > 0;
 }
 
 export function isTruncated({ maxOrder, cutOff }: Truncation): boolean {

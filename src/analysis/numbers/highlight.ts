@@ -1,6 +1,6 @@
-import { expandCommonCauses } from '../../model/commonCause';
+import { chainOf, conflictsAmong } from '../../model/chain';
 import { conflictText } from '../../model/conflictWords';
-import { chainOf } from '../../model/evaluate';
+import { expandModel } from '../../model/expand';
 import { coneOf, parentsOf, postOrder } from '../../model/graph';
 import type { Highlight } from '../../model/highlight';
 import { isFault } from '../../model/model';
@@ -14,7 +14,7 @@ import { holdingWith } from './state';
  * reach `top`, what does fail is lit. Names that are not faults of the gate's cone are ignored.
  */
 export function cutSetHighlight(model: Model, top: string, events: readonly string[]): Highlight {
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   const holding = holdingWith(expanded, coneOf(expanded, top), new Set(events));
   const reached = holding.has(top);
   // Under a negation, a fault counts by making something false, and is then on no path of true events.
@@ -25,25 +25,18 @@ export function cutSetHighlight(model: Model, top: string, events: readonly stri
         (it) => holding.has(it) && (!reached || isFault(model.events.get(it))),
       ),
   );
-  const lit = new Set([...chainOf(expanded, top, holding), ...failing]);
-  const working = [...lit].flatMap((name) => {
-    const event = model.events.get(name);
-    return event?.kind === 'dependent' ? (model.dependencies.get(event.dependency)?.independent ?? []) : [];
-  });
+  const lit = new Set([...chainOf(model, top, holding), ...failing]);
   const paths = {
     top,
     lit,
     faults: [...lit].filter((name) => isFault(model.events.get(name))),
-    working: [...new Set(working)],
+    ...conflictsAmong(model, lit, (name) => holding.has(name)),
   };
   return {
     ...paths,
     title: `${reached ? 'Cut set' : 'Not critical: a set'} of ${counted(events.length, 'fault')}`,
     sentence: cutSetSentence(model, events, paths),
-    conflict: conflictText(
-      model,
-      [...lit].filter((name) => model.events.get(name)?.kind === 'dependent'),
-    ),
+    conflict: conflictText(model, lit, paths.overruled),
   };
 }
 

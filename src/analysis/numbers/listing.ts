@@ -1,5 +1,5 @@
 // Z3's side of a search for cut sets.
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { isFault } from '../../model/model';
 import { probabilityAt } from '../../model/probability';
@@ -42,7 +42,7 @@ export function listWithZ3(
   limit: number,
   onSets: (sets: CutSet[]) => void,
 ): Proof {
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   const least = (truncation.cutOff ?? 0) * (1 - ROUNDING);
   const maxOrder = Math.min(truncation.maxOrder ?? Infinity, lastOrderAbove(expanded, top, least));
   let [room, dropped, order] = [limit, 0, 0];

@@ -1,5 +1,5 @@
 // Why a fault makes its goal less likely, which gives it a negative importance and a RAW below 1.
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { coveredOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -78,7 +78,7 @@ export function negativeReasons(
 ): Map<string, NegativeReason> {
   const negative = importance.filter(({ birnbaum }) => birnbaum < 0);
   if (negative.length === 0) return new Map();
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   const against = waysAgainst(expanded, top);
   return new Map(
     negative.flatMap(({ event }) => {

@@ -1,5 +1,5 @@
-import { expandCommonCauses } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { captionOf } from '../../model/model';
 import { blockersOf } from '../../model/problems';
@@ -46,7 +46,7 @@ function withGoal<T>(
 ): T {
   const [blocker] = blockersOf(model, top);
   if (blocker) throw new InputError(`"${captionOf(model, top)}" cannot be analysed: ${blocker.message}`);
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   const circuit = new EventCircuit(expanded, coneOf(expanded, top));
   const demand = { equations: circuit.equations, goal: circuit.numberOf(top) };
   return withSession(z3, circuit, (session) => work(session, demand));

@@ -1,7 +1,7 @@
 // The check as a script that any installation of Z3 can run, so that an assessor need not trust ours.
 import { dataCaveatsOf } from '../../model/caveats';
-import { expandCommonCauses } from '../../model/commonCause';
 import { InputError } from '../../model/errors';
+import { expandModel } from '../../model/expand';
 import { coneOf, goalsOf } from '../../model/graph';
 import type { Model, Named } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
@@ -102,7 +102,7 @@ function* notEmpty(
 
 /** Checks every goal, and writes its formulas with the answers that they should give. */
 export function writeSmtLib(z3: Z3, model: Model): Script {
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   const results = goalsOf(model).map((top) => checkGoal(z3, model, top, { chainsPerFault: 1 }));
   const omission = ({ top, blockers, gaveUp }: GoalCheck): string =>
     `The goal ${quoted(top)} is left out, as it cannot be checked: ${blockers[0] ?? gaveUp}`;

@@ -7,6 +7,7 @@ import { goalsOf } from '../../model/graph';
 import type { Model } from '../../model/types';
 import { lastStep, optionIn, say, stageOf, valueOf, type Context } from '../context';
 import { chosenTops, listed, requireFinished } from '../goals';
+import { withConflicts } from '../measures/withConflicts';
 import { placeOf } from '../places';
 import { searchSets } from './searchSets';
 
@@ -58,11 +59,14 @@ export function requestFrom(model: Model, { hazard, faults }: DccaOptions): Dcca
 }
 
 async function holdTree(
-  model: Model,
+  drawn: Model,
   top: string | undefined,
   dcca: Dcca,
   context: Context,
 ): Promise<TreeCheck | undefined> {
+  const model = await lastStep(context, (signal) =>
+    withConflicts(drawn, { queue: context.queues.main, signal }),
+  );
   const goal = top ?? hazardGoal(model, dcca.hazard);
   if (goal === undefined)
     throw new InputError(

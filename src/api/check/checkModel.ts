@@ -2,12 +2,11 @@ import type { GoalCheck } from '../../analysis/check/types';
 import { about, safeTops, stillOpen } from '../../analysis/doubts/results';
 import type { DoubtSearch } from '../../analysis/doubts/types';
 import { UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
-import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import type { Stopped } from '../../worker/outcome';
 import { say, stageOf, type Context } from '../context';
-import { chosenTops, requireFinished, warnOfProblems } from '../goals';
+import { chosenTops, isUnfinishedTree, requireFinished, warnOfProblems } from '../goals';
 import { runCheck, type CheckQuestion, type CheckRun } from './runCheck';
 import { searchDoubts } from './searchDoubts';
 
@@ -72,7 +71,7 @@ export async function checkModel(
   { seconds, onVerdicts }: Steps = {},
 ): Promise<CheckedModel> {
   const tops = chosenTops(model, top, context);
-  if (tops.every((name) => blockersOf(model, name).length > 0)) requireFinished(model, tops[0]!);
+  if (tops.every((name) => isUnfinishedTree(model, name))) requireFinished(model, tops[0]!);
   warnOfProblems(model, context);
   const { goals, doubts } = await examine({ model, tops, chainsPerFault: chains }, context, {
     seconds: { confirm: CONFIRM_SECONDS, ...seconds },

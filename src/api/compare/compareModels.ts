@@ -11,6 +11,7 @@ import { counted, spellList } from '../../model/words';
 import { withTimeLimit } from '../../worker/outcome';
 import { optionIn, say, stageOf, type Context } from '../context';
 import { chosenTops, listed, requireFinished, warnOfProblems } from '../goals';
+import { withConflicts } from '../measures/withConflicts';
 import { DEFAULT_LISTED } from '../numbers/goals';
 import { placeOf } from '../places';
 import { assessGoals } from './assessGoal';
@@ -105,8 +106,9 @@ export async function compareModels(
 ): Promise<ComparedModels> {
   const namesake = top !== undefined && after.events.get(top)?.kind === 'gate' ? top : undefined;
   const hint = (): string => touchedText(before, after, given);
-  const original = onlyGoal(before, top, 'top', context, hint);
-  const revised = onlyGoal(after, newTop ?? namesake, 'newTop', context, hint);
+  const ready = (model: Model): Promise<Model> => withConflicts(model, stageOf(context));
+  const original = onlyGoal(await ready(before), top, 'top', context, hint);
+  const revised = onlyGoal(await ready(after), newTop ?? namesake, 'newTop', context, hint);
   const goals = { original, revised };
   const savedPairs = given ? undefined : pairsSavedFor(goals, context);
   const pairs = given ?? savedPairs ?? new Map<string, string>();

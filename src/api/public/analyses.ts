@@ -8,8 +8,10 @@ import { checkModel, type CheckOptions } from '../check/checkModel';
 import { checkResult, type CheckResult } from '../check/result';
 import { compareModels, type CompareOptions } from '../compare/compareModels';
 import { compareResult, type CompareResult } from '../compare/result';
+import { stageOf, type Context } from '../context';
 import { deriveDesign, type DeriveOptions } from '../design/deriveDesign';
 import { deriveResult, type DeriveResult } from '../design/result';
+import { withConflicts } from '../measures/withConflicts';
 import { cutSetsOfGoals, quantifyGoals, type CutSetsOptions, type QuantifyOptions } from '../numbers/goals';
 import { cutSetsResult, quantifyResult, type CutSetsResult, type QuantifyResult } from '../numbers/result';
 import { placeOf } from '../places';
@@ -20,13 +22,17 @@ const text = z.string().describe('a string');
 const wholeNumber = z.int().min(0).describe('a whole number from 0 up');
 const memory = z.number().min(1).max(4096).describe('a number of megabytes from 1 to 4096');
 
+function readyCopy(model: Model, context: Context): Promise<Model> {
+  return withConflicts(checkedCopy(model), stageOf(context));
+}
+
 /** Proves that no single fault reaches a goal, or shows how one does. */
 export async function check(model: Model, options: CheckOptions & RunOptions = {}): Promise<CheckResult> {
   const context = contextFor<CheckOptions>(options, {
     top: text,
     chains: z.int().min(1).describe('a whole number from 1 up'),
   });
-  const copy = checkedCopy(model);
+  const copy = await readyCopy(model, context);
   return checkResult(copy, await checkModel(copy, options, context));
 }
 
@@ -44,7 +50,7 @@ export async function cutSets(
     limit: wholeNumber,
     sort: z.enum(['order', 'probability']).describe('"order" or "probability"'),
   });
-  return cutSetsResult(await cutSetsOfGoals(checkedCopy(model), options, context));
+  return cutSetsResult(await cutSetsOfGoals(await readyCopy(model, context), options, context));
 }
 
 /** Finds the exact probability, and the importance of each fault. */
@@ -57,7 +63,7 @@ export async function quantify(
     memory,
     missionTime: z.number().min(0).describe('a number of hours from 0 up'),
   });
-  const copy = checkedCopy(model);
+  const copy = await readyCopy(model, context);
   return quantifyResult(copy, await quantifyGoals(copy, options, context));
 }
 

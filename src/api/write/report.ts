@@ -12,6 +12,7 @@ import { searchSets } from '../behaviour/searchSets';
 import { examine } from '../check/checkModel';
 import { assessGoals } from '../compare/assessGoal';
 import { stageOf, type Context } from '../context';
+import { withConflicts } from '../measures/withConflicts';
 import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { summarise } from '../numbers/summary';
 
@@ -42,10 +43,11 @@ async function withEvidence<T>(
   noun: string,
   write: (evidence: Evidence) => Promise<JobOutcome<T>>,
 ): Promise<JobOutcome<T>> {
-  const { model, settings } = request;
+  const { settings } = request;
   // Its steps follow each other, so one worker and one Z3 do for all.
   const { main } = given.queues;
   const context = { ...given, queues: { main, beside: main } };
+  const model = await withConflicts(request.model, stageOf(context));
   const tops = goalsOf(model);
   const { goals: checks, doubts, ...run } = await examine({ model, tops }, context);
   const stop = run.stop ?? run.unconfirmed ?? doubts.stop;
@@ -70,14 +72,14 @@ async function withEvidence<T>(
     standings: await assessGoals(request.comparison, context, REPORT_STEPS),
   };
   // A signal that stopped any step before stops this one too.
-  return write({ ...request, goals, doubts, behaviour, comparison });
+  return write({ ...request, model, goals, doubts, behaviour, comparison });
 }
 
 export function makeReport(request: ReportRequest, context: Context): Promise<JobOutcome<string>> {
   const { settings = DEFAULT_SETTINGS } = request;
   return withEvidence({ ...request, settings }, context, 'report', async (evidence) => {
     const stage = stageOf(context);
-    const gates = hasNumbers(request.model) ? await quantifyGates(request.model, stage) : undefined;
+    const gates = hasNumbers(evidence.model) ? await quantifyGates(evidence.model, stage) : undefined;
     if (gates && gates.status !== 'done') return gates;
     return stage.queue.run('report', 'write', { ...evidence, probabilities: gates?.value.values }, stage);
   });

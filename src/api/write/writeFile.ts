@@ -17,6 +17,7 @@ import type { ReportRequest } from '../../report/evidence';
 import { whyNot, withTimeLimit, type JobOutcome } from '../../worker/outcome';
 import { examine } from '../check/checkModel';
 import { say, stageOf, valueOf, type Context } from '../context';
+import { withConflicts } from '../measures/withConflicts';
 import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { makeReport, makeResultsWorkbook } from './report';
 
@@ -51,7 +52,8 @@ async function annotate(
   };
 }
 
-const diagram: Writer = async (model, context, seconds) => {
+const diagram: Writer = async (drawn, context, seconds) => {
+  const model = await withConflicts(drawn, stageOf(context, seconds));
   const options = await annotate(model, context, seconds);
   if (!options) return undefined;
   const { svg } = renderSvg(model, options);
@@ -60,11 +62,12 @@ const diagram: Writer = async (model, context, seconds) => {
 
 /** The SVG of each sheet, or undefined if an analysis was stopped. */
 export async function writeSheetSet(
-  model: Model,
+  drawn: Model,
   paper: Paper,
   context: Context,
   seconds?: number,
 ): Promise<{ content: string[]; notices: readonly Notice[] } | undefined> {
+  const model = await withConflicts(drawn, stageOf(context, seconds));
   const options = await annotate(model, context, seconds);
   if (!options) return undefined;
   const { count, draw } = renderSheets(model, options, paper);

@@ -19,13 +19,13 @@ import type { DoubtSearch } from '../../analysis/doubts/types';
 import { doubtText, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
 import { checkModel, type CheckOptions } from '../../api/check/checkModel';
 import { checkResult } from '../../api/check/result';
-import { requireFinished } from '../../api/goals';
+import { isUnfinishedTree, requireFinished } from '../../api/goals';
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
 import { loadModel } from '../files';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, warn } from '../output';
-import { analyse } from '../run';
+import { analyseModel } from '../run';
 import { withTableFlags, type TableFlags } from '../tables';
 
 interface Flags extends AnalysisOptions, TableFlags, CheckOptions {
@@ -83,8 +83,8 @@ function doubtLines(model: Model, { doubts, complete }: DoubtSearch): string[] {
 }
 
 async function check(files: string[], options: Flags): Promise<void> {
-  const model = await loadModel(files, options);
-  const { goals, open } = await analyse(options.timeout, (context) =>
+  const read = await loadModel(files, options);
+  const [model, { goals, open }] = await analyseModel(read, options.timeout, (model, context) =>
     checkModel(model, options, context, {
       seconds: { doubts: options.strict ? undefined : DOUBT_SECONDS },
       onVerdicts(run) {
@@ -103,7 +103,7 @@ async function check(files: string[], options: Flags): Promise<void> {
   if (counting.doubts.length > 0 || goals.some(({ verdict }) => isFinding(verdict)))
     process.exitCode = EXIT.finding;
   else {
-    for (const { top } of goals) requireFinished(model, top);
+    for (const { top } of goals) if (isUnfinishedTree(model, top)) requireFinished(model, top);
     process.exitCode = proved ? EXIT.done : EXIT.unfinished;
   }
 }

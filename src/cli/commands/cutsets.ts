@@ -17,7 +17,7 @@ import { counted } from '../../model/words';
 import { isSameFile, loadModel, writeOutput } from '../files';
 import { choiceFlag, numberFlag, wholeNumber, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
-import { analyse } from '../run';
+import { analyseModel } from '../run';
 import { type TableFlags } from '../tables';
 import { columns, footnotes, heading, numbersCommand } from './numbers';
 
@@ -89,8 +89,10 @@ async function cutSets(files: string[], options: Flags): Promise<void> {
   const { sort, csv } = options;
   if (csv !== undefined && files.some((file) => isSameFile(file, csv)))
     throw new InputError('This is also an input. Choose another name for the cut sets.', { file: csv });
-  const model = await loadModel(files, options);
-  const results = await analyse(options.timeout, (context) => cutSetsOfGoals(model, options, context));
+  const read = await loadModel(files, options);
+  const [model, results] = await analyseModel(read, options.timeout, (model, context) =>
+    cutSetsOfGoals(model, options, context),
+  );
   if (options.json) printJson(cutSetsResult(results));
   else printParagraphs(results.map((result) => goalLines(model, result, csv === undefined)));
   if (csv !== undefined) writeOutput(csv, csvOf(model, results, sort));

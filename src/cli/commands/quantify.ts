@@ -10,7 +10,7 @@ import { counted } from '../../model/words';
 import { loadModel } from '../files';
 import { numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, printJson, printParagraphs, warn } from '../output';
-import { analyse } from '../run';
+import { analyseModel } from '../run';
 import { type TableFlags } from '../tables';
 import { columns, footnotes, heading, numbersCommand } from './numbers';
 
@@ -61,8 +61,10 @@ async function quantify(
   files: string[],
   options: AnalysisOptions & QuantifyOptions & TableFlags,
 ): Promise<void> {
-  const model = await loadModel(files, options);
-  const goals = await analyse(options.timeout, (context) => quantifyGoals(model, options, context));
+  const read = await loadModel(files, options);
+  const [model, goals] = await analyseModel(read, options.timeout, (model, context) =>
+    quantifyGoals(model, options, context),
+  );
   if (options.json) printJson(quantifyResult(model, goals));
   else printParagraphs(goals.map((goal) => goalLines(model, goal)));
   for (const goal of goals.filter(({ probability }) => probability === undefined)) {

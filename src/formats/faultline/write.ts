@@ -49,6 +49,7 @@ export function documentOf(model: Model): object {
   const { design, behaviour } = model;
   return {
     ...model,
+    found: undefined,
     format: 'faultline',
     version: FORMAT_VERSION,
     design: design && { ...design, source: design.source.split('\n') },

@@ -11,6 +11,7 @@ import { contentHash } from '../../formats/faultline/write';
 import type { Cell, Line, Sheet } from '../../formats/workbook/writeTypes';
 import { caveatsOf } from '../../model/caveats';
 import { assumptionsOf } from '../../model/control/contents';
+import { mayConflict } from '../../model/graph';
 import { listedProblemsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
@@ -123,7 +124,7 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
     ['Mission time (h)', model.missionTime],
     ['Events', aboutEvents],
     ['Outcome', { value: summaryText(checks, open), tone: toneOf(checks, open) }],
-    ['Conflicts', model.dependencies.size > 0 && totalsWithLatentText(checks)],
+    ['Conflicts', mayConflict(model) && totalsWithLatentText(checks)],
     [
       'Answers',
       answered > 0 && `The verdicts rest on ${counted(answered, 'answered doubt')}: see the sheet "Doubts".`,

@@ -4,9 +4,10 @@ import type { GoalCheck } from '../../analysis/check/types';
 import { runCheck as checkAndConfirm, type CheckQuestion, type CheckRun } from '../../api/check/runCheck';
 import { sameLogic } from '../../model/changes';
 import { goalsOf } from '../../model/graph';
+import { asEdited, foundIn } from '../../model/measures/found';
 import { namedTreesOf } from '../../model/trees';
 import type { Model } from '../../model/types';
-import { whyNot } from '../../worker/outcome';
+import { aborted, CANCELLED, whyNot } from '../../worker/outcome';
 import { useCanvas } from '../canvas/state';
 import { currentModel, useDocument } from '../document';
 import { chooseGoal, useGoal } from '../goal';
@@ -20,6 +21,9 @@ const AFTER_AN_EDIT: StartOptions = { delay: 250, keep: true };
 
 const job = createJob<CheckQuestion, CheckRun, CheckRun>({
   async run(question, { signal, dropped, onUpdate }) {
+    // The model is about to be replaced by one that has its conflicts, and the check then starts again.
+    if (!foundIn(question.model)) await aborted(AbortSignal.any([signal, dropped]));
+    if (dropped.aborted) return CANCELLED;
     // What Z3 has settled is confirmed even after a cancel.
     const stages = {
       check: { queue: solverQueue, signal },
@@ -35,6 +39,8 @@ const job = createJob<CheckQuestion, CheckRun, CheckRun>({
 /** A check that the user asked for lights its first violation. One that follows an edit leaves the diagram alone. */
 let lightsFirstOf: CheckQuestion | undefined;
 let keepsToGoal = false;
+/** The last question, if it was asked before its model's conflicts were found. */
+let waiting: CheckQuestion | undefined;
 
 /** The settled results on show become the ones to compare with, once the logic has moved on from them. */
 function earlierFor(next: Model): CheckState['earlier'] {
@@ -100,6 +106,7 @@ async function start(lightsFirst: boolean, options?: StartOptions): Promise<void
     .gates.filter((name) => model.events.get(name)?.kind === 'gate' && !goals.includes(name));
   const question = { model, tops: [...gates, ...goals] };
   lightsFirstOf = lightsFirst ? question : undefined;
+  waiting = foundIn(model) ? undefined : question;
   useCheck.setState({ gates });
   const outcome = await job.start(question, options);
   if (!outcome) return;
@@ -130,6 +137,7 @@ export function forgetGate(name: string): void {
 }
 
 export function cancelCheck(): void {
+  waiting = undefined;
   if (useCheck.getState().phase === 'confirming') job.drop();
   else job.cancel();
 }
@@ -142,6 +150,8 @@ export function setLive(live: boolean): void {
 
 useDocument.subscribe(({ model }, previous) => {
   const checked = job.useStore.getState().answer !== undefined;
-  if (checked && useCheck.getState().live && !sameLogic(model, previous.model))
-    void start(false, AFTER_AN_EDIT);
+  if (!checked || sameLogic(model, previous.model)) return;
+  if (waiting && asEdited(model) === asEdited(waiting.model))
+    void start(lightsFirstOf === waiting, { keep: true });
+  else if (useCheck.getState().live) void start(false, AFTER_AN_EDIT);
 });

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { isFinding } from '../../analysis/check/results';
 import { renamingBetween } from '../../model/differences';
 import { ancestorsOf, coneOf } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import type { Model } from '../../model/types';
 import { currentModel, onOpen } from '../document';
 import { differencesOf, onRevision, type Revision } from '../revisions';
@@ -44,7 +45,7 @@ function nameAfter(top: string, since: readonly Revision[]): string {
 }
 
 function coneIn(model: Model, top: string): readonly string[] {
-  return model.events.has(top) ? coneOf(model, top).events : [];
+  return model.events.has(top) ? coneOf(expandMeasures(model), top).events : [];
 }
 
 function causesOf(

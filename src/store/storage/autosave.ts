@@ -1,4 +1,5 @@
 import { readFaultline } from '../../formats/faultline/read';
+import { asEdited } from '../../model/measures/found';
 import type { Model } from '../../model/types';
 import { currentModel, openModel, useDocument, type Origin } from '../document';
 import { enterAll } from '../unentered';
@@ -176,7 +177,8 @@ function stashUnsaved(): boolean {
 }
 
 export function startAutosave(): void {
-  useDocument.subscribe(({ model, origin }, previous) => {
+  useDocument.subscribe(({ model: shown, origin }, previous) => {
+    const model = asEdited(shown);
     if (origin !== previous.origin) {
       open = arriving ?? sessionFor(model, origin);
       arriving = undefined;

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { pairsOf, withPair } from '../../derive/behaviour/tree/pairing';
 import { coneOf } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { captionOf, eventNamed } from '../../model/model';
 import { edit, useModel } from '../../store/document';
 import { Button, closeDialog, Dialog, EventCaption, SelectField, VirtualList } from '../kit';
@@ -13,7 +14,10 @@ export function PairingDialog({
   readonly faults: readonly string[];
 }): ReactNode {
   const model = useModel();
-  const events = useMemo(() => (model.events.has(goal) ? coneOf(model, goal).faults : []), [model, goal]);
+  const events = useMemo(
+    () => (model.events.has(goal) ? coneOf(expandMeasures(model), goal).faults : []),
+    [model, goal],
+  );
   const pairs = pairsOf(model, faults);
   const paired = new Set(events.map((event) => pairs.get(event)));
   const left = faults.filter((fault) => !paired.has(fault));

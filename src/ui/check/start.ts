@@ -1,3 +1,4 @@
+import '../../store/results/conflicts';
 import { warmSolver } from '../../store/results/queues';
 import { startGoalQuestion } from './goalQuestion';
 

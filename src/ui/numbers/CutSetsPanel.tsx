@@ -4,8 +4,8 @@ import { isTruncated } from '../../analysis/numbers/basics';
 import type { CutSetResult, Query, Selection } from '../../analysis/numbers/types';
 import { countText } from '../../analysis/numbers/wording';
 import { orderChart } from '../../diagram/charts';
-import { expandCommonCauses } from '../../model/commonCause';
 import { messageOf } from '../../model/errors';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { notify } from '../../store/notices';
 import { cutSets, useLitSet } from '../../store/results/numbers/cutSets';
@@ -31,7 +31,7 @@ function EventFilter({
   readonly query: Query;
   readonly containing: string | undefined;
 }): ReactNode {
-  const expanded = expandCommonCauses(query.model);
+  const expanded = expandModel(query.model);
   const faults = useMemo(() => new Set(coneOf(expanded, query.top).faults), [expanded, query.top]);
   const filterBy = (event: string | undefined): void => useNumbersSettings.setState({ containing: event });
   return (
@@ -62,7 +62,7 @@ function chartTitle({ complete, truncation }: CutSetResult): string | undefined 
 function useSelection(query: Query | null, result: CutSetResult | null): Selection {
   const settings = useNumbersSettings();
   const sort = result?.missing.length ? 'order' : settings.sort;
-  const known = query && expandCommonCauses(query.model).events.has(settings.containing ?? '');
+  const known = query && expandModel(query.model).events.has(settings.containing ?? '');
   const containing = known ? settings.containing : undefined;
   return useMemo(() => ({ sort, containing }), [sort, containing]);
 }

@@ -2,6 +2,7 @@ import { checkGoal } from '../../analysis/check/check';
 import { confirmationOf } from '../../analysis/check/confirm';
 import { statesUnder, type States } from '../../analysis/check/states';
 import type { CheckUpdate, GoalCheck } from '../../analysis/check/types';
+import { solved } from '../../analysis/measures/conflicts';
 import { writeSmtLib, type Script } from '../../analysis/smt/script';
 import { createModel } from '../../model/model';
 import type { Model } from '../../model/types';
@@ -52,5 +53,6 @@ export async function states(
 }
 
 export async function smtLib(model: Model, context: TaskContext): Promise<Script> {
-  return writeSmtLib(await context.z3(), model);
+  const z3 = await context.z3();
+  return writeSmtLib(z3, solved(z3, model));
 }

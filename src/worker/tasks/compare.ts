@@ -2,6 +2,7 @@ import { compareGoals, singleFaults, UnfinishedError } from '../../analysis/bdd'
 import type { Comparison, Goal, Progress } from '../../analysis/bdd/types';
 import { differenceOf, pageOf, type Change, type Difference } from '../../analysis/compare/difference';
 import { sharedNames, type Pairs } from '../../analysis/compare/pairing';
+import { mayConflict } from '../../model/graph';
 import type { TaskContext } from '../protocol';
 
 export interface CompareInput {
@@ -15,7 +16,7 @@ export interface CompareInput {
 let last: Comparison | undefined;
 
 function isInconsistent({ model, top }: Goal): boolean {
-  return model.dependencies.size > 0 && singleFaults(model, top).inconsistent.length > 0;
+  return mayConflict(model) && singleFaults(model, top).inconsistent.length > 0;
 }
 
 export function compare(

@@ -1,5 +1,5 @@
-import { expandCommonCauses } from '../../../model/commonCause';
 import { InputError } from '../../../model/errors';
+import { expandModel } from '../../../model/expand';
 import { coneOf, coveredOf, type Cone } from '../../../model/graph';
 import { eventNamed } from '../../../model/model';
 import { blockersOf } from '../../../model/problems';
@@ -28,7 +28,7 @@ export class GraphCompiler {
     const [blocker] = blockersOf(original, top);
     if (blocker) throw new InputError(`"${top}" cannot be analysed: ${blocker.message}`);
     const { circuit } = this;
-    const model = expandCommonCauses(original);
+    const model = expandModel(original);
     const cone = coneOf(model, top);
     const choices = new Map(cone.dependencies.map((name) => [name, circuit.leaf('choice', 0)]));
     const literals = this.events(model, cone.events, choices, rename);

@@ -1,7 +1,7 @@
-import { expandCommonCauses } from '../../../model/commonCause';
+import { expandModel } from '../../../model/expand';
 import { branchOf, coveredOf, postOrder } from '../../../model/graph';
 import { inputsOf, isFault } from '../../../model/model';
-import { blockersOf, problemsOf } from '../../../model/problems';
+import { blockersOf, errorsOf } from '../../../model/problems';
 import type { Model } from '../../../model/types';
 import { Meter, withinBudget } from '../budget';
 import { GraphCompiler } from '../circuit/compile';
@@ -133,12 +133,10 @@ export function gateProbabilities(
   tops: readonly string[],
   budget: Budget = {},
 ): GateProbabilities {
-  const model = expandCommonCauses(original);
+  const model = expandModel(original);
   const valuation = valuationOf(original);
   const names = conesOf(model, tops);
-  const blocked = new Set(
-    problemsOf(original).flatMap(({ severity, events }) => (severity === 'error' ? events : [])),
-  );
+  const blocked = new Set(errorsOf(original).flatMap(({ events }) => events));
   const conflicted = new Set<string>();
   for (const name of names) {
     const event = model.events.get(name);

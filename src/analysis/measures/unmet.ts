@@ -1,0 +1,178 @@
+// Which sets of demands cannot be met by any combination of some known values of the controls.
+//
+// The controls take their values in turn, and all ways that leave the same to be met are followed once. So thirty
+// controls that laws join in a row cost about thirty times one, where listing their settings would cost 2^30.
+import type Fraction from 'fraction.js';
+import {
+  given,
+  joined,
+  negated,
+  ZERO,
+  type Formula,
+  type Sum,
+  type Value,
+} from '../../model/measures/formula';
+import type { BddTable } from '../bdd/kernel/bdd';
+import { FALSE, TRUE } from '../bdd/kernel/diagram';
+import type { DemandSolver } from './demandSolver';
+
+export type KnownValues = ReadonlyMap<string, readonly Value[]>;
+
+/** A law, or a demand with its level in the diagram. */
+interface Constraint {
+  readonly formula: Formula;
+  readonly level?: number | undefined;
+}
+
+/** What looking at one constraint costs, in steps of a diagram. */
+const STEPS_PER_CONSTRAINT = 100;
+
+export interface Sweep {
+  readonly controls: readonly string[];
+  /** For each control, the constraints that name no earlier one. */
+  readonly opened: readonly (readonly Constraint[])[];
+  /** The measure at each level. */
+  readonly measures: readonly number[];
+}
+
+/** Each next control is the one that leaves the fewest constraints half decided. */
+export function sweepOf({ arithmetic, group }: DemandSolver): Sweep {
+  const waiting = [
+    ...group.laws.map((at) => ({ ...arithmetic.laws[at]!, measure: undefined })),
+    ...group.measures.map((at) => ({ ...arithmetic.demands[at]!, measure: at })),
+  ].map(({ formula, controls, measure }) => ({
+    formula: formula!,
+    left: new Set(controls),
+    measure,
+    begun: false,
+  }));
+  const naming = new Map(
+    group.controls.map(({ name }) => [name, waiting.filter(({ left }) => left.has(name))]),
+  );
+  const cost = (name: string): number =>
+    naming
+      .get(name)!
+      .reduce((sum, { left, begun }) => sum + (begun ? -2 / left.size : Number(left.size > 1)), 0);
+  const sweep = { controls: [] as string[], opened: [] as Constraint[][], measures: [] as number[] };
+  // A group with no control is one demand that is always true or never.
+  if (naming.size === 0) naming.set('', waiting);
+  while (naming.size > 0) {
+    const name = [...naming.keys()].reduce((best, other) => (cost(other) < cost(best) ? other : best));
+    const opened = naming.get(name)!.filter(({ begun }) => !begun);
+    sweep.controls.push(name);
+    sweep.opened.push(
+      opened.map(({ formula, measure }) => ({
+        formula,
+        level: measure === undefined ? undefined : sweep.measures.push(measure) - 1,
+      })),
+    );
+    for (const constraint of naming.get(name)!) {
+      constraint.begun = true;
+      constraint.left.delete(name);
+    }
+    naming.delete(name);
+  }
+  return sweep;
+}
+
+type Span = readonly [least: Fraction, most: Fraction];
+
+function spanOf(numbers: readonly Fraction[]): Span {
+  const sorted = numbers.toSorted((a, b) => a.compare(b));
+  return [sorted[0]!, sorted.at(-1)!];
+}
+
+class Sweeper {
+  private readonly spans = new Map<string, Span>();
+  private readonly answers = new Map<string, number>();
+
+  constructor(
+    private readonly table: BddTable,
+    private readonly demands: DemandSolver,
+    private readonly sweep: Sweep,
+    private readonly known: KnownValues,
+  ) {
+    for (const { name, type } of demands.group.controls)
+      if (type === 'real' || type === 'integer') this.spans.set(name, spanOf(known.get(name) as Fraction[]));
+  }
+
+  private span({ constant, terms }: Sum): Span {
+    let [least, most] = [constant, constant];
+    for (const [term, factor] of terms) {
+      const [low, high] =
+        typeof term === 'string'
+          ? this.spans.get(term)!
+          : spanOf([...this.span(term.yes), ...this.span(term.no)]);
+      const falls = factor.lt(ZERO);
+      least = least.add(factor.mul(falls ? high : low));
+      most = most.add(factor.mul(falls ? low : high));
+    }
+    return [least, most];
+  }
+
+  /** Decides the bounds that no known values can change, so that a law with room to spare joins nothing. */
+  private decided(formula: Formula): Formula {
+    if (typeof formula === 'boolean' || formula.op === 'is' || formula.op === 'same') return formula;
+    if (formula.op === 'not') return negated(this.decided(formula.operand));
+    if ('operands' in formula)
+      return joined(
+        formula.op,
+        formula.operands.map((it) => this.decided(it)),
+      );
+    const [least, most] = this.span(formula.sum).map((bound) => bound.compare(ZERO)) as [number, number];
+    if (least > 0 || (formula.op === '<' && least === 0) || (formula.op === '=' && most < 0)) return false;
+    return formula.op === '=' || most > 0 || (formula.op === '<' && most === 0) ? formula : true;
+  }
+
+  /** An equation gives its last control's value. Waiting for Z3 to name each such value would take a round for each. */
+  private valuesOf(name: string, open: readonly Constraint[]): readonly Value[] {
+    const known = this.known.get(name) ?? [true];
+    const isWhole = this.demands.arithmetic.controls.get(name)?.type === 'integer';
+    const solved = open.flatMap(({ formula }) => {
+      if (typeof formula === 'boolean' || formula.op !== '=') return [];
+      const { constant, terms } = formula.sum;
+      if (terms.size > 1 || !terms.has(name)) return [];
+      const value = constant.neg().div(terms.get(name)!);
+      const [least, most] = this.spans.get(name)!;
+      return value.lt(least) || value.gt(most) || (isWhole && value.d !== 1n) ? [] : [value];
+    });
+    return [...solved, ...known];
+  }
+
+  /** True for the demands that the controls from this one on cannot meet, where `carried` is left of earlier ones. */
+  from(step: number, carried: readonly Constraint[]): number {
+    const { table, sweep } = this;
+    const name = sweep.controls[step];
+    if (name === undefined) return FALSE;
+    const key = `${step} ${carried.map(({ formula, level }) => `${level} ${this.demands.encoding.term(formula)}`).join()}`;
+    let unmet = this.answers.get(key);
+    if (unmet !== undefined) return unmet;
+    unmet = TRUE;
+    const open = [...carried, ...sweep.opened[step]!];
+    for (const value of this.valuesOf(name, open)) {
+      table.meter.spend(STEPS_PER_CONSTRAINT * open.length + key.length);
+      const setting = new Map([[name, value]]);
+      const left = open.map(({ formula, level }) => ({
+        formula: this.decided(given(formula, setting)),
+        level,
+      }));
+      const broken = left.filter(({ formula }) => formula === false);
+      if (broken.some(({ level }) => level === undefined)) continue;
+      const later = this.from(
+        step + 1,
+        left.filter(({ formula }) => typeof formula !== 'boolean'),
+      );
+      unmet = table.and(
+        unmet,
+        broken.reduce((any, { level }) => table.or(any, table.variable(level!)), later),
+      );
+    }
+    this.answers.set(key, unmet);
+    return unmet;
+  }
+}
+
+/** A diagram over the sweep's measures. Every set for which it is false is met by some setting within the laws. */
+export function unmetBy(table: BddTable, demands: DemandSolver, sweep: Sweep, known: KnownValues): number {
+  return new Sweeper(table, demands, sweep, known).from(0, []);
+}
