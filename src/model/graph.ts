@@ -69,11 +69,6 @@ export const goalsOf = memoize((model: Model): readonly string[] => {
   return goals;
 });
 
-/** The failures of all measures. */
-export function failuresOf({ measures = [] }: Model): string[] {
-  return measures.flatMap(({ fails }) => fails ?? []);
-}
-
 /** Whether the model has dependencies, or measures from which some may follow. */
 export function mayConflict({ dependencies, measures = [] }: Model): boolean {
   return dependencies.size > 0 || measures.length > 0;

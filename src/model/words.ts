@@ -1,4 +1,4 @@
-import type { GateType, TreeEvent } from './types';
+import type { Control, GateType, TreeEvent } from './types';
 
 export const TYPE_TITLES: Record<GateType | Exclude<TreeEvent['kind'], 'gate'>, string> = {
   and: 'AND gate',
@@ -38,6 +38,21 @@ export function counted(count: number | bigint, singular: string, plural = `${si
 export function spellList(items: readonly string[], most = Infinity, last = 'and'): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
+}
+
+/** What a control can be, as in "a number from 0 to 7 l/min". */
+export function rangeText({ type, values = [], min, max, unit }: Control): string {
+  if (type === 'boolean') return 'true or false';
+  if (type === 'choice') return values.length > 0 ? spellList(values, 6, 'or') : 'a choice with no values';
+  const range =
+    min === undefined
+      ? max !== undefined && `of at most ${max}`
+      : max === undefined
+        ? `of at least ${min}`
+        : `from ${min} to ${max}`;
+  return [type === 'real' ? 'a number' : 'a whole number', range, unit && (range ? unit : `in ${unit}`)]
+    .filter(Boolean)
+    .join(' ');
 }
 
 let natural: Intl.Collator | undefined;

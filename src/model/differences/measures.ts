@@ -1,9 +1,9 @@
 // Measures with their priorities, and the controls and laws that their demands are about.
 import { sameFields, sameList } from '../changes';
-import { failuresOf } from '../graph';
+import { failuresOf } from '../measures/problems';
 import { byName } from '../model';
-import type { Control, Measure, Model, Named } from '../types';
-import { spellList } from '../words';
+import type { Measure, Model, Named } from '../types';
+import { rangeText, spellList } from '../words';
 import { eventText, quoted, quotedText, type ModelDifference } from './difference';
 
 type Told = Pick<ModelDifference, 'text' | 'plain'>;
@@ -27,18 +27,6 @@ function paired<T extends Named>(before: readonly T[] = [], after: readonly T[] 
 function renaming(noun: string, was: Named, is: Named): Told[] {
   const text = `Renamed the ${noun} ${quotedText(was.name)} to ${quotedText(is.name)}.`;
   return was.name === is.name ? [] : [{ text, plain: true }];
-}
-
-function rangeText({ type, values = [], min, max, unit }: Control): string {
-  if (type === 'boolean') return 'true or false';
-  if (type === 'choice') return values.length > 0 ? spellList(values, 6, 'or') : 'a choice with no values';
-  const range =
-    min === undefined
-      ? max !== undefined && `of at most ${max}`
-      : max === undefined
-        ? `of at least ${min}`
-        : `from ${min} to ${max}`;
-  return [type === 'real' ? 'a number' : 'a whole number', range, range && unit].filter(Boolean).join(' ');
 }
 
 function controlChanges(before: Model, after: Model, typed: boolean): Told[] {
@@ -120,6 +108,6 @@ export function measureDifferences(before: Model, after: Model): ModelDifference
   // What is typed into the table of measures shows there. What comes with an edit of the tree does not.
   const typed = before.events === after.events;
   const told = [measureChanges, controlChanges, lawChanges].flatMap((find) => find(before, after, typed));
-  const about = [...new Set([before, after].flatMap(failuresOf))];
+  const about = [...new Set([before, after].flatMap(({ measures }) => failuresOf(measures)))];
   return told.map((it) => ({ ...it, about, ofMeasures: true }));
 }

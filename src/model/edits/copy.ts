@@ -4,13 +4,14 @@ import { InputError } from '../errors';
 import { branchOf, dependentsOf, parentsOf, postOrder } from '../graph';
 import { createModel, eventNamed, inputsOf, isFault, uniqueName } from '../model';
 import { namedTreesOf } from '../trees';
-import type { Model, TreeEvent } from '../types';
+import type { Measure, Model, Named, TreeEvent } from '../types';
 import { compact, sound, withEvents, withItems, type Use } from './basics';
+import { measuresByFailure, partsFor, withCopiedMeasures } from './copyMeasures';
 import { redirectEvent } from './rename';
 import { connect, develop } from './structure';
 import { withTrees } from './trees';
 
-/** Branches on their way somewhere. The model holds them and whatever their dependencies and groups name. */
+/** Branches on their way somewhere. The model holds them and whatever their dependencies, groups and measures name. */
 export interface Fragment {
   readonly tops: readonly string[];
   readonly model: Model;
@@ -25,13 +26,16 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
     ),
   );
   const tops = [...new Set(names)].filter((name) => !below.has(name));
+  const measuresAt = measuresByFailure(model);
   const needed = postOrder(tops, (name) => {
     const event = eventNamed(model, name);
-    if (event.kind !== 'dependent') return groupOf(model, name)?.members ?? inputsOf(event);
-    return [event.covered, model.dependencies.get(event.dependency)?.independent].filter(
-      (other) => other !== undefined,
-    );
+    const own =
+      event.kind === 'dependent'
+        ? [event.covered, model.dependencies.get(event.dependency)?.independent]
+        : (groupOf(model, name)?.members ?? inputsOf(event));
+    return [...own, ...measuresAt(name).map(({ when }) => when)].filter((other) => other !== undefined);
   });
+  const measures = new Set(needed.flatMap(measuresAt));
   const events = needed.reverse().map((name) => eventNamed(model, name));
   const trees = events.flatMap(({ name }) => namedTreesOf(model).get(name) ?? []);
   return {
@@ -42,6 +46,7 @@ export function fragmentOf(model: Model, names: readonly string[]): Fragment {
         event.kind === 'dependent' ? (model.dependencies.get(event.dependency) ?? []) : [],
       ),
       commonCauses: events.flatMap(({ name }) => groupOf(model, name) ?? []),
+      ...partsFor(model, model.measures?.filter((it) => measures.has(it)) ?? []),
       ...(trees.length > 0 && { trees }),
     }),
   };
@@ -57,12 +62,45 @@ export function sharesEvents(model: Model, { model: source, tops }: Fragment): b
   return branchOf(source, tops).some((name) => holdsSame(model, source, name));
 }
 
-/** Adds the fragment's events `copied` under the names that `to` gives, with their dependencies and groups. */
+/** What a paste or a duplication adds. */
+interface Arrival {
+  readonly events: readonly string[];
+  readonly measures: readonly Measure[];
+}
+
+/**
+ * The events `copied`, the measures of the branches, and what the model lacks of those measures' calls. A call
+ * may hold the failure of a further measure.
+ */
+function arrivalOf(model: Model, source: Model, tops: readonly string[], copied: readonly string[]): Arrival {
+  const [measuresAt, ownAt] = [measuresByFailure(source), measuresByFailure(model)];
+  const [events, measures] = [new Set(copied), new Set<Measure>()];
+  const met = new Set(branchOf(source, tops));
+  const bring = (name: string | undefined): void => {
+    if (name === undefined || events.has(name) || holdsSame(model, source, name)) return;
+    events.add(name);
+    // If it has been passed over as absent, it is looked at again.
+    met.delete(name);
+    met.add(name);
+  };
+  for (const name of met) {
+    if (events.has(name)) inputsOf(source.events.get(name)).forEach(bring);
+    else if (!holdsSame(model, source, name) || ownAt(name).length > 0) continue;
+    for (const measure of measuresAt(name)) {
+      measures.add(measure);
+      bring(measure.when);
+    }
+  }
+  return { events: [...events], measures: source.measures?.filter((it) => measures.has(it)) ?? [] };
+}
+
+/** Adds the events under the names that `to` gives, with their dependencies, groups and measures. */
 function graft(
   model: Model,
   source: Model,
-  copied: readonly string[],
+  { events: copied, measures }: Arrival,
   to: ReadonlyMap<string, string>,
+  suffix = '',
 ): Model {
   const inside = new Set(copied);
   const resolve = (name: string | undefined): string | undefined => {
@@ -116,9 +154,11 @@ function graft(
   const arrivals = (source.trees ?? [])
     .filter(({ name, top }) => inside.has(top) && !taken.has(name))
     .map((tree) => ({ ...tree, top: to.get(tree.top) ?? tree.top }));
-  return sound(
-    withEvents(withTrees({ ...model, dependencies, commonCauses }, [...trees, ...arrivals]), events),
+  const next = withEvents(
+    withTrees({ ...model, dependencies, commonCauses }, [...trees, ...arrivals]),
+    events,
   );
+  return sound(withCopiedMeasures(next, partsFor(source, measures), resolve, suffix));
 }
 
 function attach(model: Model, tops: readonly string[], parent: string | undefined, index?: number): Model {
@@ -147,9 +187,10 @@ function freshNames(model: Model, names: readonly string[], suffix: string): Map
 }
 
 function pasteEvents(model: Model, fragment: Fragment, copied: readonly string[], parent?: string): Pasted {
-  const to = freshNames(model, copied, '');
+  const arrival = arrivalOf(model, fragment.model, fragment.tops, copied);
+  const to = freshNames(model, arrival.events, '');
   const tops = fragment.tops.map((top) => to.get(top) ?? top);
-  return { model: attach(graft(model, fragment.model, copied, to), tops, parent), tops };
+  return { model: attach(graft(model, fragment.model, arrival, to), tops, parent), tops };
 }
 
 /** Pastes new events, which fail independently of the originals. Names are kept where they are free. */
@@ -196,10 +237,18 @@ export function duplicateBranch(
   ).reverse();
   const to = freshNames(model, own, suffix);
   const tag = suffix.replace(/^[\s_.-]+/, '');
-  const labelled = own
-    .map((it) => eventNamed(model, it))
-    .map((it) => compact({ ...it, label: it.label && tag ? `${it.label} ${tag}` : it.label }));
+  const labelled = <T extends Named>(it: T): T =>
+    compact({ ...it, label: it.label && tag ? `${it.label} ${tag}` : it.label });
+  const source = withEvents(
+    model,
+    own.map((it) => labelled(eventNamed(model, it))),
+  );
+  const measures =
+    model.measures?.filter(({ fails }) => fails !== undefined && to.has(fails)).map(labelled) ?? [];
   const tops = [to.get(name) ?? name];
   const index = parent === undefined ? undefined : inputsOf(model.events.get(parent)).indexOf(name) + 1;
-  return { model: attach(graft(model, withEvents(model, labelled), own, to), tops, parent, index), tops };
+  return {
+    model: attach(graft(model, source, { events: own, measures }, to, suffix), tops, parent, index),
+    tops,
+  };
 }

@@ -43,7 +43,7 @@ export function eraseEvents(model: Model, names: ReadonlySet<string>): Model {
   });
 }
 
-/** Events that a dependency or a common cause group relies on, gates that are marked as goals, and named trees. */
+/** Events that a dependency, a measure or a common cause group relies on, gates that are marked as goals, and named trees. */
 export function taggedEvents(model: Model): Set<string | undefined> {
   const tagged = new Set([
     ...taggedIn(model),

@@ -2,7 +2,8 @@
 import { groupOf } from '../commonCause';
 import { renameEvents } from '../edits/rename';
 import { fieldsOf, valueOf, type Held } from '../fields';
-import { dependentsOf, failuresOf } from '../graph';
+import { dependentsOf } from '../graph';
+import { failuresOf } from '../measures/problems';
 import { byName, captionOf, captionWithName, uniqueName } from '../model';
 import type { Model, Named } from '../types';
 import { fieldChanges, isListedApart } from './fieldChanges';
@@ -18,7 +19,7 @@ const PREFIXES: { readonly [H in Held]?: string } = {
 
 function eventsOf(model: Model, held: Held, name: string | undefined, field: string): readonly string[] {
   // One demand, bound or priority can make or end a conflict between any measures.
-  if (held === 'control' || held === 'measure') return failuresOf(model);
+  if (held === 'control' || held === 'measure') return failuresOf(model.measures);
   if (name === undefined) return [];
   // A common cause is latent only if all of its members are.
   if (field === 'latent') return groupOf(model, name)?.members ?? [name];
@@ -49,7 +50,7 @@ function lawChanges(before: Model, after: Model): ModelChange[] {
     subject: 'law',
     names: {},
     caption: 'Law',
-    events: { original: failuresOf(before), revised: failuresOf(after) },
+    events: { original: failuresOf(before.measures), revised: failuresOf(after.measures) },
     ...(kind === 'changed' ? { field: 'formula', title: 'Formula' } : { field: '', title: '' }),
     affects: 'logic',
     before: was,

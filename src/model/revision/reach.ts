@@ -1,7 +1,8 @@
 // Which goals a change can bear on.
 import { mapItems } from '../edits/basics';
 import { groupOf } from '../commonCause';
-import { coneOf, dependentsOf, failuresOf, goalsOf, parentsOf, postOrder } from '../graph';
+import { coneOf, dependentsOf, goalsOf, parentsOf, postOrder } from '../graph';
+import { failuresOf } from '../measures/problems';
 import { isFault } from '../model';
 import type { Model } from '../types';
 import type { Counterparts, ModelChange, SideName, Sides, TouchedGoal, Tree } from './types';
@@ -21,7 +22,8 @@ export function eventsBearingOn({ model, top }: Tree): Set<string> {
       bearing.add(dependent.name);
   };
   addCone(top);
-  if (failuresOf(model).some((name) => bearing.has(name))) new Set(measuredEvents(model)).forEach(addCone);
+  if (failuresOf(model.measures).some((name) => bearing.has(name)))
+    new Set(measuredEvents(model)).forEach(addCone);
   return bearing;
 }
 
@@ -31,7 +33,11 @@ export function partFor(tree: Tree): Model {
   const kept = eventsBearingOn(tree);
   return {
     ...model,
-    ...(!failuresOf(model).some((name) => kept.has(name)) && { controls: [], laws: [], measures: [] }),
+    ...(!failuresOf(model.measures).some((name) => kept.has(name)) && {
+      controls: [],
+      laws: [],
+      measures: [],
+    }),
     events: mapItems(model.events, (event) => (kept.has(event.name) ? event : undefined)),
     dependencies: mapItems(model.dependencies, (it) =>
       dependentsOf(model, it.name).some(({ name }) => kept.has(name)) ? it : undefined,
@@ -58,7 +64,7 @@ function reachedBy(model: Model, changes: readonly ModelChange[], side: SideName
     for (const cause of [independent, ...names, ...dependents.map(({ covered }) => covered)])
       interrupted.set(cause, [...(interrupted.get(cause) ?? []), ...names]);
   }
-  const failures = failuresOf(model);
+  const failures = failuresOf(model.measures);
   for (const cause of new Set(measuredEvents(model)))
     interrupted.set(cause, [...(interrupted.get(cause) ?? []), ...failures]);
   const changed = changes.flatMap(({ subject, field, events }) => {

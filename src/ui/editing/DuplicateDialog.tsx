@@ -3,9 +3,11 @@ import type { Use } from '../../model/edits/basics';
 import { duplicateBranch, sharedWithin } from '../../model/edits/copy';
 import { branchOf } from '../../model/graph';
 import { captionOf, eventNamed, hasEvents } from '../../model/model';
-import { useModel } from '../../store/document';
+import { currentModel, useModel } from '../../store/document';
+import { remarkOnEdit } from '../../store/editNotices';
 import { Checkbox, Dialog, EventCaption, TextField, useForm, VirtualList } from '../kit';
 import { addBranches } from './actions';
+import { measuresText } from './pasteBranches';
 
 export function DuplicateDialog({ use }: { readonly use: Use }): ReactNode {
   const model = useModel();
@@ -27,6 +29,9 @@ export function DuplicateDialog({ use }: { readonly use: Use }): ReactNode {
   const duplicate = (): boolean => {
     const refusal = addBranches('Duplicate', use.parent, (it) => duplicateBranch(it, use, suffix, implied));
     setError(refusal);
+    const measures = measuresText(model, currentModel());
+    if (measures)
+      remarkOnEdit(() => ({ text: () => `Duplicated “${captionOf(model, use.name)}”.${measures}` }));
     return refusal === undefined;
   };
   return (

@@ -3,9 +3,11 @@
 import { quoted } from '../../model/differences';
 import { pasteAsCopy, pasteAsSame, sharesEvents, type Fragment, type Pasted } from '../../model/edits/copy';
 import { InputError } from '../../model/errors';
+import { parentsOf } from '../../model/graph';
+import { measuresOf } from '../../model/measures/ranking';
 import { eventNamed, inputsOf } from '../../model/model';
 import type { Model } from '../../model/types';
-import { counted } from '../../model/words';
+import { counted, spellList } from '../../model/words';
 import { currentModel, undo } from '../../store/document';
 import { remarkOnEdit, type EditRemark } from '../../store/editNotices';
 import { notify } from '../../store/notices';
@@ -34,13 +36,35 @@ function canPasteSame(model: Model, fragment: Fragment, parent: string | undefin
   }
 }
 
+/** New laws and measures bear on goals far from where the branch went, so they are told by name. */
+export function measuresText(before: Model, after: Model): string {
+  const added = (key: 'controls' | 'laws' | 'measures'): number =>
+    (after[key]?.length ?? 0) - (before[key]?.length ?? 0);
+  if (added('measures') === 0) return '';
+  const measures = after.measures!.slice(-added('measures'));
+  const names = measures.map((it) => quoted(measuresOf(after), it));
+  const calls = [...new Set(measures.flatMap(({ when }) => when ?? []))]
+    .filter((call) => !before.events.has(call) && parentsOf(after, call).length === 0)
+    .map((call) => `the call ${quoted(after.events, eventNamed(after, call))}`);
+  const more = [
+    ...calls,
+    ...(['control', 'law'] as const).flatMap((noun) =>
+      added(`${noun}s`) > 0 ? counted(added(`${noun}s`), noun) : [],
+    ),
+  ];
+  const ranked = before.measures?.length
+    ? ` No priority holds yet between ${names.length > 1 ? 'these' : 'it'} and the other measures.`
+    : '';
+  return ` Added the ${names.length > 1 ? 'measures' : 'measure'} ${spellList(names, 3)} too${more.length > 0 ? `, with ${spellList(more, 4)}` : ''}.${ranked}`;
+}
+
 function remarkOn(
   before: Model,
+  after: Model,
   fragment: Fragment,
   parent: string | undefined,
   as: PasteAs,
 ): EditRemark | undefined {
-  if (!sharesEvents(before, fragment)) return undefined;
   const { tops, model } = fragment;
   const first = eventNamed(model, tops[0]!);
   const one = tops.length === 1 && inputsOf(first).length === 0;
@@ -48,6 +72,9 @@ function remarkOn(
     tops.length > 1
       ? `${quoted(model.events, first)} and ${counted(tops.length - 1, 'other')}`
       : `${quoted(model.events, first)}${one ? '' : ' and its branch'}`;
+  const measures = measuresText(before, after);
+  if (!sharesEvents(before, fragment))
+    return measures ? { text: () => `Pasted ${what}.${measures}` } : undefined;
   const instead = (label: string, other: PasteAs): EditRemark['instead'] => ({
     label,
     run: () => {
@@ -59,7 +86,7 @@ function remarkOn(
   if (as === 'same')
     return {
       text: () =>
-        `Pasted ${what} as the same ${one ? 'event' : 'events'}: one failure counts in every place.`,
+        `Pasted ${what} as the same ${one ? 'event' : 'events'}: one failure counts in every place.${measures}`,
       instead: instead(one ? 'Make it a new event' : 'Make them new events', 'copy'),
     };
   const text = one
@@ -67,7 +94,7 @@ function remarkOn(
     : `Pasted ${what} as new events, which fail independently of the originals.`;
   return {
     tone: 'warning',
-    text: () => text,
+    text: () => text + measures,
     instead: canPasteSame(before, fragment, parent)
       ? instead(one ? 'Make it the same event' : 'Make them the same events', 'same')
       : undefined,
@@ -84,6 +111,7 @@ export function pasteBranches(
   const refusal = addBranches('Paste', parent, (model) =>
     (as === 'same' ? pasteSame : pasteAsCopy)(model, fragment, parent),
   );
-  if (refusal === undefined) remarkOnEdit(() => remarkOn(before, fragment, parent, as));
+  const after = currentModel();
+  if (refusal === undefined) remarkOnEdit(() => remarkOn(before, after, fragment, parent, as));
   return refusal;
 }
