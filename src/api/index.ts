@@ -3,7 +3,7 @@
 export { InputError } from '../model/errors';
 export { check, compare, cutSets, dcca, derive, quantify } from './public/analyses';
 export { openModel, writeModel, writeSheets, writeWorkbook } from './public/files';
-export { addConflict, createModel, deleteEvents, renameEvent, updateModel } from './public/models';
+export { addCause, addConflict, createModel, deleteEvents, renameEvent, updateModel } from './public/models';
 
 export type { ModelParts } from '../model/model';
 export type { Model, TreeEvent } from '../model/types';

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { readFaultline } from '../../formats/faultline/read';
 import { documentOf } from '../../formats/faultline/write';
 import { compact } from '../../model/edits/basics';
+import { addCause as withCause } from '../../model/edits/causes';
 import { addConflict as withConflict, type Conflict } from '../../model/edits/dependencies';
 import { deleteEvents as withoutEvents } from '../../model/edits/remove';
 import { renameEvent as withNewName } from '../../model/edits/rename';
@@ -101,6 +102,11 @@ export function deleteEvents(model: Model, names: readonly string[]): Model {
 export function renameEvent(model: Model, name: string, newName: string): Model {
   if (typeof newName !== 'string') throw new InputError('The new name must be a string.');
   return withNewName(withEventsNamed(model, [name]), name, newName);
+}
+
+/** Makes `cause` a cause of the event wherever that is used, so that the two count as one fault. */
+export function addCause(model: Model, name: string, cause: string): Model {
+  return withCause(withEventsNamed(model, [name, cause]), name, cause);
 }
 
 /** Says that one measure, by working, interrupts another. It adds the dependency and its dependent event. */

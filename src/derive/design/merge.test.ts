@@ -3,8 +3,9 @@ import { startZ3 } from '../../analysis/smt/testing/startZ3';
 import type { Z3 } from '../../analysis/smt/z3';
 import { caveatsOf, outdatedWarning } from '../../model/caveats';
 import { withEvents } from '../../model/edits/basics';
+import { addCause } from '../../model/edits/causes';
 import { goalsOf } from '../../model/graph';
-import { createModel, eventNamed } from '../../model/model';
+import { createModel, eventNamed, isFault } from '../../model/model';
 import { and, basic, or } from '../../model/testing/build';
 import type { Model, TreeEvent } from '../../model/types';
 import { studyDesign } from './derive';
@@ -37,6 +38,18 @@ const VOTE = 'no_injection_train_A_logic_vote_inputs';
 const UNPRESSED = changed(ESFAS, ['setpoint) & manual_A & manual_B', 'setpoint) & !manual_A & !manual_B']);
 
 describe('deriving again', () => {
+  it('keeps measures, latent tags and the further causes of a fault', () => {
+    const first = derive(createModel());
+    const [fault, cause] = [...first.events.values()].filter(isFault).map(({ name }) => name) as [
+      string,
+      string,
+    ];
+    const measures = [{ name: 'vote', fails: VOTE, when: cause, demands: '' }];
+    const model = addCause({ ...amend(first, fault, { latent: true }), measures }, fault, cause);
+    const again = derive(model);
+    expect([again.events, again.measures]).toEqual([model.events, measures]);
+  });
+
   it('changes nothing if the design has not changed', () => {
     const model = annotate(derive(createModel()), VOTE, 'Seen.');
     const again = derive(model);

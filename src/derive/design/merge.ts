@@ -1,4 +1,5 @@
 import { sound, withEvents } from '../../model/edits/basics';
+import { wrapperOf } from '../../model/edits/conflictSides';
 import { eraseEvents, taggedEvents } from '../../model/edits/remove';
 import { InputError } from '../../model/errors';
 import { fieldsOfKind, keptAs, valueOf } from '../../model/fields';
@@ -94,9 +95,15 @@ function leftovers(model: Model, dropped: readonly string[]): Set<string> {
 function withTree(model: Model, tree: Tree, oldGoal: string | undefined): { model: Model; goal: string } {
   const before = derivedBefore(model, tree.analysis, oldGoal);
   const names = chooseNames(model, tree, oldGoal, before);
+  // An event that has been given further causes keeps them, at every use.
+  const inputFor = (input: string): string => {
+    const name = names.get(input)!;
+    const wrapper = wrapperOf(model, name);
+    return wrapper === undefined || before.has(wrapper) ? name : wrapper;
+  };
   const events = tree.events.map((event) => {
     const name = names.get(event.name)!;
-    const inputs = event.kind === 'gate' && { inputs: inputsOf(event).map((input) => names.get(input)!) };
+    const inputs = event.kind === 'gate' && { inputs: inputsOf(event).map(inputFor) };
     return inherit({ ...event, name, ...inputs }, model.events.get(name));
   });
   const merged = withEvents(model, events);

@@ -1,17 +1,20 @@
-// A safety measure stands in the tree as the event of its failure. A conflict may wrap that event in an OR
-// gate, which stands for the same measure.
+// A safety measure stands in the tree as the event of its failure. A conflict or a further cause may wrap
+// that event in an OR gate, which stands for the same measure.
 import { parentsOf } from '../graph';
 import type { Gate, Model, TreeEvent } from '../types';
+
+const ANY_CAUSE = ' (any cause)';
 
 export function isOr(event: TreeEvent | undefined): event is Gate & { readonly type: 'or' } {
   return event?.kind === 'gate' && event.type === 'or';
 }
 
-/** The OR gate of a conflict that is the event's only use, and adds nothing to it but interruptions. */
+/** The OR gate that is the event's only use, and is labelled as its causes or adds nothing but interruptions. */
 export function wrapperOf(model: Model, name: string): string | undefined {
   const [parent, ...more] = parentsOf(model, name);
   const gate = parent === undefined ? undefined : model.events.get(parent);
   if (!isOr(gate) || more.length > 0) return undefined;
+  if (gate.inputs[0] === name && gate.label?.endsWith(ANY_CAUSE)) return parent;
   const others = gate.inputs.filter((input) => input !== name);
   const wraps =
     others.length > 0
@@ -27,8 +30,6 @@ export function isSameMeasure(model: Model, a: string, b: string): boolean {
   };
   return outermost(a) === outermost(b);
 }
-
-const ANY_CAUSE = ' (any cause)';
 
 export function wrapperLabel(failure: string): string {
   return failure + ANY_CAUSE;

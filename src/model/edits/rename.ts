@@ -2,7 +2,7 @@ import { sameFields } from '../changes';
 import { InputError } from '../errors';
 import { keptAs } from '../fields';
 import { parentsOf } from '../graph';
-import { captionOf, eventNamed, inputsOf, isFault } from '../model';
+import { captionOf, eventNamed, inputsOf, isFault, isLatent } from '../model';
 import { describeCycle, findCycle } from '../soundness';
 import type { Model, TreeEvent } from '../types';
 import { redirectAnswers } from './answers';
@@ -56,6 +56,18 @@ function redirect(model: Model, to: Renaming): Model {
         pairs: behaviour.pairs?.map((it) => ({ ...it, event: map(it.event) })),
       }),
   });
+}
+
+/**
+ * Passes to `heir` all that an event is to dependencies, measures and trees, and all that it is as a goal. What is
+ * said of the event itself stays with it: its group, its answers, and its reviews and pairs as a fault.
+ */
+export function redirectRoles(model: Model, name: string, heir: string): Model {
+  const moved = redirect(model, new Map([[name, heir]]));
+  const { dependencies, measures, trees } = moved;
+  const { reviews, behaviour, pairings } = isFault(model.events.get(name)) ? model : moved;
+  const events = mapItems(model.events, (it) => (it.kind === 'dependent' ? moved.events.get(it.name) : it));
+  return compact({ ...model, events, dependencies, measures, trees, reviews, behaviour, pairings });
 }
 
 /** Renames several events at once, so that two may swap names. */
@@ -127,6 +139,8 @@ export function mergeEvents(model: Model, kept: string, duplicate: string): Mode
       position,
       source: mergedSource(a, b),
       ...(a.kind === 'gate' && b.kind === 'gate' && { goal: a.goal || b.goal }),
+      // If either could go unnoticed, so can the one fault that they are.
+      ...(isFault(a) && isLatent(b) && { latent: true }),
     },
   ]);
   const pruned = deleteEvents(merged, [duplicate]);

@@ -4,6 +4,7 @@ import {
   Copy,
   CopyPlus,
   EyeOff,
+  GitFork,
   ListTree,
   Merge,
   Replace,
@@ -12,6 +13,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { flushSync } from 'react-dom';
+import { hasEvents } from '../../model/model';
 import { canDraw } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
 import { focusedUse, useView } from '../../store/view';
@@ -38,6 +40,12 @@ const hasTwoEvents = (): boolean => inTree() && currentModel().events.size > 1;
 function duplicate(): void {
   const use = focusedUse();
   if (use) openDialog(<DuplicateDialog use={use} />);
+}
+
+async function askForCause(): Promise<void> {
+  const use = focusedUse();
+  const { CauseDialog } = await import('./CauseDialog');
+  if (use) openDialog(<CauseDialog name={use.name} />);
 }
 
 function focusOn(selector: string, side: Side = 'inspector'): void {
@@ -121,6 +129,14 @@ export const editingCommands: readonly Command[] = [
     icon: Merge,
     enabled: hasTwoEvents,
     run: () => openDialog(<MergeDialog />),
+  },
+  {
+    ...onSelection,
+    id: 'add-cause',
+    title: 'Also caused by…',
+    icon: GitFork,
+    enabled: () => canEditSelection() && hasTwoEvents() && hasEvents(currentModel(), [focusedUse()?.name]),
+    run: askForCause,
   },
   {
     ...onSelection,

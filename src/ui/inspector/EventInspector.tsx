@@ -77,6 +77,11 @@ export function EventInspector({
             onChange={(state) => edit('Switch the house event', (it) => setHouseState(it, name, state))}
           />
         )}
+        {event.kind !== 'dependent' && (
+          <div className="actions">
+            <CommandButton id="add-cause" />
+          </div>
+        )}
       </Section>
       <WhySection model={model} event={event} />
       {isFault(event) && (

@@ -27,6 +27,7 @@ export const TOPICS = {
   formats: { about: 'file formats', place: 'formats' },
   tables: { about: 'tables', place: 'tables#saying-what-the-columns-are' },
   pasteOutline: { about: 'outlines', place: 'editing#pasting-an-outline' },
+  causes: { about: 'further causes', place: 'editing#also-caused-by' },
   restructuring: { about: 'restructuring', place: 'editing#restructuring' },
   limits: { about: 'large trees', place: 'numbers#when-a-tree-is-too-large' },
   pairing: { about: 'pairing', place: 'compare#pairing-events' },
