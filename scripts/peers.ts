@@ -64,6 +64,9 @@ async function scramSolvesExport(files: readonly string[]): Promise<string> {
   return expectSame(await ourFigures(files, 1000), scramFigures([exported], 1000, folder), false);
 }
 
+const expectedIn = (script: string): string[] =>
+  [...script.matchAll(/^\(.*; expected: (\w+)$/gm)].map(([, answer]) => answer!);
+
 async function z3AgreesWithVerdicts(files: readonly string[]): Promise<string> {
   const model = await open(files);
   const { goals } = await faultline.check(model);
@@ -78,20 +81,20 @@ async function z3AgreesWithVerdicts(files: readonly string[]): Promise<string> {
   if (sections.length !== goals.length)
     throw new Error(`The script has ${sections.length} of ${goals.length} goals`);
   goals.forEach(({ top, verdict }, i) => {
-    const expected = [...sections[i]!.matchAll(/^\(.*; expected: (\w+)$/gm)].map(([, answer]) => answer);
+    const expected = expectedIn(sections[i]!);
     const given = answers.splice(0, expected.length);
     if (given.join() !== expected.join())
       throw new Error(`For ${top}, Z3 answers ${given.join()}, not ${expected.join()}`);
     // Can the goal be reached with one fault, or with none? If not, does every fault have a state?
     // The last query lifts the limit on faults, and so says nothing of the verdict.
-    const [reached, faultless, ...states] = given.slice(0, -1).map((answer) => answer === 'sat');
-    const implied = faultless
-      ? 'fails-without-fault'
-      : reached
-        ? 'violated'
-        : states.includes(false)
-          ? 'inconsistent'
-          : 'safe';
+    // The queries about latent faults follow, and the first of them asks for a latent set.
+    const [single = '', latent = ''] = sections[i]!.split('(push 1) ; The same goal after latent faults');
+    const count = expectedIn(single).length;
+    const [reached, faultless, ...states] = given.slice(0, count - 1).map((answer) => answer === 'sat');
+    let implied =
+      states.includes(false) || latent.includes('; These sets have no state') ? 'inconsistent' : 'safe';
+    if (latent && given[count] === 'sat') implied = 'violated-after-latent';
+    if (reached) implied = faultless ? 'fails-without-fault' : 'violated';
     if (implied !== verdict) throw new Error(`${top} is ${verdict}, but Z3's answers make it ${implied}`);
   });
   return goals.map(({ verdict }) => verdict).join(', ');

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { assemble, endless, ring } from '../../src/analysis/check/testing/models';
-import { and, basic, dependent, oneWayConflict, or, tree } from '../../src/model/testing/build';
+import { setLatent } from '../../src/model/edits/latent';
+import { and, atLeast, basic, dependent, oneWayConflict, or, tree } from '../../src/model/testing/build';
 import type { Model } from '../../src/model/types';
 import { faultline } from '../support/cli';
 import { modelFile } from './scratch';
@@ -60,4 +61,28 @@ test('what is timed out, unfinished or absent never exits with 0', () => {
     status: 2,
     stderr: expect.stringContaining('has no goal'),
   });
+});
+
+test('a goal that is violated after a latent fault exits with 1, and its list can be cut short', () => {
+  const model = setLatent(tree([atLeast('goal', 2, 'a', 'b', 'c')]), ['a'], true);
+  const whole = check(model, '--json');
+  expect(whole.status).toBe(1);
+  const [goal] = JSON.parse(whole.stdout).goals;
+  expect(goal).toMatchObject({
+    verdict: 'violated-after-latent',
+    violations: [],
+    latentFaults: ['a'],
+    complete: true,
+    confirmed: true,
+  });
+  expect(goal.latentSets.toSorted()).toEqual([
+    ['a', 'b'],
+    ['a', 'c'],
+  ]);
+  expect(goal.latentChains).toContainEqual(
+    expect.objectContaining({ fault: 'b', latent: ['a'], chain: ['goal', 'a', 'b'] }),
+  );
+  const { status, stdout } = check(model, '--latent-sets', '1');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/at least 1 set.*, after a \(latent\).*cut short/s);
 });

@@ -91,7 +91,9 @@ function withTopsOnly(model: Model): Model {
 /** Seeded models with every gate, event model and common cause model, under names that break formats. */
 export function generatedModels(folder: string, numRuns: number, conflicts: boolean): string[] {
   const models = fc.sample(
-    hostileModel({ conflicts }).filter((model) => goalsOf(model).length > 0 && !votesTwice(model)),
+    hostileModel({ conflicts, latent: conflicts }).filter(
+      (model) => goalsOf(model).length > 0 && !votesTwice(model),
+    ),
     { numRuns, seed: Number(process.env.SEED ?? 61025) },
   );
   return models.map((model, i) => {

@@ -1,4 +1,4 @@
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { isLatent } from '../../model/model';
 import type { Model } from '../../model/types';
 import { Meter } from './budget';
@@ -16,7 +16,7 @@ export function unnoticedSets(model: Model, top: string, budget: Budget = {}): U
   const compiler = new GraphCompiler();
   const { reached, consistent } = compiler.goal(model, top);
   const { circuit, faults } = compiler;
-  const { events } = expandCommonCauses(model);
+  const { events } = expandModel(model);
   const latent = new Set(faults.filter((fault) => isLatent(events.get(fault))));
   if (latent.size === 0) return undefined;
   const valuation = (fault: string): number => (latent.has(fault) ? 1 : 0.5);

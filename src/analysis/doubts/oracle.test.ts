@@ -31,6 +31,7 @@ const replaced = (model: Model, ...events: TreeEvent[]): Model => ({
 const trait = fc.record({
   label: fc.option(fc.constantFrom(...LABELS.flat()), { nil: undefined, freq: 3 }),
   undeveloped: fc.boolean(),
+  latent: fc.constantFrom(true, false, false, false, false),
   certain: fc.constantFrom(true, false, false, false),
   marked: fc.constantFrom(true, false, false, false),
 });
@@ -46,11 +47,11 @@ const models = fc
   .map(({ plain, traits, guards, grouped }): Model => {
     const events = [...plain.events.values(), house('mode', traits[0]!.certain)].map(
       (event, i): TreeEvent => {
-        const { label, undeveloped, certain, marked } = traits[i]!;
+        const { label, undeveloped, latent, certain, marked } = traits[i]!;
         if (event.kind === 'gate') return { ...event, goal: marked };
         if (!isFault(event)) return event;
         const probability = { model: 'fixed', value: certain ? 1 : 0.1 } as const;
-        return { ...event, kind: undeveloped ? 'undeveloped' : 'basic', label, probability };
+        return { ...event, kind: undeveloped ? 'undeveloped' : 'basic', label, probability, latent };
       },
     );
     const nth = (n: number) => events[n % events.length]!.name;
@@ -66,8 +67,8 @@ const models = fc
     };
   });
 
-const verdict = (expanded: Model, top: string) => oracle(expanded, top).check().verdict;
-const breaks = (expanded: Model, top: string) => oracle(expanded, top).check().violations.length > 0;
+const verdict = (expanded: Model, top: string) => oracle(expanded, top).latent().verdict;
+const breaks = (expanded: Model, top: string) => !['safe', 'inconsistent'].includes(verdict(expanded, top));
 
 /** By kind, the lists of events that the doubts about one safe goal must name. */
 function expectedOf(model: Model, top: string): Partial<Record<DoubtKind, string[][]>> {
@@ -83,8 +84,12 @@ function expectedOf(model: Model, top: string): Partial<Record<DoubtKind, string
         or(name, `own ${a}`, `own ${b}`),
       ]),
     );
+  // A latent fault that has no bearing on the goal does not make its namesakes latent.
+  const group = model.commonCauses.get('shared')?.members ?? [];
+  const tied = under.some(({ name }) => group.includes(name)) ? group : [];
+  const suspects = faults.filter((it) => !it.latent || under.includes(it) || tied.includes(it.name));
   const alike = LABELS.map((spellings) => {
-    const names = faults.filter(({ label }) => spellings.includes(label!)).map(({ name }) => name);
+    const names = suspects.filter(({ label }) => spellings.includes(label!)).map(({ name }) => name);
     const pairs = subsets(names).filter(
       (pair) => pair.length === 2 && breaks(merged(pair[0]!, pair[1]!), top),
     );

@@ -1,7 +1,7 @@
 // A doubt supposes that the model was meant otherwise. Here Z3 finds whether that would break a safe goal.
 import { expandCommonCauses, groupOf } from '../../model/commonCause';
 import { coneOf, dependentsOf, type Cone } from '../../model/graph';
-import { createModel, eventNamed, uniqueName } from '../../model/model';
+import { createModel, eventNamed, isLatent, uniqueName } from '../../model/model';
 import type { GateType, Model, TreeEvent } from '../../model/types';
 import { EventCircuit } from '../smt/circuit';
 import { anyOf, atMost, numbered } from '../smt/encoding';
@@ -74,7 +74,7 @@ export class Supposition {
   }
 
   /**
-   * States with at most one fault that reach the goal. Every switch that any such state needs is on in
+   * States with at most one evident fault that reach the goal. Every switch that any such state needs is on in
    * one of them; Z3 proves that. Without switches, there is one state at most.
    */
   violations(z3: Z3, { most, near }: SwitchLimits = { most: 0, near: () => [] }): Supposed[] {
@@ -84,6 +84,7 @@ export class Supposition {
     const demand = { equations: circuit.equations, goal: circuit.numberOf(top) };
     const names = circuit.faults.map((fault) => circuit.nameOf(fault));
     const isSwitch = (name: string): boolean => this.switches.has(name);
+    const isUnnoticed = (name: string): boolean => isLatent(this.events.get(name));
     const terms = (some: Iterable<string>): string[] =>
       [...some].map((name) => numbered(circuit.numberOf(name)));
     const unused = new Set(names.filter(isSwitch));
@@ -98,12 +99,17 @@ export class Supposition {
       const record = (leaves: readonly string[]): void => {
         const switches = leaves.filter(isSwitch);
         // A fault that is not needed would be blamed for nothing.
-        if (!meets(switches)) meets(leaves);
+        let needed = meets(switches) ? switches : leaves;
+        for (const fault of needed.filter((name) => !isSwitch(name))) {
+          const rest = needed.filter((name) => name !== fault);
+          if (meets(rest)) needed = rest;
+        }
+        meets(needed);
         found.push({ switches, witness: witnessIn(circuit, top, shown) });
         for (const name of switches) unused.delete(name);
       };
       session.assert([
-        atMost(1, terms(names.filter((name) => !isSwitch(name)))),
+        atMost(1, terms(names.filter((name) => !isSwitch(name) && !isUnnoticed(name)))),
         atMost(most, terms(unused)),
       ]);
       do {

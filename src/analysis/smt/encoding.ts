@@ -62,3 +62,9 @@ export function equationTerm(equation: Equation, symbolOf: SymbolOf): string {
   const interrupts = interruptionTerm(equation, symbolOf);
   return allOf(equation.dependents.map((dependent) => `(= ${symbolOf(dependent)} ${interrupts})`));
 }
+
+/** A script's query, for which Z3 reports an error unless it gives this answer. */
+export function expecting(assumptions: readonly string[], satisfiable: boolean): string {
+  const answer = satisfiable ? 'sat' : 'unsat';
+  return `(set-info :status ${answer}) (check-sat-assuming (${assumptions.join(' ')})) ; expected: ${answer}`;
+}

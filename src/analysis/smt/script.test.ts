@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { init } from 'z3-solver';
 import { expect, test } from 'vitest';
+import { setLatent } from '../../model/edits/latent';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
-import { arbitraryModel } from '../../model/testing/arbitrary';
-import { and, basic, house, oneWayConflict, or, tree } from '../../model/testing/build';
+import { arbitraryModel, withArbitraryLatent } from '../../model/testing/arbitrary';
+import { and, atLeast, basic, house, oneWayConflict, or, tree } from '../../model/testing/build';
+import { allAgainstAll, arbitraryTangle, range } from '../check/testing/models';
 import { writeSmtLib } from './script';
 import { createZ3, type Z3Module } from './z3';
 
@@ -37,6 +39,24 @@ test('a script gives the answers that it expects', () => {
     }),
     { numRuns: 40 },
   );
+});
+
+test('so does a script with latent faults, whether or not its list is cut short', () => {
+  const many = range(14).map((i) => `f${i}`);
+  fc.assert(
+    fc.property(withArbitraryLatent(fc.oneof(arbitraryModel(), arbitraryTangle())), (model) => {
+      fc.pre(goalsOf(model).length > 0);
+      const { text } = writeSmtLib(z3, model);
+      expect(run(text)).toEqual(expected(text));
+    }),
+    { numRuns: 40, examples: [[setLatent(tree([atLeast('top', 4, ...many)]), many, true)]] },
+  );
+});
+
+test('the proof that every set of latent faults has a state fails without its solutions', () => {
+  const { text } = writeSmtLib(z3, allAgainstAll(3));
+  expect(run(text)).toEqual(expected(text));
+  expect(run(text.replace(' unsolved-loop-1))', '))')).join()).toContain('error');
 });
 
 test('a script is readable, and Z3 objects to a wrong expectation', () => {

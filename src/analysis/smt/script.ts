@@ -3,9 +3,11 @@ import { dataCaveatsOf } from '../../model/caveats';
 import { InputError } from '../../model/errors';
 import { expandModel } from '../../model/expand';
 import { coneOf, goalsOf } from '../../model/graph';
+import { isLatent } from '../../model/model';
 import type { Model, Named } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { checkGoal } from '../check/check';
+import { kindsOf } from '../check/latent/kinds';
 import { isSettled } from '../check/results';
 import type { GoalCheck } from '../check/types';
 import { verdictText } from '../check/wording';
@@ -13,7 +15,8 @@ import { stillOpen } from '../doubts/results';
 import { findDoubts } from '../doubts/search';
 import { doubtText } from '../doubts/wording';
 import { EventCircuit } from './circuit';
-import { allOf, anyOf, atMost, definitionOf, equationTerm, not, type SymbolOf } from './encoding';
+import { allOf, anyOf, atMost, definitionOf, equationTerm, expecting, not, type SymbolOf } from './encoding';
+import { latentQueries } from './latentScript';
 import { withSession } from './session';
 import type { Z3 } from './z3';
 
@@ -36,15 +39,19 @@ function symbolsOf(circuit: EventCircuit): SymbolOf {
   };
 }
 
-function* formulas(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
+function* eventsAndGates(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
   yield '\n; The events of its cone. Each is true when it has occurred.';
   for (const [number, event] of circuit.events.entries())
-    yield `(declare-const ${symbolOf(number)} Bool) ; ${event.kind} ${described(event)}`;
+    yield `(declare-const ${symbolOf(number)} Bool) ; ${isLatent(event) ? 'latent ' : ''}${event.kind} ${described(event)}`;
   yield '\n; Gates and house events';
   for (const number of circuit.events.keys()) {
     const term = definitionOf(circuit, number, symbolOf);
     if (term !== undefined) yield `(assert (= ${symbolOf(number)} ${term}))`;
   }
+}
+
+function* formulas(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
+  yield* eventsAndGates(circuit, symbolOf);
   for (const equation of circuit.equations) {
     yield `\n; Dependency ${quoted(equation.dependency)}: its measure works, and a covered event has occurred`;
     yield `(assert ${equationTerm(equation, symbolOf)})`;
@@ -55,14 +62,12 @@ function* formulas(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string>
   yield `(declare-const no-fault Bool)\n(assert (= no-fault ${not(anyOf(faults))}))`;
 }
 
-function unlimited(assumptions: readonly string[], satisfiable: boolean): string {
-  const answer = satisfiable ? 'sat' : 'unsat';
-  return `(set-info :status ${answer}) (check-sat-assuming (${assumptions.join(' ')})) ; expected: ${answer}`;
+function query(assumptions: readonly string[], satisfiable: boolean): string {
+  return expecting(['one-fault-at-most', ...assumptions], satisfiable);
 }
 
-function query(assumptions: readonly string[], satisfiable: boolean): string {
-  return unlimited(['one-fault-at-most', ...assumptions], satisfiable);
-}
+const singleStateless = ({ inconsistent }: GoalCheck): GoalCheck['inconsistent'] =>
+  inconsistent.filter(({ faults }) => faults.length < 2);
 
 function* questions(circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck): Generator<string> {
   const symbolFor = (fault: string): string => symbolOf(circuit.numberOf(fault));
@@ -80,7 +85,7 @@ function* questions(circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck
   if (circuit.equations.length === 0) return;
   yield '\n; Is there a state with no fault, and with each fault alone? Where there is none, nothing is proved.';
   const inconsistent = new Set(
-    result.inconsistent.map(({ faults }) => faults.map(symbolFor)[0] ?? 'no-fault'),
+    singleStateless(result).map(({ faults }) => faults.map(symbolFor)[0] ?? 'no-fault'),
   );
   for (const cause of ['no-fault', ...circuit.faults.map(symbolOf)])
     yield query([cause], !inconsistent.has(cause));
@@ -93,11 +98,22 @@ function* notEmpty(
   result: GoalCheck,
   reachable: boolean,
 ): Generator<string> {
-  const hasState = result.inconsistent.length <= circuit.faults.length;
+  const hasState = singleStateless(result).length <= circuit.faults.length;
   yield `\n; Is the proof about anything? Has the model a state with at most one fault?\n${query([], hasState)}`;
   yield '\n; Can the goal be reached once the limit on faults is lifted?';
   if (!reachable) yield '; It cannot, so that no single fault reaches it shows nothing.';
-  yield unlimited([symbolOf(circuit.numberOf(result.top))], reachable);
+  yield expecting([symbolOf(circuit.numberOf(result.top))], reachable);
+}
+
+/** It has a scope of its own, since the equations, once asserted, would hide the sets that have no state. */
+function latentPart(z3: Z3, circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck): string[] {
+  if (result.verdict === 'fails-without-fault' || kindsOf(circuit).latent.length === 0) return [];
+  return [
+    '\n(push 1) ; The same goal after latent faults',
+    ...eventsAndGates(circuit, symbolOf),
+    ...latentQueries(z3, circuit, symbolOf, result),
+    '(pop 1)',
+  ];
 }
 
 /** Checks every goal, and writes its formulas with the answers that they should give. */
@@ -125,6 +141,7 @@ export function writeSmtLib(z3: Z3, model: Model): Script {
       ...questions(circuit, symbolOf, result),
       ...notEmpty(circuit, symbolOf, result, reachable),
       '(pop 1)',
+      ...latentPart(z3, circuit, symbolOf, result),
     ].join('\n');
   });
   const header = [

@@ -18,6 +18,8 @@ export interface CheckOptions {
   readonly top?: string | undefined;
   /** The most chains to list for each fault. */
   readonly chains?: number | undefined;
+  /** The most latent sets to list for each goal. The smallest come first. */
+  readonly latentSets?: number | undefined;
 }
 
 interface Steps {
@@ -35,7 +37,9 @@ export interface Examined extends CheckRun {
 function activityOf({ checking, goals }: CheckRun): string {
   if (checking === null) return 'Confirming with decision diagrams';
   const found = goals.reduce((sum, { violations }) => sum + violations.length, 0);
-  return `Checking ${checking}; ${counted(found, 'violation')} so far`;
+  const sets = goals.reduce((sum, { latentSets }) => sum + latentSets.length, 0);
+  const latent = sets > 0 ? ` and ${counted(sets, 'latent set')}` : '';
+  return `Checking ${checking}; ${counted(found, 'violation')}${latent} so far`;
 }
 
 /** Checks the gates, confirms the verdicts, and looks for doubts about those that are safe. */
@@ -66,14 +70,14 @@ export interface CheckedModel {
 /** Ends with what was found, however it stops. It refuses a model with nothing that can be checked. */
 export async function checkModel(
   model: Model,
-  { top, chains }: CheckOptions,
+  { top, chains, latentSets }: CheckOptions,
   context: Context,
   { seconds, onVerdicts }: Steps = {},
 ): Promise<CheckedModel> {
   const tops = chosenTops(model, top, context);
   if (tops.every((name) => isUnfinishedTree(model, name))) requireFinished(model, tops[0]!);
   warnOfProblems(model, context);
-  const { goals, doubts } = await examine({ model, tops, chainsPerFault: chains }, context, {
+  const { goals, doubts } = await examine({ model, tops, chainsPerFault: chains, latentSets }, context, {
     seconds: { confirm: CONFIRM_SECONDS, ...seconds },
     onVerdicts(run) {
       if (run.stop) say(context, 'unfinished', run.stop.message);

@@ -1,6 +1,7 @@
 // What `check --json` prints. Its fields are promised to programs.
+import { faultSetOf, isSettled } from '../../analysis/check/results';
 import { traceOf } from '../../analysis/check/trace';
-import type { GoalCheck, Verdict } from '../../analysis/check/types';
+import type { GoalCheck, Verdict, Violation } from '../../analysis/check/types';
 import { caveatsOf } from '../../analysis/check/wording';
 import { doubtText } from '../../analysis/doubts/wording';
 import { reviewOf } from '../../model/edits/settings';
@@ -25,14 +26,31 @@ export interface CheckedViolation {
   readonly note?: string;
 }
 
+/** How a latent set reaches the goal. */
+export interface CheckedLatentSet extends Omit<CheckedViolation, 'fault' | 'status' | 'note'> {
+  /** The set's evident fault. Null where all are latent. */
+  readonly fault: string | null;
+  readonly latent: readonly string[];
+}
+
 export interface CheckedGoal {
   readonly top: string;
   /** Only `safe` is a proof of safety. A check that was stopped leaves `unknown`. */
   readonly verdict: Verdict;
-  /** Whether every violation is listed. */
+  /** Whether every violation, latent set and inconsistent set is listed. */
   readonly complete: boolean;
   readonly violations: readonly CheckedViolation[];
-  /** The sets of at most one fault under which the conflicts have no state. */
+  /** The minimal cut sets of two or more faults, of which at most one is evident. The smallest come first. */
+  readonly latentSets: readonly (readonly string[])[];
+  /** For each of those sets, its chain. */
+  readonly latentChains: readonly CheckedLatentSet[];
+  /** Whether `latentSets` is proved to miss nothing. */
+  readonly latentSetsComplete: boolean;
+  /** The latent faults that are in any latent set, listed or not. Each needs a test or an alarm. */
+  readonly latentFaults: readonly string[];
+  /** Whether `latentFaults` is proved to miss nothing, as it can be where `latentSets` is cut short. */
+  readonly latentFaultsComplete: boolean;
+  /** The sets of at most one evident fault under which the conflicts have no state. */
   readonly inconsistent: readonly (readonly string[])[];
   /** For each of those sets, the dependencies that contradict each other. */
   readonly contradictions: readonly (readonly string[])[];
@@ -72,10 +90,10 @@ export function checkResult(model: Model, { goals, open }: CheckedModel): CheckR
   let room = MOST_CHAIN_NAMES;
   const resultOf = (goal: GoalCheck): CheckedGoal => {
     const { top, verdict, inconsistent } = goal;
-    const violations = goal.violations.map((violation): CheckedViolation => {
+    const traced = (violation: Violation): CheckedViolation => {
       const trace = room > 0 ? traceOf(model, top, violation) : undefined;
       room -= trace?.chain.length ?? 0;
-      const review = reviewOf(model, top, violation.fault);
+      const review = violation.latent ? undefined : reviewOf(model, top, violation.fault);
       return {
         fault: violation.fault,
         conflicts: violation.conflicts,
@@ -83,8 +101,10 @@ export function checkResult(model: Model, { goals, open }: CheckedModel): CheckR
         working: trace?.working ?? null,
         ...(review && { status: review.status, note: review.note }),
       };
-    });
-    const omitted = violations.filter(({ chain }) => chain === null).length;
+    };
+    const violations = goal.violations.map(traced);
+    const latentChains = goal.latentSets.map((set) => ({ latent: set.latent, ...traced(set) }));
+    const omitted = [...violations, ...latentChains].filter(({ chain }) => chain === null).length;
     const notes = caveatsOf(model, goal);
     if (omitted > 0)
       notes.push(`${counted(omitted, 'chain is', 'chains are')} left out, as the output is too large.`);
@@ -93,6 +113,11 @@ export function checkResult(model: Model, { goals, open }: CheckedModel): CheckR
       verdict,
       complete: goal.complete && omitted === 0,
       violations,
+      latentSets: goal.latentSets.map((set) => faultSetOf(set).sort()),
+      latentChains,
+      latentSetsComplete: isSettled(goal) && !goal.latentCutShort,
+      latentFaults: goal.latentFaults.toSorted(),
+      latentFaultsComplete: goal.allLatentFaults ?? isSettled(goal),
       inconsistent: inconsistent.map(({ faults }) => faults),
       contradictions: inconsistent.map(({ dependencies }) => dependencies),
       withoutConflicts: goal.withoutConflicts ?? null,

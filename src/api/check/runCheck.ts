@@ -12,6 +12,7 @@ export interface CheckQuestion {
   readonly model: Model;
   readonly tops: readonly string[];
   readonly chainsPerFault?: number | undefined;
+  readonly latentSets?: number | undefined;
 }
 
 /** True at any moment. */

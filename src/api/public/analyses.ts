@@ -31,6 +31,7 @@ export async function check(model: Model, options: CheckOptions & RunOptions = {
   const context = contextFor<CheckOptions>(options, {
     top: text,
     chains: z.int().min(1).describe('a whole number from 1 up'),
+    latentSets: z.int().min(1).describe('a whole number from 1 up'),
   });
   const copy = await readyCopy(model, context);
   return checkResult(copy, await checkModel(copy, options, context));

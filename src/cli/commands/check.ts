@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { DEFAULT_CHAINS_PER_FAULT } from '../../analysis/check/check';
+import { DEFAULT_CHAINS_PER_FAULT, DEFAULT_LATENT_SETS } from '../../analysis/check/check';
 import { isFinding } from '../../analysis/check/results';
 import { sentenceOf } from '../../analysis/check/sentence';
 import type { GoalCheck, Violation } from '../../analysis/check/types';
 import {
   caveatsOf,
-  eventCaption,
+  causeText,
+  faultText,
   inconsistencyText,
   provenanceText,
   STATUS_TITLES,
@@ -22,6 +23,7 @@ import { checkResult } from '../../api/check/result';
 import { isUnfinishedTree, requireFinished } from '../../api/goals';
 import { reviewOf } from '../../model/edits/settings';
 import type { Model } from '../../model/types';
+import { byNaturalOrder } from '../../model/words';
 import { loadModel } from '../files';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
 import { EXIT, print, printJson, warn } from '../output';
@@ -35,7 +37,7 @@ interface Flags extends AnalysisOptions, TableFlags, CheckOptions {
 /** The most that the search for doubts may add to a check, unless the exit code rests on it. */
 const DOUBT_SECONDS = 10;
 
-/** Of each goal's violations and inconsistent sets, in the text. */
+/** Of each goal's violations, latent sets and inconsistent sets, in the text. */
 const MOST_PRINTED = 500;
 
 function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Generator<string> {
@@ -44,12 +46,23 @@ function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Gener
 }
 
 function violationLines(model: Model, top: string, violation: Violation): string[] {
-  const review = reviewOf(model, top, violation.fault);
+  const review = violation.latent ? undefined : reviewOf(model, top, violation.fault);
   const cause = violation.conflicts.length > 0 ? ', caused by a conflict' : '';
   return [
-    `  - ${eventCaption(model, violation.fault)}${cause}`,
+    `  - ${causeText(model, violation)}${cause}`,
     `    ${sentenceOf(model, top, violation)}`,
     ...(review ? [`    ${[STATUS_TITLES[review.status], review.note].filter(Boolean).join(': ')}`] : []),
+  ];
+}
+
+function latentLines(model: Model, { top, violations, latentSets, latentFaults }: GoalCheck): string[] {
+  if (latentSets.length === 0) return [];
+  const mattering = latentFaults.toSorted(byNaturalOrder);
+  return [
+    ...(violations.length > 0 ? ['  After latent faults:'] : []),
+    ...listing(latentSets, (set) => violationLines(model, top, set)),
+    '  Latent faults that matter, each of which needs a test or an alarm:',
+    ...listing(mattering, (fault) => [`  - ${faultText(model, fault)}`]),
   ];
 }
 
@@ -61,6 +74,7 @@ function goalLines(model: Model, goal: GoalCheck): string[] {
     label ? `${label} (${top})` : top,
     `  ${verdictText(goal, NO_DOUBTS)}.`,
     ...listing(goal.violations, (violation) => violationLines(model, top, violation)),
+    ...latentLines(model, goal),
     ...listing(goal.inconsistent, (set) => [`  ! ${inconsistencyText(model, set)}`]),
     ...caveatsOf(model, goal).map((caveat) => `  ! ${caveat}`),
     ...(provenance ? [`  ${provenance}.`] : []),
@@ -109,6 +123,7 @@ async function check(files: string[], options: Flags): Promise<void> {
 }
 
 export function addCheck(program: Command): void {
+  const count = numberFlag('a whole number from 1 up', (value) => Number.isSafeInteger(value) && value >= 1);
   withTableFlags(
     analysisCommand(
       program,
@@ -120,8 +135,14 @@ export function addCheck(program: Command): void {
     .option(
       '--chains <count>',
       'list at most this many chains for each fault',
-      numberFlag('a whole number from 1 up', (value) => Number.isSafeInteger(value) && value >= 1),
+      count,
       DEFAULT_CHAINS_PER_FAULT,
+    )
+    .option(
+      '--latent-sets <count>',
+      'list at most this many latent sets for each goal',
+      count,
+      DEFAULT_LATENT_SETS,
     )
     .option('--strict', 'also exit with 1 while a doubt about the model is open')
     .action(check);

@@ -23,17 +23,18 @@ interface CheckInput {
   readonly model: Model;
   readonly tops: readonly string[];
   readonly chainsPerFault?: number | undefined;
+  readonly latentSets?: number | undefined;
 }
 
 /** The results are its updates. An update with no findings marks the start of a goal. */
 export async function check(
-  { model, tops, chainsPerFault }: CheckInput,
+  { model, tops, chainsPerFault, latentSets }: CheckInput,
   context: TaskContext<CheckUpdate>,
 ): Promise<void> {
   const z3 = await context.z3();
   for (const top of tops) {
     context.report({ top });
-    checkGoal(z3, model, top, { chainsPerFault, onUpdate: (update) => context.report(update) });
+    checkGoal(z3, model, top, { chainsPerFault, latentSets, onUpdate: (update) => context.report(update) });
   }
 }
 

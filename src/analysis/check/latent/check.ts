@@ -19,7 +19,7 @@ export class LatentCheck {
   constructor(
     private readonly z3: Z3,
     private readonly circuit: EventCircuit,
-    private readonly report: (news: Partial<GoalCheck>) => void,
+    private readonly report: (news: Partial<GoalCheck>) => void = () => undefined,
   ) {}
 
   /** In a solver that admits one evident fault at most, and none of `barred`. */
