@@ -7,7 +7,7 @@ import { inputsOf } from '../model/model';
 import type { Model } from '../model/types';
 import { currentModel, useDocument } from './document';
 
-export type Mode = 'tree' | 'design' | 'behaviour' | 'compare';
+export type Mode = 'tree' | 'measures' | 'design' | 'behaviour' | 'compare';
 
 /** `ui/shell/panels.ts` adds a key for each panel, because the store may not import the interface. */
 export interface PanelIds {}

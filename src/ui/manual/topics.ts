@@ -4,6 +4,7 @@ export const TOPICS = {
 
   // Views
   tree: { about: 'the diagram', place: 'diagram' },
+  measures: { about: 'safety measures', place: 'measures' },
   design: { about: 'designs', place: 'design' },
   behaviour: { about: 'behaviour', place: 'behaviour' },
   compare: { about: 'comparing trees', place: 'compare' },

@@ -17,6 +17,7 @@ import './shell.css';
 
 const VIEWS: Record<Mode, ComponentType> = {
   tree: TreeView,
+  measures: lazy(async () => ({ default: (await import('../measures/MeasuresView')).MeasuresView })),
   design: lazy(async () => ({ default: (await import('../design/DesignView')).DesignView })),
   behaviour: lazy(async () => ({ default: (await import('../behaviour/BehaviourView')).BehaviourView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),

@@ -1,0 +1,56 @@
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { caption } from '../../model/model';
+import { useModel } from '../../store/document';
+import { Splitter } from '../kit';
+import { Guarded } from '../shell/Guarded';
+import { ConflictsPane } from './conflicts/ConflictsPane';
+import { ResolvePane } from './resolve/ResolvePane';
+import './measures.css';
+
+export function MeasuresView(): ReactNode {
+  const { measures = [] } = useModel();
+  const [width, setWidth] = useState(() => Math.round(window.innerWidth * 0.32));
+  const [height, setHeight] = useState(() => Math.round(window.innerHeight * 0.42));
+  const sizes = { '--findings-width': `${width}px`, '--findings-height': `${height}px` } as CSSProperties;
+  return (
+    <div className="measures-room">
+      <div className="measures-view" style={sizes}>
+        <div className="measures-tables">
+          {measures.map((measure) => (
+            <p key={measure.name}>
+              {caption(measure)}: <code>{measure.demands}</code>
+            </p>
+          ))}
+        </div>
+        <Splitter
+          label="Width of the conflicts"
+          pane="right"
+          size={width}
+          min={340}
+          max={1000}
+          onResize={setWidth}
+        />
+        <Splitter
+          label="Height of the conflicts"
+          pane="below"
+          size={height}
+          min={140}
+          max={800}
+          onResize={setHeight}
+        />
+        <div className="measures-findings">
+          <div className="measures-conflicts">
+            <Guarded>
+              <ConflictsPane />
+            </Guarded>
+          </div>
+          <div className="measures-resolve">
+            <Guarded>
+              <ResolvePane />
+            </Guarded>
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}
