@@ -1,4 +1,4 @@
-import { DEFAULT_CHAINS_PER_FAULT } from '../analysis/check/check';
+import { DEFAULT_CHAINS_PER_FAULT, DEFAULT_LATENT_SETS } from '../analysis/check/check';
 import { numberViolations } from '../analysis/check/numbering';
 import { isFinding } from '../analysis/check/results';
 import type { GoalCheck } from '../analysis/check/types';
@@ -23,6 +23,7 @@ import { withPointer, type Chapter } from './chapter';
 import { comparedCaveats } from './comparedCaveats';
 import { signOffTable } from './control';
 import type { Evidence } from './evidence';
+import { hasLatentFaults } from './latent';
 import { namedValues, markup, paragraphs, table, type Content } from './markup';
 import { REPORT_STEPS } from './settings';
 import { violationTable } from './violationTable';
@@ -138,6 +139,7 @@ export const verdictChapter: Chapter = { title: 'Verdicts', content: verdictCont
 export const settingsChapter: Chapter = {
   title: 'Method and settings',
   content({ model, settings: { truncation, listed } }) {
+    const latent = hasLatentFaults(model);
     return [
       namedValues([
         ['Mission time', counted(model.missionTime, 'hour')],
@@ -145,6 +147,7 @@ export const settingsChapter: Chapter = {
         ['Probability cut-off', truncation.cutOff ?? 'None'],
         ['Listed for each goal', `Up to ${counted(listed, 'cut set')}, and as many rows of importance`],
         ['Chains for each fault', `Up to ${DEFAULT_CHAINS_PER_FAULT}`],
+        ['Latent sets for each goal', latent && `Up to ${DEFAULT_LATENT_SETS.toLocaleString('en-US')}`],
         [
           'Work budget',
           `${counted(REPORT_STEPS, 'step')} of the decision diagrams, for each stage of each goal`,
@@ -152,6 +155,9 @@ export const settingsChapter: Chapter = {
       ]),
       paragraphs([
         'A goal is single-fault safe when no state with at most one fault makes it true, and every such set of faults has a state. Where safety measures conflict, every state counts, whichever measure wins. The SMT solver Z3 proves each verdict.',
+        latent
+          ? 'Latent faults are not counted towards that one fault: a safe goal also has no latent set, and every set with at most one fault that would be noticed has a state.'
+          : undefined,
         'Cut sets and probabilities come from binary decision diagrams, which share only the model with Z3. Faults are independent, but for the common cause groups. Each verdict and each list of cut sets says what the other engine confirmed. No second engine confirms a probability or an importance measure.',
       ]),
     ];

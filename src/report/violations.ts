@@ -18,6 +18,8 @@ import { violationTable } from './violationTable';
 
 /** Chains can total the square of a model's size. Past this many drawn events, a goal's further violations are a table. */
 const MOST_DRAWN_EVENTS = 3000;
+/** Latent sets multiply, where single faults only add up. */
+const MOST_DRAWN_LATENT_SETS = 20;
 
 function drawnViolations(model: Model, violations: readonly NumberedViolation[]): Content[] {
   const drawn: Content[] = [];
@@ -56,7 +58,7 @@ function goalContent(
   violations: readonly NumberedViolation[],
   open: DoubtSearch,
 ): Content {
-  const drawn = drawnViolations(model, violations);
+  const drawn = drawnViolations(model, violations.slice(0, check.violations.length + MOST_DRAWN_LATENT_SETS));
   const rest = violations.slice(drawn.length);
   const provenance = provenanceText(check);
   return [

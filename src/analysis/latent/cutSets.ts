@@ -1,5 +1,5 @@
 // The latent sets among a goal's minimal cut sets.
-import { expandCommonCauses } from '../../model/commonCause';
+import { expandModel } from '../../model/expand';
 import { coneOf } from '../../model/graph';
 import { memoize } from '../../model/memo';
 import { isLatent } from '../../model/model';
@@ -10,9 +10,9 @@ import { totalOf } from '../numbers/basics';
 import type { CutSetResult, LatentCount, LatentSummary } from '../numbers/types';
 import { NEEDS_REVEALING, quotedFaults } from './wording';
 
-/** The faults of the goal's cone that are latent, with its common causes expanded. */
+/** The faults of the goal's cone that are latent, as the engines see it. */
 export function taggedIn({ model, top }: Goal): string[] {
-  const expanded = expandCommonCauses(model);
+  const expanded = expandModel(model);
   return coneOf(expanded, top).faults.filter((name) => isLatent(expanded.events.get(name)));
 }
 

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { markViolations } from '../../analysis/check/marks';
 import { unchecked } from '../../analysis/check/results';
+import { NOT_SEARCHED } from '../../analysis/doubts/results';
+import { sheetResults } from '../../analysis/doubts/sheet';
 import { sheetsOf } from '../../formats/testing/sheets';
 import { setLatent } from '../../model/edits/latent';
 import { putReview } from '../../model/edits/settings';
@@ -68,4 +70,18 @@ test('nothing is dimmed while latent sets are unlisted', () => {
   const marks = markViolations(model, [{ ...unchecked('burn'), latentSets, latentCutShort: true }]);
   expect(marks.whole).toBe(false);
   expect([...marks.numbers.keys()]).toEqual(['cut_out', 'thermostat']);
+});
+
+test('an SVG marks every latent set of a long list, and says how many it does not spell out', () => {
+  const faults = Array.from({ length: 103 }, (_, i) => `f${i}`);
+  const wide = setLatent(tree([and('top', 'guard', 'any'), or('any', ...faults)]), ['guard'], true);
+  const latentSets = faults.map((fault) => ({ fault, latent: ['guard'], active: [], conflicts: [] }));
+  const { listed, violations, caveats } = sheetResults(
+    wide,
+    [{ ...unchecked('top'), complete: true, latentSets }],
+    NOT_SEARCHED,
+  );
+  expect(listed).toHaveLength(100);
+  expect(violations.numbers.get('f102')).toEqual([103]);
+  expect(caveats.get('top')).toEqual([expect.stringContaining('3 more latent sets are marked')]);
 });

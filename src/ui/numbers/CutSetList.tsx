@@ -100,12 +100,12 @@ function SetRow({ model, result, set, rank, format }: SetRowProps): ReactNode {
           </span>
         ))}
         {events.length > captions.length && '…'}
+        {isLatentSet(result, set) && (
+          <Tag tone="error" icon={EyeOff} title={LATENT_SET_MEANING}>
+            Latent set
+          </Tag>
+        )}
       </span>
-      {isLatentSet(result, set) && (
-        <Tag tone="error" icon={EyeOff} title={LATENT_SET_MEANING}>
-          Latent set
-        </Tag>
-      )}
     </>
   );
 }

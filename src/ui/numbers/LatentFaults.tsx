@@ -34,7 +34,7 @@ export function LatentFaults({ latent }: { readonly latent: LatentSummary }): Re
           }
         >
           <span className="grow ellipsis">{eventCaption(model, event)}</span>
-          <span className="muted">{counted(sets, 'set')}</span>
+          <span className="muted">{counted(sets, 'latent set')}</span>
         </Button>
       ))}
       {shown.length < faults.length && (
