@@ -29,6 +29,12 @@ export const EXAMPLES: readonly Example[] = [
     mode: 'tree',
   },
   {
+    id: 'networked-lung-assist',
+    title: 'Networked lung assist',
+    summary: 'Illustrative: ten measures say what they demand, and the check finds their conflicts.',
+    mode: 'tree',
+  },
+  {
     id: 'esfas',
     title: 'Safety injection (ESFAS)',
     summary: 'Derive a tree from a design, and compare it with the original.',
