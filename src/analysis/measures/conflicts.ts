@@ -1,8 +1,8 @@
 // Finds every conflict, as docs/measures.md describes.
 //
-// The least sets of demands that no known values meet are put to Z3. Either it proves one a conflict, which is then
-// minimal, or it gives new values. When none is left, every set without a conflict has a setting that meets it.
-import { foundIn, withFound, type FoundConflicts } from '../../model/measures/found';
+// The least sets of demands that no known values meet are put to Z3. Either it proves that one holds a conflict,
+// or it gives new values. When none is left, every set without a conflict has a setting that meets it.
+import { foundIn, noneFound, withFound, type FoundConflicts } from '../../model/measures/found';
 import type { Value } from '../../model/measures/formula';
 import { arithmeticOf, controlProblem } from '../../model/measures/reading';
 import type { Model } from '../../model/types';
@@ -12,7 +12,8 @@ import { BddTable } from '../bdd/kernel/bdd';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from '../bdd/kernel/diagram';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
 import { withDemands, type DemandSolver, type Setting } from './demandSolver';
-import { sweepOf, unmetBy } from './unmet';
+import { sweepOf } from './sweep';
+import { unmetBy } from './unmet';
 
 /** Among measures that share controls. */
 export const MAX_CONFLICTS = 2000;
@@ -30,6 +31,8 @@ const SETTINGS_PER_ROUND = 30;
 const CONFIRMATIONS = 10;
 
 type Conflict = FoundConflicts['conflicts'][number];
+
+type Members = Conflict['measures'];
 
 class TooMany extends Error {}
 
@@ -62,26 +65,29 @@ function leastSet({ nodes }: BddTable, root: number): number[] {
   return levels;
 }
 
+function holdsAny(measures: ReadonlySet<number>, conflicts: readonly Members[]): boolean {
+  return conflicts.some((members) => members.every((member) => measures.has(member)));
+}
+
 /** A second opinion on "no other exists": Z3 must meet large sets that hold no conflict. */
-function confirm(demands: DemandSolver, conflicts: readonly Conflict[]): void {
+function confirm(demands: DemandSolver, conflicts: readonly Members[]): void {
   const { measures } = demands.group;
   const tries = Math.min(CONFIRMATIONS, measures.length);
   for (let i = 0; i < tries; i++) {
     const start = Math.floor((i * measures.length) / tries);
     const chosen = new Set<number>();
-    for (const measure of [...measures.slice(start), ...measures.slice(0, start)]) {
-      chosen.add(measure);
-      if (conflicts.some((it) => it.measures.every((member) => chosen.has(member)))) chosen.delete(measure);
-    }
+    for (const measure of [...measures.slice(start), ...measures.slice(0, start)])
+      if (holdsAny(chosen.add(measure), conflicts)) chosen.delete(measure);
     if (!demands.canHold([...chosen])) throw new Error('Z3 knows of a conflict that the search has missed.');
   }
 }
 
 /** Adds to `conflicts` until they are all there. */
-function search(demands: DemandSolver, first: Setting, conflicts: Conflict[]): void {
+function search(demands: DemandSolver, first: Setting, conflicts: Members[]): void {
   const sweep = sweepOf(demands);
   const table = new BddTable(new Meter(BUDGET, 'building'), sweep.measures.length);
   const known = new Map([...first].map(([name, value]) => [name, [value]]));
+  const inParts = new Set(sweep.measures.filter((measure, level) => sweep.measures.indexOf(measure) < level));
   let explained = FALSE;
   for (let settings = 1; settings > 0;) {
     let open = table.and(unmetBy(table, demands, sweep, known), explained ^ 1);
@@ -90,16 +96,20 @@ function search(demands: DemandSolver, first: Setting, conflicts: Conflict[]): v
       const levels = leastSet(table, open);
       const supersets = levels.reduceRight((all, level) => table.node(level, FALSE, all), TRUE);
       open = table.and(open, supersets ^ 1);
-      const measures = levels.map((level) => sweep.measures[level]!).sort((a, b) => a - b);
-      const setting = demands.settingFor(measures);
-      if (setting) {
-        learn(demands, known, setting, measures);
-        settings++;
-      } else {
+      const measures = [...new Set(levels.map((level) => sweep.measures[level]!))].sort((a, b) => a - b);
+      // Known values meet every smaller set of these parts, so they are a conflict as they are if each is a whole demand.
+      const isLeast = !measures.some((measure) => inParts.has(measure));
+      if (isLeast || !holdsAny(new Set(measures), conflicts)) {
+        const setting = demands.settingFor(measures);
+        if (setting) {
+          learn(demands, known, setting, measures);
+          settings++;
+          continue;
+        }
         if (conflicts.length === MAX_CONFLICTS) throw new TooMany();
-        conflicts.push({ measures, laws: demands.lawsAgainst(measures) });
-        explained = table.or(explained, supersets);
+        conflicts.push(isLeast ? measures : demands.conflictAmong(measures));
       }
+      explained = table.or(explained, supersets);
     }
   }
   confirm(demands, conflicts);
@@ -118,30 +128,40 @@ function smallestFirst({ measures: a }: Conflict, { measures: b }: Conflict): nu
   return a.length - b.length || a[differs]! - b[differs]!;
 }
 
+function findInGroup(demands: DemandSolver): FoundConflicts {
+  const found: Members[] = [];
+  const withLaws = (some: readonly Members[]): Conflict[] =>
+    some.map((measures) => ({ measures, laws: demands.lawsAgainst(measures) }));
+  const first = demands.settingFor([]);
+  if (!first) return { conflicts: [], unfinished: [], contradiction: demands.lawsAgainst([]) };
+  try {
+    search(demands, first, found);
+    return { conflicts: withLaws(found), unfinished: [] };
+  } catch (error) {
+    const unfinished = [{ measures: demands.group.measures, reason: reasonFor(error) }];
+    return { conflicts: withLaws(found.slice(0, EXAMPLES)), unfinished };
+  }
+}
+
 export function findConflicts(z3: Z3, model: Model): FoundConflicts {
   const arithmetic = arithmeticOf(model);
-  const conflicts: Conflict[] = [];
-  const unfinished: FoundConflicts['unfinished'][number][] = [];
-  // A control with no value is a Problem, which blocks every measure.
-  for (const group of arithmetic.groups.filter(({ controls }) => !controls.some(controlProblem))) {
-    const own: Conflict[] = [];
-    try {
-      const contradiction = withDemands(z3, arithmetic, group, (demands) => {
-        const first = demands.settingFor([]);
-        if (!first) return demands.lawsAgainst([]);
-        search(demands, first, own);
-        return undefined;
-      });
-      if (contradiction) return { conflicts: [], unfinished: [], contradiction };
-      conflicts.push(...own);
-    } catch (error) {
-      // Laws that may contradict each other leave every measure in doubt.
-      const measures = group.measures.length > 0 ? group.measures : [...arithmetic.demands.keys()];
-      unfinished.push({ measures, reason: reasonFor(error) });
-      conflicts.push(...own.sort(smallestFirst).slice(0, EXAMPLES));
-    }
+  try {
+    // A control with no value is a Problem, which blocks every measure.
+    const groups = arithmetic.groups
+      .filter(({ controls }) => !controls.some(controlProblem))
+      .map((group) => withDemands(z3, arithmetic, group, findInGroup));
+    return (
+      groups.find(({ contradiction }) => contradiction) ?? {
+        conflicts: groups.flatMap(({ conflicts }) => conflicts).sort(smallestFirst),
+        unfinished: groups
+          .flatMap(({ unfinished }) => unfinished)
+          .filter(({ measures }) => measures.length > 0),
+      }
+    );
+  } catch (error) {
+    // Laws that may contradict each other leave every measure in doubt.
+    return noneFound(model, reasonFor(error));
   }
-  return { conflicts: conflicts.sort(smallestFirst), unfinished };
 }
 
 /** The model with its conflicts found, for code that has Z3 at hand. */

@@ -10,6 +10,15 @@ export type Setting = Map<string, Value>;
 /** Whole numbers can make one small question endless. This is some seconds' work. */
 const MOST_WORK = 20_000_000;
 
+function withoutSpare(all: readonly number[], canHold: (some: readonly number[]) => boolean): number[] {
+  let needed = [...all];
+  for (const item of all) {
+    const others = needed.filter((other) => other !== item);
+    if (!canHold(others)) needed = others;
+  }
+  return needed;
+}
+
 /** A group's laws and demands in Z3. Each is known by its place in the model, and applies where a question names it. */
 export class DemandSolver {
   readonly encoding: ArithmeticEncoding;
@@ -50,15 +59,19 @@ export class DemandSolver {
     return setting;
   }
 
-  /** Right after Z3 has found that these demands cannot hold: laws that suffice for that, with none to spare. */
+  /** Of demands that cannot hold together, some that cannot, with none to spare. */
+  conflictAmong(measures: readonly number[]): number[] {
+    return withoutSpare(measures, (others) => this.canHold(others));
+  }
+
+  /** Laws under which these demands cannot hold, with none to spare. */
   lawsAgainst(measures: readonly number[]): number[] {
-    const blamed = new Set(this.group.laws.length > 0 ? this.solver.unsatCore() : []);
-    let laws = this.group.laws.filter((at) => blamed.has(`l${at}`));
-    for (const law of laws) {
-      const others = laws.filter((other) => other !== law);
-      if (!this.canHold(measures, others)) laws = others;
-    }
-    return laws;
+    const { laws } = this.group;
+    const blamed = laws.length > 1 && !this.canHold(measures) ? new Set(this.solver.unsatCore()) : undefined;
+    return withoutSpare(
+      laws.filter((at) => blamed?.has(`l${at}`) ?? true),
+      (others) => this.canHold(measures, others),
+    );
   }
 }
 

@@ -15,65 +15,12 @@ import {
 import type { BddTable } from '../bdd/kernel/bdd';
 import { FALSE, TRUE } from '../bdd/kernel/diagram';
 import type { DemandSolver } from './demandSolver';
+import type { Constraint, Sweep } from './sweep';
 
 export type KnownValues = ReadonlyMap<string, readonly Value[]>;
 
-/** A law, or a demand with its level in the diagram. */
-interface Constraint {
-  readonly formula: Formula;
-  readonly level?: number | undefined;
-}
-
 /** What looking at one constraint costs, in steps of a diagram. */
 const STEPS_PER_CONSTRAINT = 100;
-
-export interface Sweep {
-  readonly controls: readonly string[];
-  /** For each control, the constraints that name no earlier one. */
-  readonly opened: readonly (readonly Constraint[])[];
-  /** The measure at each level. */
-  readonly measures: readonly number[];
-}
-
-/** Each next control is the one that leaves the fewest constraints half decided. */
-export function sweepOf({ arithmetic, group }: DemandSolver): Sweep {
-  const waiting = [
-    ...group.laws.map((at) => ({ ...arithmetic.laws[at]!, measure: undefined })),
-    ...group.measures.map((at) => ({ ...arithmetic.demands[at]!, measure: at })),
-  ].map(({ formula, controls, measure }) => ({
-    formula: formula!,
-    left: new Set(controls),
-    measure,
-    begun: false,
-  }));
-  const naming = new Map(
-    group.controls.map(({ name }) => [name, waiting.filter(({ left }) => left.has(name))]),
-  );
-  const cost = (name: string): number =>
-    naming
-      .get(name)!
-      .reduce((sum, { left, begun }) => sum + (begun ? -2 / left.size : Number(left.size > 1)), 0);
-  const sweep = { controls: [] as string[], opened: [] as Constraint[][], measures: [] as number[] };
-  // A group with no control is one demand that is always true or never.
-  if (naming.size === 0) naming.set('', waiting);
-  while (naming.size > 0) {
-    const name = [...naming.keys()].reduce((best, other) => (cost(other) < cost(best) ? other : best));
-    const opened = naming.get(name)!.filter(({ begun }) => !begun);
-    sweep.controls.push(name);
-    sweep.opened.push(
-      opened.map(({ formula, measure }) => ({
-        formula,
-        level: measure === undefined ? undefined : sweep.measures.push(measure) - 1,
-      })),
-    );
-    for (const constraint of naming.get(name)!) {
-      constraint.begun = true;
-      constraint.left.delete(name);
-    }
-    naming.delete(name);
-  }
-  return sweep;
-}
 
 type Span = readonly [least: Fraction, most: Fraction];
 
@@ -126,7 +73,7 @@ class Sweeper {
 
   /** An equation gives its last control's value. Waiting for Z3 to name each such value would take a round for each. */
   private valuesOf(name: string, open: readonly Constraint[]): readonly Value[] {
-    const known = this.known.get(name) ?? [true];
+    const known = this.known.get(name)!;
     const isWhole = this.demands.arithmetic.controls.get(name)?.type === 'integer';
     const solved = open.flatMap(({ formula }) => {
       if (typeof formula === 'boolean' || formula.op !== '=') return [];
@@ -172,7 +119,8 @@ class Sweeper {
   }
 }
 
-/** A diagram over the sweep's measures. Every set for which it is false is met by some setting within the laws. */
+/** A diagram over the sweep's levels. Every set for which it is false is met by some setting within the laws. */
 export function unmetBy(table: BddTable, demands: DemandSolver, sweep: Sweep, known: KnownValues): number {
-  return new Sweeper(table, demands, sweep, known).from(0, []);
+  const impossible = sweep.impossible.map((level) => table.variable(level));
+  return impossible.reduce((a, b) => table.or(a, b), new Sweeper(table, demands, sweep, known).from(0, []));
 }

@@ -126,3 +126,26 @@ export function given(formula: Formula, values: Values): Formula {
       return compared(formula.op, sumGiven(formula.sum, values));
   }
 }
+
+export function conjunctsOf(formula: Formula): Formula[] {
+  return typeof formula === 'object' && formula.op === 'and'
+    ? formula.operands.flatMap(conjunctsOf)
+    : [formula];
+}
+
+function controlsInSum({ terms }: Sum): string[] {
+  return [...terms.keys()].flatMap((term) =>
+    typeof term === 'string'
+      ? term
+      : [controlsIn(term.condition), controlsInSum(term.yes), controlsInSum(term.no)].flat(),
+  );
+}
+
+/** Once for each mention. */
+export function controlsIn(formula: Formula): string[] {
+  if (typeof formula === 'boolean') return [];
+  if (formula.op === 'is') return [formula.control];
+  if (formula.op === 'not') return controlsIn(formula.operand);
+  if (formula.op === 'same') return [formula.left, formula.right].flatMap(controlsIn);
+  return 'operands' in formula ? formula.operands.flatMap(controlsIn) : controlsInSum(formula.sum);
+}
