@@ -1,7 +1,7 @@
 import { compact } from '../model/edits/basics';
 import { InputError, placeText, type Place } from '../model/errors';
 import { createModel, uniqueName, type ModelParts } from '../model/model';
-import { problemsOf } from '../model/problems';
+import { problemsOf, type Problem } from '../model/problems';
 import { findDefect, MAX_EVENTS, type Defect } from '../model/soundness';
 import type {
   CommonCauseGroup,
@@ -50,7 +50,7 @@ export class Draft {
   private readonly groups: CommonCauseGroup[] = [];
   private readonly trees: NamedTree[] = [];
   private readonly controls: Control[] = [];
-  readonly laws: string[] = [];
+  private readonly laws: { law: string; place: Place }[] = [];
   private readonly measures: Measure[] = [];
   private readonly places: Record<Defect['subject'], Map<string, Place>> = {
     model: new Map(),
@@ -100,6 +100,10 @@ export class Draft {
     this.controls.push(control);
   }
 
+  addLaw(law: string, place: Place): void {
+    this.laws.push({ law, place });
+  }
+
   addMeasure(measure: Measure, place: Place): void {
     this.claim('measure', measure.name, place);
     this.measures.push(measure);
@@ -126,21 +130,29 @@ export class Draft {
       dependencies: this.dependencies.values(),
       commonCauses: this.groups,
       ...(this.controls.length > 0 && { controls: this.controls }),
-      ...(this.laws.length > 0 && { laws: this.laws }),
+      ...(this.laws.length > 0 && { laws: this.laws.map(({ law }) => law) }),
       ...(this.measures.length > 0 && { measures: this.measures }),
       ...(this.trees.length > 0 && { trees: this.trees }),
     });
     const defect = findDefect(model);
     if (defect) throw new InputError(defect.reason, this.places[defect.subject].get(defect.name) ?? place);
-    const blocking = problemsOf(model).flatMap(({ severity, events }) =>
-      severity === 'error' ? events.slice(0, 1) : [],
-    );
-    const unfinished = new Map(blocking.map((name) => [name, this.places.event.get(name) ?? place]));
+    const unfinished = new Map<string, Place>();
+    for (const problem of problemsOf(model).filter(({ severity }) => severity === 'error'))
+      if (problem.events[0] !== undefined && !unfinished.has(problem.events[0]))
+        unfinished.set(problem.events[0], this.placeOf(problem) ?? place);
     return {
       model,
       notices: [...this.notices, ...this.collector.notices()],
       ...(unfinished.size > 0 && { unfinished }),
     };
+  }
+
+  private placeOf({ place, events }: Problem): Place | undefined {
+    if (!place) return this.places.event.get(events[0]!);
+    if ('law' in place) return this.laws[place.law]?.place;
+    return 'control' in place
+      ? this.places.control.get(place.control)
+      : this.places.measure.get(place.measure);
   }
 
   private claim(subject: keyof typeof NOUNS, name: string, place: Place): void {

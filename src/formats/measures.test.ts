@@ -58,6 +58,12 @@ it.each([
   expect(refusal(() => read('a.faultline', text))).toContain(message);
 });
 
+it('opens a formula that cannot be read, and knows its line', () => {
+  const text = writeFaultline({ ...MEASURED, laws: ['flow <'] });
+  const { line } = read('a.faultline', text).unfinished!.get('guard fails')!;
+  expect(text.split('\n')[line! - 1]).toContain('"flow <"');
+});
+
 describe('Open-PSA', () => {
   const { text, notices } = writeModel(MEASURED, 'a.xml');
 

@@ -98,7 +98,7 @@ export function readFaultlineFile(text: string, start: Place): Reading {
   dependencies.forEach((dependency, i) => draft.addDependency(dependency, placeOf('dependencies', i)));
   commonCauses.forEach((group, i) => draft.addGroup(group, placeOf('commonCauses', i)));
   controls?.forEach((control, i) => draft.addControl(control, placeOf('controls', i)));
-  for (const law of laws ?? []) draft.laws.push(law);
+  laws?.forEach((law, i) => draft.addLaw(law, placeOf('laws', i)));
   measures?.forEach((measure, i) => draft.addMeasure(measure, placeOf('measures', i)));
   trees?.forEach((tree, i) => draft.addTree(tree, placeOf('trees', i)));
   const reading = draft.finish(parts, parts.missionTime < 0 ? locate(text, start, ['missionTime']) : start);

@@ -179,7 +179,7 @@ export function addMeasures(
         const control = controlOf(item);
         if (isNew(control)) draft.addControl(control, place);
       } else if (item.kind === 'law') {
-        if (isNew(item.required(''))) draft.laws.push(item.required(''));
+        if (isNew(item.required(''))) draft.addLaw(item.required(''), place);
       } else
         draft.addMeasure(
           compact({
