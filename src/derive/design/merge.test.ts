@@ -4,6 +4,7 @@ import type { Z3 } from '../../analysis/smt/z3';
 import { caveatsOf, outdatedWarning } from '../../model/caveats';
 import { withEvents } from '../../model/edits/basics';
 import { addCause } from '../../model/edits/causes';
+import { isOr } from '../../model/edits/conflictSides';
 import { goalsOf } from '../../model/graph';
 import { createModel, eventNamed, isFault } from '../../model/model';
 import { and, basic, or } from '../../model/testing/build';
@@ -38,7 +39,7 @@ const VOTE = 'no_injection_train_A_logic_vote_inputs';
 const UNPRESSED = changed(ESFAS, ['setpoint) & manual_A & manual_B', 'setpoint) & !manual_A & !manual_B']);
 
 describe('deriving again', () => {
-  it('keeps measures, latent tags and the further causes of a fault', () => {
+  it('keeps measures, latent tags and the further causes of a fault or a gate', () => {
     const first = derive(createModel());
     const [fault, cause] = [...first.events.values()].filter(isFault).map(({ name }) => name) as [
       string,
@@ -48,6 +49,9 @@ describe('deriving again', () => {
     const model = addCause({ ...amend(first, fault, { latent: true }), measures }, fault, cause);
     const again = derive(model);
     expect([again.events, again.measures]).toEqual([model.events, measures]);
+    const { name } = [...first.events.values()].findLast(isOr)!;
+    const withGate = addCause(withEvents(first, [basic('flood')]), name, 'flood');
+    expect(derive(withGate).events).toEqual(withGate.events);
   });
 
   it('changes nothing if the design has not changed', () => {

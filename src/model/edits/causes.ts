@@ -5,7 +5,7 @@ import { byName, caption, captionOf, eventNamed, inputsOf, isMarkedGoal } from '
 import { namedTreesOf } from '../trees';
 import type { Model } from '../types';
 import { freshName } from './basics';
-import { isOr, wrapperLabel, wrapperOf } from './conflictSides';
+import { isAnyCause, isOr, wrapperLabel, wrapperOf } from './conflictSides';
 import { markGoal } from './events';
 import { redirectRoles } from './rename';
 import { connect, wrapEverywhere } from './structure';
@@ -15,9 +15,16 @@ function hasRole(model: Model, name: string): boolean {
   return taggedIn(model).has(name) || namedTreesOf(model).has(name) || isMarkedGoal(model.events.get(name));
 }
 
+/** Deriving the tree again renews the inputs of its gates, which would drop a cause among them. */
+function isDerived(model: Model, name: string): boolean {
+  const goals = model.design?.derived.map(({ goal }) => goal) ?? [];
+  return goals.length > 0 && ancestorsOf(model, [name]).some((gate) => goals.includes(gate));
+}
+
 /** The OR gate that stands for the event in all of its uses already, and so takes its causes. */
 export function causesGateOf(model: Model, name: string): string | undefined {
-  if (isOr(model.events.get(name))) return name;
+  const event = model.events.get(name);
+  if (isOr(event) && (isAnyCause(event) || !isDerived(model, name))) return name;
   return hasRole(model, name) ? undefined : wrapperOf(model, name);
 }
 
@@ -55,7 +62,7 @@ function withCausesGate(model: Model, name: string): [Model, string] {
 }
 
 /**
- * An OR gate takes the cause as an input. Any other event gives its place, in every gate and every tag, to an OR
+ * A drawn OR gate takes the cause as an input. Any other event gives its place, in every gate and every tag, to an OR
  * gate of itself and the cause. A cause that was a goal stays one.
  */
 export function addCause(model: Model, name: string, cause: string): Model {

@@ -9,12 +9,16 @@ export function isOr(event: TreeEvent | undefined): event is Gate & { readonly t
   return event?.kind === 'gate' && event.type === 'or';
 }
 
+export function isAnyCause({ label = '' }: Gate): boolean {
+  return label.endsWith(ANY_CAUSE);
+}
+
 /** The OR gate that is the event's only use, and is labelled as its causes or adds nothing but interruptions. */
 export function wrapperOf(model: Model, name: string): string | undefined {
   const [parent, ...more] = parentsOf(model, name);
   const gate = parent === undefined ? undefined : model.events.get(parent);
   if (!isOr(gate) || more.length > 0) return undefined;
-  if (gate.inputs[0] === name && gate.label?.endsWith(ANY_CAUSE)) return parent;
+  if (gate.inputs[0] === name && isAnyCause(gate)) return parent;
   const others = gate.inputs.filter((input) => input !== name);
   const wraps =
     others.length > 0
