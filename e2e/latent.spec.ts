@@ -41,7 +41,7 @@ test('tagging a fault as latent turns a safe goal into a finding, whose chains l
   await expect.poll(() => litEvents(page)).toEqual(['burn', 'cut_out', 'hot', 'thermostat']);
   await page.getByRole('tab', { name: 'Cut sets' }).click();
   await expect(page.getByRole('region', { name: 'Latent faults that matter' })).toContainText(
-    'Cut-out fails2 sets',
+    'Cut-out fails2 latent sets',
   );
 
   await page.getByRole('tab', { name: 'Violations' }).click();
