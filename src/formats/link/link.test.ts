@@ -19,6 +19,8 @@ it('carries every field and the violation, in signs that need no escape', () => 
   const link = writeLink({ model: WITH_EVERY_FIELD, violation });
   expect(link).toMatch(/^#share=1\.[\w-]+\.[\da-f]{8}$/);
   expect(readLink(link)).toEqual({ model: WITH_EVERY_FIELD, violation });
+  const latentSet = { model: createModel(), violation: { ...violation, latent: ['alarm'] } };
+  expect(readLink(writeLink(latentSet))).toEqual(latentSet);
   expect(readLink(writeLink({ model: createModel() }))).toEqual({ model: createModel() });
   expect([link, '#share', '#shared', '#manual/check', ''].map(isLink)).toEqual([
     true,
