@@ -1,4 +1,5 @@
 import { ownProbability } from '../model/commonCause';
+import { measureNumber, rivalsOf } from '../model/drawn';
 import { parentsOf } from '../model/graph';
 import { NO_VIOLATIONS, type Highlight, type ViolationMarks } from '../model/highlight';
 import { memoize } from '../model/memo';
@@ -51,6 +52,8 @@ export interface Appearance {
   readonly fed: boolean;
   readonly tone: HighlightTone;
   readonly badges: readonly Badge[];
+  /** For an overruling, the numbers of the measures that can have a part in it. */
+  readonly rivals?: readonly number[];
   /** How many gates use a repeated event. */
   readonly uses?: number;
   /** The number that joins a gate to its transfers. */
@@ -84,6 +87,7 @@ export function toneOf(
     if (faults.has(name)) return 'fault';
     if (highlight.lit.has(name)) return 'lit';
     if (working.has(name)) return 'working';
+    if (highlight.undetermined?.has(name)) return 'plain';
   }
   if (violations.chains.has(name) || violations.numbers.has(name)) return 'violated';
   if (!highlight) return violations.working.has(name) ? 'working' : 'plain';
@@ -97,7 +101,7 @@ export function isLit(tone: HighlightTone): boolean {
 
 /** Whether it is the failure of a measure that interrupts others. */
 export function isMeasure({ badges }: Appearance): boolean {
-  return badges.some(({ role }) => role === 'I');
+  return badges.some(({ role }) => role === 'I' || role === 'failure');
 }
 
 const worstProblems = memoize((model: Model) => {
@@ -112,7 +116,7 @@ export function appearanceOf(
   occurrence: Occurrence,
   { probabilities, heat, changes, violations }: Annotations = {},
 ): Appearance {
-  const { event, cut, boxHeight, children } = occurrence;
+  const { event, overruling, cut, boxHeight, children } = occurrence;
   const { name } = event;
   const probability = isFault(event) ? ownProbability(model, event) : probabilities?.get(name);
   const uses = event.kind === 'gate' ? 0 : parentsOf(model, name).length;
@@ -128,6 +132,11 @@ export function appearanceOf(
     fed: children.length > 0,
     tone: cut === 'working' ? 'working' : toneOf(highlight, name, violations),
     badges: badgesOf(model).get(name) ?? [],
+    rivals:
+      overruling &&
+      rivalsOf(overruling)
+        .map((rival) => measureNumber(model, rival))
+        .sort((a, b) => a - b),
     uses: uses > 1 ? uses : undefined,
     transfer: transfers.get(name),
     tree: cut === 'tree' ? treeTitle(model, name) : undefined,

@@ -1,11 +1,13 @@
+import { interruptionOn, rivalsOf } from '../model/drawn';
 import { coveredOf, dependentsOf } from '../model/graph';
+import { overrulingsOf } from '../model/measures/overrulings';
 import type { Point } from '../model/types';
 import { isLit, toneOf, type MarkedDiagram } from './appearance';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, STEM } from './geometry';
 import type { PathMark } from './marks';
 import type { Occurrence } from './occurrences';
 
-/** From an independent or a covered event to a dependent event. */
+/** From an independent or a covered event to a dependent event, or from a rival's failure or the call to an overruling. */
 interface Link {
   readonly from: string;
   readonly to: string;
@@ -13,7 +15,10 @@ interface Link {
 }
 
 /** The links that are on the lit chain or, with none lit, on any violation's, or that start or end at a chosen event. */
-function linksOf({ model, highlight, violations }: MarkedDiagram, chosen: ReadonlySet<string>): Link[] {
+function dependencyLinks(
+  { model, highlight, violations }: MarkedDiagram,
+  chosen: ReadonlySet<string>,
+): Link[] {
   const links: Link[] = [];
   for (const { name, independent } of model.dependencies.values()) {
     const sources = new Set([...(independent === undefined ? [] : [independent]), ...coveredOf(model, name)]);
@@ -31,6 +36,35 @@ function linksOf({ model, highlight, violations }: MarkedDiagram, chosen: Readon
     }
   }
   return links;
+}
+
+/** More arrows than this to overrulings cannot be followed, and the badges must do. */
+const MOST_OVERRULING_ARROWS = 8;
+
+/** As for dependencies, but on a lit chain only the winners have an arrow, and of a chosen cause only that. */
+function overrulingLinks(diagram: MarkedDiagram, chosen: ReadonlySet<string>): Link[] {
+  const { model, highlight, violations, occurrences } = diagram;
+  if (overrulingsOf(model).size === 0) return [];
+  const drawn = new Set(occurrences.map(({ event }) => event.name));
+  const [asked, onChains]: [Link[], Link[]] = [[], []];
+  for (const [to, overruling] of overrulingsOf(model)) {
+    if (!drawn.has(to)) continue;
+    const { when } = overruling.measure;
+    const rivals = rivalsOf(overruling).map(({ fails }) => fails);
+    const winners = highlight
+      ? interruptionOn(model, highlight, to)?.working
+      : violations?.chains.has(to)
+        ? rivals.filter((name) => violations.working.has(name))
+        : undefined;
+    for (const from of new Set([when, ...rivals].filter((name) => drawn.has(name)))) {
+      const link = { from, to, covered: from === when };
+      if (chosen.has(to) || chosen.has(from)) asked.push(link);
+      else if (winners && (link.covered || winners.includes(from))) onChains.push(link);
+    }
+  }
+  const isFew = (links: readonly Link[]): boolean => links.length <= MOST_OVERRULING_ARROWS;
+  const all = [...asked, ...onChains];
+  return [all, asked, onChains].find((links) => links.length > 0 && isFew(links)) ?? [];
 }
 
 /** It points left if `side` is 1, and right if it is -1. */
@@ -92,7 +126,7 @@ function arrow(rows: Rows, source: Occurrence, target: Occurrence, offset: numbe
 
 /** Dashed arrows to each dependent event that is in question, from the nearest occurrence of each of its causes. */
 export function arrowMarks(diagram: MarkedDiagram, chosen: ReadonlySet<string> = new Set()): PathMark[] {
-  const links = linksOf(diagram, chosen);
+  const links = [...dependencyLinks(diagram, chosen), ...overrulingLinks(diagram, chosen)];
   if (links.length === 0) return [];
   const drawn = new Map<string, Occurrence[]>(
     links.flatMap(({ from, to }) => [

@@ -30,7 +30,8 @@ export function occurrenceAt(occurrences: readonly Occurrence[], point: Point): 
 
 function beside(target: Occurrence, point: Point): DropSpot | undefined {
   const gate = target.parent?.event;
-  return gate && { kind: 'beside', target, gate: gate.name, after: point.x > target.x };
+  // An overruling always stands last.
+  return gate && { kind: 'beside', target, gate: gate.name, after: point.x > target.x && !target.overruling };
 }
 
 /** The middle of a gate and the space under it take inputs. The edges of boxes and the ends of rows take siblings. */

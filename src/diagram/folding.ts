@@ -1,4 +1,4 @@
-import { inputsOf } from '../model/model';
+import { drawnInputs } from '../model/drawn';
 import { SMALL_TREE } from '../model/trees';
 import type { Model } from '../model/types';
 import { branchesOf, findHomes, type Homes } from './occurrences';
@@ -22,7 +22,7 @@ function chooseFolds(
   const depths = new Map<string | undefined, number>([[undefined, -1]]);
   const folds: Folds = { open: [], folded: [] };
   for (const [name, parent] of parents) {
-    const { length } = inputsOf(model.events.get(name));
+    const { length } = drawnInputs(model, name);
     if (length === 0 || branches.isApart?.(name)) continue;
     const above = depths.get(parent);
     const open = above !== undefined && opens(above + 1, length, parents.size);
@@ -66,7 +66,7 @@ export function foldedBelow(model: Model, top: string, lit?: ReadonlySet<string>
   const folded = new Set<string>();
   const reached = new Set([top]);
   for (const name of reached) {
-    const inputs = inputsOf(model.events.get(name));
+    const inputs = drawnInputs(model, name);
     if (name === top || lit?.has(name) || reached.size + inputs.length <= MOST_DRAWN)
       for (const input of inputs) reached.add(input);
     else folded.add(name);

@@ -53,8 +53,17 @@ function faultCross(y: number, stroke: Colour): Mark {
   return { d: `M-6 ${y - 6}l12 12m0 -12l-12 12`, stroke, width: HEAVY };
 }
 
+/** As in "by M2," over "M3, M5". */
+function rivalLines(rivals: readonly number[]): string[] {
+  const [first, ...others] = rivals.map((number) => `M${number}`);
+  if (others.length === 0) return first ? [`by ${first}`] : [];
+  const rest = others.length > 2 || rivals.at(-1)! > 9 ? [others[0], ...(others[1] ? ['…'] : [])] : others;
+  return [`by ${first},`, rest.join(', ')];
+}
+
 /** Why a figure is not what a reader would expect, in two short lines. */
-function reasonOf({ symbol, badges, sharedCause }: Appearance): string[] {
+function reasonOf({ symbol, badges, rivals, sharedCause }: Appearance): string[] {
+  if (rivals) return rivalLines(rivals);
   const number = symbol === 'dependent' ? badges.find(({ role }) => role === 'D')?.numbers[0] : undefined;
   if (number !== undefined) return [`if C${number},`, number < 10 ? `unless I${number}` : `not I${number}`];
   return sharedCause ? ['shared', 'cause'] : [];
@@ -127,7 +136,9 @@ export function problemMarks(severity: 'error' | 'warning', x: number, y: number
 
 /** One occurrence, with the middle of the top of its box at the origin. */
 export function occurrenceMarks(appearance: Appearance): Mark[] {
-  const { tone, badges, problem, boxHeight } = appearance;
+  const { tone, problem, boxHeight } = appearance;
+  // What does not occur calls nothing, and its tab needs the room.
+  const badges = appearance.badges.filter(({ role }) => tone !== 'working' || role !== 'call');
   const body = [...underBoxMarks(appearance), ...boxMarks(appearance)];
   const marks = [...(tone === 'dim' ? body.map(dimmed) : body), ...headMarks(appearance)];
   if (appearance.change) marks.push(...changeMarks(appearance.change, boxHeight));

@@ -1,6 +1,7 @@
-import { coveredOf } from '../model/graph';
+import { drawnEvent, drawnInputs, interruptionOn } from '../model/drawn';
 import type { Highlight } from '../model/highlight';
-import { eventNamed, inputsOf } from '../model/model';
+import { overrulingsOf, type Overruling } from '../model/measures/overrulings';
+import { inputsOf } from '../model/model';
 import type { Model, TreeEvent } from '../model/types';
 import { drawnTops, type TopsScope } from './tops';
 
@@ -14,6 +15,8 @@ export type Cut = 'folded' | 'transfer' | 'tree' | 'working' | 'continued';
 /** One use of an event in the picture. */
 export interface Occurrence {
   readonly event: TreeEvent;
+  /** Where the event is a measure's being overruled, and so is not in the model. */
+  readonly overruling?: Overruling | undefined;
   readonly parent: Occurrence | undefined;
   readonly children: readonly Occurrence[];
   /** Its place among its siblings, or among the tops. */
@@ -41,20 +44,19 @@ export interface Branches {
   readonly isApart?: (name: string) => boolean;
 }
 
-function minimalBranches(model: Model, { top, lit, working }: Highlight): Branches {
+function minimalBranches(model: Model, highlight: Highlight): Branches {
+  const { top, lit, working } = highlight;
   const works = new Set(working);
   return {
     tops: [top],
     under(name) {
       if (!lit.has(name)) return name === top ? [] : 'working';
-      const event = eventNamed(model, name);
+      const event = drawnEvent(model, name);
       // With nothing under it, a NOT gate would look like a transfer to nowhere.
       if (event.kind === 'gate' && (event.type === 'not' || event.type === 'nor')) return event.inputs;
-      if (event.kind !== 'dependent') return inputsOf(event).filter((input) => lit.has(input));
-      const causes = coveredOf(model, event.dependency).filter((covered) => lit.has(covered));
-      const independent = model.dependencies.get(event.dependency)?.independent;
-      const interrupting = independent !== undefined && works.has(independent) && !lit.has(independent);
-      return interrupting ? [...causes, independent] : causes;
+      if (event.kind !== 'dependent') return drawnInputs(model, name).filter((input) => lit.has(input));
+      const { causes = [], working: failures = [] } = interruptionOn(model, highlight, name) ?? {};
+      return [...causes, ...failures.filter((failure) => works.has(failure) && !lit.has(failure))];
     },
   };
 }
@@ -139,6 +141,7 @@ export function unroll(
   expand: (event: TreeEvent, parent: string | undefined) => readonly string[] | Cut,
 ): Occurrence[] {
   const occurrences: Occurrence[] = [];
+  const overrulings = overrulingsOf(model);
   const path: Step[] = [{ parent: undefined, names: tops, made: [] }];
   while (path.length > 0) {
     const depth = path.length - 1;
@@ -148,13 +151,14 @@ export function unroll(
       path.pop();
       continue;
     }
-    const event = eventNamed(model, names[index]!);
+    const event = drawnEvent(model, names[index]!);
     const under = expand(event, parent?.event.name);
     const cut = typeof under === 'string' ? under : undefined;
     const inputs = typeof under === 'string' || under.length === 0 ? undefined : under;
     const children: Occurrence[] | undefined = inputs && [];
     const occurrence = {
       event,
+      overruling: overrulings.get(event.name),
       parent,
       children: children ?? NO_CHILDREN,
       index,

@@ -1,7 +1,7 @@
 // What stands at the top of a picture, and where it stops at another tree.
-import { coveredOf, parentsOf, postOrder, rootsOf } from '../model/graph';
+import { drawnInputs, interruptionOn } from '../model/drawn';
+import { parentsOf, postOrder, rootsOf } from '../model/graph';
 import type { Highlight } from '../model/highlight';
-import { inputsOf } from '../model/model';
 import { hasIndex, namedTreesOf, unusedOf } from '../model/trees';
 import type { Model } from '../model/types';
 
@@ -37,13 +37,10 @@ function ownTops(model: Model, { top, highlight, beside = [] }: TopsScope): Set<
   return new Set([...roots.filter(isGate), ...roots, ...loose]);
 }
 
-/** Where a conflict leads a chain: to the covered events on it, and to the measures that work. */
-function causesOfConflicts(model: Model, { lit, working }: Highlight): string[] {
-  const covered = [...lit].flatMap((name) => {
-    const event = model.events.get(name);
-    return event?.kind === 'dependent' ? coveredOf(model, event.dependency).filter((it) => lit.has(it)) : [];
-  });
-  return [...covered, ...working].filter((name) => model.events.has(name));
+/** Where a conflict leads a chain: to the covered events and the calls on it, and to the measures that work. */
+export function causesOfConflicts(model: Model, highlight: Highlight): string[] {
+  const causes = [...highlight.lit].flatMap((name) => interruptionOn(model, highlight, name)?.causes ?? []);
+  return [...causes, ...highlight.working].filter((name) => model.events.has(name));
 }
 
 export function drawnTops(model: Model, scope: TopsScope): Tops {
@@ -52,7 +49,7 @@ export function drawnTops(model: Model, scope: TopsScope): Tops {
   const named = namedTreesOf(model);
   const isApart = (name: string): boolean =>
     treesApart === true && named.has(name) && !tops.has(name) && !highlight?.lit.has(name);
-  const under = (name: string): readonly string[] => (isApart(name) ? [] : inputsOf(model.events.get(name)));
+  const under = (name: string): readonly string[] => (isApart(name) ? [] : drawnInputs(model, name));
   // What a chain needs from other trees stands beside its own, so that it is seen whole.
   const causes = treesApart && highlight && hasIndex(model) ? causesOfConflicts(model, highlight) : [];
   const reached = new Set(causes.length > 0 ? postOrder(tops, under) : []);

@@ -14,6 +14,12 @@ export interface Interruption {
   readonly overruled?: Overruled;
 }
 
+export function interruptionBy(overruled: Overruled): Interruption {
+  const { measure, winners } = overruled;
+  const causes = new Set([measure, ...winners].map(({ when }) => when));
+  return { causes: [...causes], working: [...new Set(winners.map(({ fails }) => fails))], overruled };
+}
+
 /** For an event that holds. Nothing for a gate, a fault or a house event. */
 export function interruptionOf(
   model: Model,
@@ -21,11 +27,7 @@ export function interruptionOf(
   holds: (name: string) => boolean,
 ): Interruption | undefined {
   const overruled = overruledIn(model, name, holds);
-  if (overruled) {
-    const { measure, winners } = overruled;
-    const causes = new Set([measure, ...winners].map(({ when }) => when));
-    return { causes: [...causes], working: [...new Set(winners.map(({ fails }) => fails))], overruled };
-  }
+  if (overruled) return interruptionBy(overruled);
   const event = model.events.get(name);
   if (event?.kind !== 'dependent') return undefined;
   const independent = model.dependencies.get(event.dependency)?.independent;

@@ -11,6 +11,8 @@ export interface Highlight {
   readonly working: readonly string[];
   /** How each overruling that is lit comes about. */
   readonly overruled?: readonly Overruled[];
+  /** Events that have no value, and so must not look as if they did not occur. */
+  readonly undetermined?: ReadonlySet<string>;
   /** A few words, such as "Violation by Leak". */
   readonly title: string;
   readonly sentence?: string;

@@ -1,8 +1,10 @@
 // Says why a gate's probability is not what its inputs' figures would give, if they were independent.
 import { groupOf, ownProbability } from './commonCause';
 import { quotedCaption } from './conflictWords';
+import { drawnEvent, drawnInputs } from './drawn';
 import { gateHolds } from './evaluate';
 import { branchOf, coneOf } from './graph';
+import { expandMeasures } from './measures/overrulings';
 import { captionIn, eventNamed } from './model';
 import { formatProbability } from './probability';
 import type { Gate, Model } from './types';
@@ -19,10 +21,11 @@ export function ifIndependent(
   probabilities: ReadonlyMap<string, number>,
 ): number | undefined {
   const exact = probabilities.get(gate.name);
-  if (exact === undefined || gate.inputs.length > MOST_INPUTS) return undefined;
+  const inputs = drawnInputs(model, gate.name);
+  if (exact === undefined || inputs.length > MOST_INPUTS) return undefined;
   let byCount = [1];
-  for (const name of gate.inputs) {
-    const event = eventNamed(model, name);
+  for (const name of inputs) {
+    const event = drawnEvent(model, name);
     const p =
       event.kind === 'house'
         ? Number(event.state)
@@ -39,13 +42,13 @@ export function ifIndependent(
 }
 
 /** Of the causes that bear on two inputs, the one that is likeliest. */
-function causeText(model: Model, { inputs }: Gate): string {
+function causeText(model: Model, gate: Gate): string {
   const seen = new Map<string | object, { drawn: boolean }>();
   let best: { text: string; weight: number } | undefined;
-  for (const input of inputs) {
+  for (const input of drawnInputs(model, gate.name)) {
     const drawn = new Set(branchOf(model, [input]));
     const own = new Map<string | object, { drawn: boolean }>();
-    for (const fault of coneOf(model, input).faults) {
+    for (const fault of coneOf(expandMeasures(model), input).faults) {
       const group = groupOf(model, fault);
       const [again, sibling] = [seen.get(fault), group && seen.get(group)];
       const weight = ownProbability(model, eventNamed(model, fault)) ?? 0;

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { renameEvent } from '../model/edits/rename';
 import { insertGateAbove } from '../model/edits/structure';
 import { and, or, tree } from '../model/testing/build';
-import { openPage } from './canvas/state';
+import { openPage } from './canvas/pages';
 import { currentModel, edit, openModel, undo } from './document';
 import { chooseGoal, currentGoal, keepingGoal, useGoal } from './goal';
 import { revealEvent, select, setHighlight } from './view';

@@ -3,10 +3,11 @@ import { create } from 'zustand';
 import type { Use } from '../model/edits/basics';
 import { ancestorsOf, goalsOf } from '../model/graph';
 import type { Model } from '../model/types';
+import './canvas/following';
 import { gateAfter } from './canvas/pageChoice';
 import { useCanvas } from './canvas/state';
 import { currentModel, useDocument } from './document';
-import { focusedUse, useView } from './view';
+import { focusedBox, focusedUse, useView } from './view';
 
 interface GoalState {
   /** A goal, or any gate that the user asked for results on. Undefined until one is chosen or selected. */
@@ -76,7 +77,7 @@ function follow({ name, parent }: Use): void {
 }
 
 useView.subscribe(({ selection }, previous) => {
-  const use = selection.at(-1);
+  const use = focusedBox();
   if (use && selection !== previous.selection && !held) follow(use);
 });
 

@@ -3,6 +3,7 @@ import { sameLogic, sameNumbers } from '../model/changes';
 import type { Use } from '../model/edits/basics';
 import { parentsOf } from '../model/graph';
 import type { Highlight } from '../model/highlight';
+import { overrulingsOf, type Overruling } from '../model/measures/overrulings';
 import { inputsOf } from '../model/model';
 import type { Model } from '../model/types';
 import { currentModel, useDocument } from './document';
@@ -40,6 +41,8 @@ export interface ViewState {
   readonly panel: Panel | null;
   /** The last use is the one with the focus. */
   readonly selection: readonly Use[];
+  /** The overruling that has the focus. It is never in the selection, so no edit can be aimed at it. */
+  readonly overruling: string | null;
   /** A request to unfold to this use and bring it into view. Each request is a new object. */
   readonly reveal: Reveal | null;
   /** Dropped as soon as an edit changes the logic. */
@@ -53,6 +56,7 @@ export interface ViewState {
 
 const UNMARKED = {
   selection: [],
+  overruling: null,
   reveal: null,
   highlight: null,
   isolate: false,
@@ -62,12 +66,26 @@ const UNMARKED = {
 
 export const useView = create<ViewState>(() => ({ mode: 'tree', panel: 'violations', ...UNMARKED }));
 
-export function select(selection: readonly Use[]): void {
-  useView.setState({ selection });
+/** Only the model's own events are selected. With none among the uses, an overruling takes the focus. */
+export function select(uses: readonly Use[]): void {
+  const isOwn = ({ name }: Use): boolean => currentModel().events.has(name);
+  const selection = uses.every(isOwn) ? uses : uses.filter(isOwn);
+  useView.setState({ selection, overruling: selection.length > 0 ? null : (uses.at(-1)?.name ?? null) });
 }
 
 export function focusedUse(): Use | undefined {
   return useView.getState().selection.at(-1);
+}
+
+export function focusedOverruling(): Overruling | undefined {
+  const { overruling } = useView.getState();
+  return overruling === null ? undefined : overrulingsOf(currentModel()).get(overruling);
+}
+
+/** The box that has the focus, for what moves about the diagram and edits nothing. */
+export function focusedBox(): Use | undefined {
+  const overruling = focusedOverruling();
+  return overruling ? { name: overruling.event.name, parent: overruling.measure.fails } : focusedUse();
 }
 
 export function focusedGate(): string | undefined {
@@ -81,9 +99,14 @@ export function selectedNames(): string[] {
 
 /** Selects an event, under the given gate or any, and brings it into view on the diagram. */
 export function revealEvent(name: string, under?: string): void {
-  if (!currentModel().events.has(name)) return;
-  const use = { name, parent: under ?? parentsOf(currentModel(), name)[0] };
-  useView.setState({ mode: 'tree', selection: [use], reveal: { ...use, anywhere: under === undefined } });
+  const failure = overrulingsOf(currentModel()).get(name)?.measure.fails;
+  if (failure === undefined && !currentModel().events.has(name)) return;
+  const use = { name, parent: failure ?? under ?? parentsOf(currentModel(), name)[0] };
+  useView.setState({
+    mode: 'tree',
+    ...(failure === undefined ? { selection: [use], overruling: null } : { selection: [], overruling: name }),
+    reveal: { ...use, anywhere: under === undefined },
+  });
 }
 
 export function showMode(mode: Mode): void {

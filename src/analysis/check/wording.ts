@@ -1,6 +1,7 @@
 // How results are put in words, the same in the editor, on the command line and in exports.
 import { reviewOf } from '../../model/edits/settings';
 import { expandModel } from '../../model/expand';
+import { measureCaption, overrulingsOf } from '../../model/measures/overrulings';
 import { caption, captionIn, captionOf } from '../../model/model';
 import type { Model, Review } from '../../model/types';
 import { counted, spellList } from '../../model/words';
@@ -144,9 +145,14 @@ export function statusText(model: Model, top: string, { fault }: Violation): str
 }
 
 export function dependencyList(model: Model, dependencies: readonly string[]): string {
-  return dependencies
-    .map((name) => `"${captionIn(model.dependencies, model.dependencies.get(name) ?? { name })}"`)
-    .join(', ');
+  const overrulings = overrulingsOf(model);
+  const tagged = dependencies
+    .filter((name) => !overrulings.has(name))
+    .map((name) => `"${captionIn(model.dependencies, model.dependencies.get(name) ?? { name })}"`);
+  const measures = dependencies
+    .flatMap((name) => overrulings.get(name) ?? [])
+    .map(({ measure }) => `"${measureCaption(model, measure)}"`);
+  return [...tagged, ...(measures.length > 0 ? [`the conflicts of ${spellList(measures)}`] : [])].join(', ');
 }
 
 export function inconsistencyText(model: Model, { faults, dependencies }: Inconsistency): string {

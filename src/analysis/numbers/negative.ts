@@ -1,6 +1,8 @@
 // Why a fault makes its goal less likely, which gives it a negative importance and a RAW below 1.
+import { rivalsOf } from '../../model/drawn';
 import { expandModel } from '../../model/expand';
 import { coveredOf } from '../../model/graph';
+import { overrulingsOf } from '../../model/measures/overrulings';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { spellList, typeTitle } from '../../model/words';
@@ -23,9 +25,16 @@ interface Way {
   readonly gate?: string | undefined;
 }
 
-function stepsFrom(model: Model, way: Way): Way[] {
+function stepsFrom(original: Model, model: Model, way: Way): Way[] {
   const event = model.events.get(way.name);
   const turned = { ...way, against: !way.against };
+  // Straight to the rivals, past the gates that the expansion puts between.
+  const overruling = overrulingsOf(original).get(way.name);
+  if (overruling)
+    return [
+      ...[overruling.measure, ...rivalsOf(overruling)].map(({ when }) => ({ ...way, name: when })),
+      ...rivalsOf(overruling).map(({ fails }) => ({ ...turned, name: fails, measure: way.measure ?? fails })),
+    ];
   if (event?.kind === 'dependent') {
     const steps = coveredOf(model, event.dependency).map((name) => ({ ...way, name }));
     const name = model.dependencies.get(event.dependency)?.independent;
@@ -39,13 +48,13 @@ function stepsFrom(model: Model, way: Way): Way[] {
 }
 
 /** For each event, the shortest way of each kind along which it works against the goal. */
-function waysAgainst(model: Model, top: string): Map<string, Way[]> {
+function waysAgainst(original: Model, model: Model, top: string): Map<string, Way[]> {
   const found = new Map<string, Way[]>();
   const seen = new Set<string>();
   const ways: Way[] = [{ name: top, against: false }];
   for (const way of ways) {
     if (way.against) found.set(way.name, [...(found.get(way.name) ?? []), way]);
-    for (const step of stepsFrom(model, way)) {
+    for (const step of stepsFrom(original, model, way)) {
       const key = `${+step.against}${+(step.measure === undefined)}${+(step.gate === undefined)}${step.name}`;
       if (!seen.has(key)) ways.push(step);
       seen.add(key);
@@ -79,7 +88,7 @@ export function negativeReasons(
   const negative = importance.filter(({ birnbaum }) => birnbaum < 0);
   if (negative.length === 0) return new Map();
   const expanded = expandModel(model);
-  const against = waysAgainst(expanded, top);
+  const against = waysAgainst(model, expanded, top);
   return new Map(
     negative.flatMap(({ event }) => {
       const ways = against.get(event);

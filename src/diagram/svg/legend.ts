@@ -1,6 +1,6 @@
 import { isLit, isMeasure, type Appearance } from '../appearance';
 import { arrowHead } from '../arrows';
-import { badgeMarks, ROLE_TITLES, type Role } from '../badges';
+import { badgeMarks, badgeWidth, isInterruption, ROLE_TITLES, type Role } from '../badges';
 import type { Colour } from '../colours';
 import { CHANGE_LOOKS, type ChangeLook } from '../changeMarks';
 import { SMALL_SIZE } from '../geometry';
@@ -53,11 +53,12 @@ function symbolEntry(kind: SymbolKind): Entry {
 }
 
 function roleEntry(role: Role): Entry {
-  const width = role === 'Latent' ? 44 : role === 'CCF' ? 38 : 24;
+  const sample = { role, numbers: role === 'Latent' ? [] : [1] };
+  const width = badgeWidth(sample);
   return {
     title: ROLE_TITLES[role],
     applies: ({ badges }) => badges.some((badge) => badge.role === role),
-    sample: paint(badgeMarks([{ role, numbers: role === 'Latent' ? [] : [1] }], width / 2, 0)),
+    sample: paint(badgeMarks([sample], width / 2, 0)),
     width,
   };
 }
@@ -149,7 +150,7 @@ function entries(): Entry[] {
     {
       title: 'Cause of an interruption',
       applies: ({ tone, badges }) =>
-        (isLit(tone) || tone === 'violated') && badges.some(({ role }) => role === 'D'),
+        (isLit(tone) || tone === 'violated') && badges.some(({ role }) => isInterruption(role)),
       sample: paint([
         { d: 'M-16 0H8', stroke: 'conflict', width: 1.8, dashed: true },
         arrowHead({ x: 16, y: 0 }, -1),

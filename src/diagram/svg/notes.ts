@@ -1,14 +1,16 @@
 // The rows under a drawing: what its badges and numbers stand for.
 import { quotedCaption } from '../../model/conflictWords';
 import { gateNamed } from '../../model/edits/basics';
-import { coveredOf, dependentsOf } from '../../model/graph';
+import { coveredOf, dependentsOf, mayConflict } from '../../model/graph';
 import { captionIn } from '../../model/model';
 import { sharedCauseText } from '../../model/sharedCause';
 import { unusedOf } from '../../model/trees';
 import type { Dependency, Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import type { Annotations, Appearance } from '../appearance';
+import { isOfMeasure } from '../badges';
 import { controlRows } from './controlRows';
+import { measureRows } from './measureRows';
 import type { TableRow } from './tables';
 
 export interface NoteOptions extends Annotations {
@@ -59,7 +61,8 @@ function sharedCauseRows(
 function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[] {
   const [dependencies, groups] = [new Set<number>(), new Set<number>()];
   for (const { role, numbers } of appearances.flatMap(({ badges }) => badges))
-    for (const number of numbers) (role === 'CCF' ? groups : dependencies).add(number);
+    if (!isOfMeasure(role))
+      for (const number of numbers) (role === 'CCF' ? groups : dependencies).add(number);
   const rows: TableRow[] = [];
   [...model.dependencies.values()].forEach((dependency, i) => {
     if (!dependencies.has(i + 1)) return;
@@ -68,6 +71,7 @@ function badgeRows(model: Model, appearances: readonly Appearance[]): TableRow[]
       text: `${captionIn(model.dependencies, dependency)}. ${dependencyText(model, dependency, i + 1)}`,
     });
   });
+  rows.push(...measureRows(model, appearances));
   [...model.commonCauses.values()].forEach((group, i) => {
     if (groups.has(i + 1))
       rows.push({
@@ -90,8 +94,7 @@ export function explainingRows(
     ...badgeRows(model, appearances),
   ];
   if (!probabilities?.size) return marks;
-  const worst =
-    model.dependencies.size > 0 ? ' Where measures conflict, the worst case over which one wins.' : '';
+  const worst = mayConflict(model) ? ' Where measures conflict, the worst case over which one wins.' : '';
   return [
     ...marks,
     { heading: 'Probabilities', text: `For a mission time of ${model.missionTime} hours.${worst}` },

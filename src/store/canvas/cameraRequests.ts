@@ -1,8 +1,11 @@
 import type { ArrangedDiagram } from '../../diagram/arrange';
 import { boundsOf, boxOf, grown, HEADROOM, ROW_GAP, type Box } from '../../diagram/geometry';
 import type { Occurrence } from '../../diagram/occurrences';
+import { causesOfConflicts } from '../../diagram/tops';
 import type { Highlight } from '../../model/highlight';
+import { foundIn } from '../../model/measures/found';
 import { hasIndex } from '../../model/trees';
+import { useDocument } from '../document';
 import {
   centreOn,
   frame,
@@ -13,6 +16,7 @@ import {
   READABLE_ZOOM,
   useCamera,
   zoomToFit,
+  type Camera,
 } from './camera';
 import { currentDiagram, locate } from './diagram';
 import { isIsolated, useCanvas, type CameraRequest } from './state';
@@ -27,13 +31,26 @@ function roomFor(occurrence: Occurrence): Box {
   return grown(boxOf(occurrence), 8, HEADROOM);
 }
 
+/** The camera as `showTop` left it. */
+let atTop: Camera | undefined;
+
 function showTop({ model, occurrences }: ArrangedDiagram): void {
   const bounds = boundsOf(occurrences);
   const fitting = zoomToFit(bounds);
   const isOfIndex = useCanvas.getState().page !== undefined && hasIndex(model);
   const [least, otherwise] = isOfIndex ? [WHOLE_TREE_ZOOM, OVERVIEW_ZOOM] : [OVERVIEW_ZOOM, READABLE_ZOOM];
   frame(bounds, fitting >= least ? fitting : otherwise, occurrences[0]?.x ?? 0);
+  atTop = useCamera.getState();
 }
+
+// A model is drawn before its conflicts are found. Their boxes are framed too, unless the user has begun to work.
+useDocument.subscribe(({ model, past, future }, previous) => {
+  const { x, y, zoom } = useCamera.getState();
+  const untouched =
+    past.length + future.length === 0 && x === atTop?.x && y === atTop.y && zoom === atTop.zoom;
+  if (untouched && foundIn(model) && !foundIn(previous.model) && !useCanvas.getState().draft)
+    useCanvas.setState({ cameraRequest: { at: 'top' } });
+});
 
 /** The lit occurrences that hang together from the top, in reading order. */
 function chainIn(diagram: ArrangedDiagram, { top, lit }: Highlight): Occurrence[] {
@@ -44,12 +61,14 @@ function chainIn(diagram: ArrangedDiagram, { top, lit }: Highlight): Occurrence[
   return chain;
 }
 
-/** Shows the chain with its working measures if they fit, else the chain, else its end at the fault. */
+/** Shows the chain with the causes of its conflicts if they fit, else the chain, else its end at the fault. */
 function showChain(diagram: ArrangedDiagram, highlight: Highlight): void {
   const chain = chainIn(diagram, highlight);
   if (!chain[0]) return;
   const drawn = new Set(chain.map(({ event }) => event.name));
-  const others = [...highlight.working, ...highlight.faults.filter((name) => !drawn.has(name))];
+  const others = [...causesOfConflicts(diagram.model, highlight), ...highlight.faults].filter(
+    (name) => !drawn.has(name),
+  );
   const causes = others.flatMap((name) => locate(diagram, { name }) ?? []);
   const views = [[...chain, ...causes], chain].map((part) => grown(boundsOf(part), 8, 0));
   if (!isIsolated() && useCamera.getState().zoom >= OVERVIEW_ZOOM && isInView(views[0]!)) return;

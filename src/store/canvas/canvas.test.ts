@@ -17,7 +17,8 @@ import { currentDiagram, focusedOccurrence, locate, usageOf } from './diagram';
 import { beginEvent, beginLabel, enterDraft, reusable } from './draft';
 import { placeUses } from './edits';
 import { foldToDepth, moveFocus, toggleFold } from './moves';
-import { goBack, openPage, useCanvas } from './state';
+import { goBack, openPage } from './pages';
+import { useCanvas } from './state';
 
 function open(model: Model): void {
   openModel(model, { kind: 'blank' });

@@ -7,11 +7,13 @@ import type { Use } from '../../model/edits/basics';
 import { newEvent } from '../../model/edits/events';
 import { addEvent } from '../../model/edits/structure';
 import { parentsOf } from '../../model/graph';
+import { foundIn } from '../../model/measures/found';
 import { isPlant, namedTreesOf, treeTopsOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { useDocument } from '../document';
-import { focusedUse, useView } from '../view';
+import { focusedBox, useView } from '../view';
 import { middleOf, visibleBox } from './camera';
+import './following';
 import { canvasScope, guidingHighlight, isIsolated, useCanvas, type LabelDraft } from './state';
 
 /** Beginning a draft, drawing it and entering it all ask for the same model. */
@@ -63,7 +65,7 @@ const MOST_ANCHORS = 30;
 function* anchorsIn(previous: ArrangedDiagram): Generator<Occurrence> {
   if (held) yield held;
   const view = visibleBox();
-  const use = focusedUse();
+  const use = focusedBox();
   const focused = use && locate(previous, use);
   if (focused && overlap(boxOf(focused), view)) {
     yield focused;
@@ -101,18 +103,24 @@ function scopeNow(): unknown[] {
   return [useDocument.getState().origin, pageNow(), isIsolated() && guidingHighlight()?.lit];
 }
 
+/** While the conflicts of a changed demand are sought, the overrulings stay, or the tree would shrink and grow again. */
+function modelToDraw(previous: ArrangedDiagram | undefined): Model {
+  const { model } = useDocument.getState();
+  return previous?.model.events === model.events && !foundIn(model) ? previous.model : model;
+}
+
 /**
  * The diagram as the canvas shows it. It is laid out when asked for, not when a store changes, since one
  * action often changes three of them.
  */
 export function currentDiagram(): ArrangedDiagram {
-  const { model } = useDocument.getState();
   const { atHand, folded, draft } = useCanvas.getState();
   const highlight = guidingHighlight();
   const minimal = isIsolated();
   const scope = scopeNow();
-  const content = [model, folded, atHand, draft?.fresh, highlight];
   const previous = last && sameList(last.scope, scope) ? last.diagram : undefined;
+  const model = modelToDraw(previous);
+  const content = [model, folded, atHand, draft?.fresh, highlight];
   if (previous && sameList(last!.content, content)) return previous;
   const { beside = [], ...drawn } = canvasScope(model);
   const outline = outlineDiagram(draft ? withDraft(model, draft) : model, {
@@ -153,6 +161,6 @@ export function useDiagram(): ArrangedDiagram {
 }
 
 export function focusedOccurrence(): Occurrence | undefined {
-  const use = focusedUse();
+  const use = focusedBox();
   return use && locate(currentDiagram(), use);
 }

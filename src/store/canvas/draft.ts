@@ -22,16 +22,8 @@ import { currentModel, edit } from '../document';
 import { notify } from '../notices';
 import { focusedUse, select } from '../view';
 import { currentDiagram, hold, isBlank, locate, paintedDiagram, startsTree, withDraft } from './diagram';
-import {
-  applyFolds,
-  keepAtHand,
-  openPage,
-  unfoldTo,
-  useCanvas,
-  type Begun,
-  type LabelDraft,
-  type Slot,
-} from './state';
+import { openPage, unfoldTo } from './pages';
+import { applyFolds, keepAtHand, useCanvas, type Begun, type LabelDraft, type Slot } from './state';
 
 /** Draws a new event in a slot, and opens its label for typing. */
 export function beginEvent(slot: Slot, type: EventType, begun: Begun): void {

@@ -20,7 +20,10 @@ export function positionAt({ x, y }: Point): Point {
 
 export function slotAt(spot: DropSpot, point: Point): Slot {
   if (spot.kind === 'under') return { parent: spot.target.event.name };
-  if (spot.kind === 'beside') return { parent: spot.gate, index: spot.target.index + (spot.after ? 1 : 0) };
+  if (spot.kind === 'beside') {
+    const { gate, target, after } = spot;
+    return { parent: gate, index: target.overruling ? undefined : target.index + (after ? 1 : 0) };
+  }
   return isBlank() ? {} : { position: positionAt(point) };
 }
 

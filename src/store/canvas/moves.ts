@@ -2,9 +2,10 @@ import { foldsToDepth, openingFolds, type Folds } from '../../diagram/folding';
 import type { Occurrence } from '../../diagram/occurrences';
 import type { Use } from '../../model/edits/basics';
 import { currentModel } from '../document';
-import { focusedUse, select, useView } from '../view';
+import { focusedBox, select, useView } from '../view';
 import { currentDiagram, focusedOccurrence, hold, locate, usageOf } from './diagram';
-import { applyFolds, isIsolated, openPage, rememberPlace, unfoldTo, useCanvas } from './state';
+import { openPage, rememberPlace, unfoldTo } from './pages';
+import { applyFolds, isIsolated, useCanvas } from './state';
 
 export function sameUse(a: Use, b: Use): boolean {
   return a.name === b.name && a.parent === b.parent;
@@ -40,7 +41,7 @@ function refold(folds: Partial<Folds>, heir?: Occurrence): void {
 
 export function foldToDepth(levels: number): void {
   refold(foldsToDepth(currentModel(), useCanvas.getState().page, levels));
-  const use = focusedUse();
+  const use = focusedBox();
   useCanvas.setState({ cameraRequest: use ? { at: 'follow', use } : { at: 'top' } });
 }
 
@@ -87,7 +88,7 @@ export function focusTop(): void {
 
 export function moveFocus(direction: Direction): void {
   const from = focusedOccurrence();
-  const hidden = focusedUse();
+  const hidden = focusedBox();
   if (!from) return hidden && !isIsolated() ? unfoldTo(hidden) : focusTop();
   const to = neighbour(from, direction);
   if (to) focusUse(usageOf(to));
@@ -96,7 +97,8 @@ export function moveFocus(direction: Direction): void {
 /** Grows the selection along the row, or shrinks it when going back. */
 export function extendSelection(direction: 'left' | 'right'): void {
   const from = focusedOccurrence();
-  const to = from && neighbour(from, direction);
+  let to = from && neighbour(from, direction);
+  while (to?.overruling) to = neighbour(to, direction);
   if (!to) return;
   const use = usageOf(to);
   const { selection } = useView.getState();

@@ -8,7 +8,8 @@ import { edit, openModel } from '../document';
 import { focusedUse, revealEvent, select, setHighlight } from '../view';
 import { currentDiagram } from './diagram';
 import { beginEvent, enterDraft } from './draft';
-import { goBack, openTree, useCanvas } from './state';
+import { goBack, openTree } from './pages';
+import { useCanvas } from './state';
 
 const page = () => useCanvas.getState().page;
 const drawn = () => currentDiagram().occurrences.map(({ event }) => event.name);

@@ -1,6 +1,6 @@
 // Keeps what was in view when the diagram's frame changes its size.
 import { boundsOf, boxOf, overlap, type Box } from '../../diagram/geometry';
-import { focusedUse } from '../view';
+import { focusedBox } from '../view';
 import { MARGIN, middleOf, moveCamera, panTo, useCamera, visibleBox, type Camera } from './camera';
 import { OVERVIEW_ZOOM } from './cameraRequests';
 import { currentDiagram, locate } from './diagram';
@@ -43,7 +43,7 @@ function carryOver(from: Camera, width: number, height: number): void {
   moveCamera(width / 2 - x * zoom, -view.top * zoom, zoom);
 
   // Where not all of it fits, the faults of the chain come before the rest, and the selected event before them.
-  const use = focusedUse();
+  const use = focusedBox();
   const faults = (diagram.highlight?.faults ?? []).map((name) => ({ name }));
   for (const wish of [...faults.slice(0, 1), ...(use ? [use] : [])]) {
     const occurrence = locate(diagram, wish);

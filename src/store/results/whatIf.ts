@@ -1,10 +1,13 @@
 // Faults that the user tries out on the diagram. Nothing here touches the model.
 import { create } from 'zustand';
 import { determinedScope, type States } from '../../analysis/check/states';
+import { conflictsAmong } from '../../model/chain';
 import { sameLogic } from '../../model/changes';
+import { drawnCaption, isDrawn } from '../../model/drawn';
 import { switchHouses } from '../../model/edits/events';
 import { evaluate } from '../../model/evaluate';
-import { goalsOf } from '../../model/graph';
+import { goalsOf, mayConflict } from '../../model/graph';
+import { expandMeasures } from '../../model/measures/overrulings';
 import { captionOf, isFault } from '../../model/model';
 import type { Model, TreeEvent } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
@@ -16,8 +19,8 @@ import { createJob } from './job';
 import { rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
 export interface Consequences extends Omit<States, 'states'> {
-  /** The events that have a value. */
-  readonly determined: ReadonlySet<string>;
+  /** The events that have no value. */
+  readonly undetermined: ReadonlySet<string>;
   /** The true events and the active dependencies of each state. */
   readonly states: readonly { readonly holding: ReadonlySet<string>; readonly active: readonly string[] }[];
 }
@@ -65,7 +68,7 @@ function isOpen({ mode, panel } = useView.getState()): boolean {
 export function showState(shown: number): void {
   const { consequences, faults } = useWhatIf.getState();
   const state = consequences?.states[shown];
-  if (!state) return;
+  if (!consequences || !state) return;
   useWhatIf.setState({ shown });
   const model = currentModel();
   const goals = goalsOf(model);
@@ -77,7 +80,8 @@ export function showState(shown: number): void {
     top,
     lit: state.holding,
     faults,
-    working: state.active.flatMap((name) => model.dependencies.get(name)?.independent ?? []),
+    ...conflictsAmong(model, state.holding, (name) => state.holding.has(name)),
+    undetermined: consequences.undetermined,
     title: `What if: ${faults.map((fault) => triedCaption(model, fault)).join(', ') || 'no fault'}`,
   });
 }
@@ -85,11 +89,15 @@ export function showState(shown: number): void {
 function adopt(model: Model, faults: readonly string[], found: States): void {
   const { events } = determinedScope(model, found.contradictions.flat());
   const failed = new Set(faults);
-  const states = found.states.map((active) => ({
-    active,
-    holding: evaluate(model, events, failed, new Set(active)),
-  }));
-  useWhatIf.setState({ consequences: { ...found, determined: new Set(events), states } });
+  const expanded = expandMeasures(model);
+  const states = found.states.map((active) => {
+    const holding = evaluate(expanded, events, failed, new Set(active));
+    for (const name of holding) if (!isDrawn(model, name)) holding.delete(name);
+    return { active, holding };
+  });
+  const undetermined = new Set(expanded.events.keys());
+  for (const name of events) undetermined.delete(name);
+  useWhatIf.setState({ consequences: { ...found, undetermined, states } });
   showState(0);
 }
 
@@ -100,9 +108,8 @@ export function tryFaults(names: readonly string[]): void {
   const model = switchHouses(currentModel(), tried);
   const faults = tried.filter((name) => isFault(model.events.get(name)));
   useWhatIf.setState({ faults: tried, consequences: null, error: null, shown: 0 });
-  // Without dependencies there is one state, and evaluation gives it at once.
-  if (model.dependencies.size === 0)
-    return adopt(model, faults, { states: [[]], cutShort: false, contradictions: [] });
+  // Without conflicts there is one state, and evaluation gives it at once.
+  if (!mayConflict(model)) return adopt(model, faults, { states: [[]], cutShort: false, contradictions: [] });
   void job.start({ drawn: currentModel(), model, faults }).then((outcome) => {
     if (!outcome) return;
     if (outcome.status === 'done') return adopt(model, faults, outcome.value);
@@ -117,7 +124,10 @@ export function toggleFault(name: string): void {
   if (canTry(model.events.get(name)))
     tryFaults(faults.includes(name) ? faults.filter((fault) => fault !== name) : [...faults, name]);
   else
-    notify('info', `"${captionOf(model, name)}" is not a fault. Choose a basic, undeveloped or house event.`);
+    notify(
+      'info',
+      `"${drawnCaption(model, name)}" is not a fault. Choose a basic, undeveloped or house event.`,
+    );
 }
 
 function enter(faults: readonly string[]): void {

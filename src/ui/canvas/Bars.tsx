@@ -1,5 +1,6 @@
 import { Flame, X, Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { mayConflict } from '../../model/graph';
 import { useModel } from '../../store/document';
 import { setHighlight, useView } from '../../store/view';
 import { Checkbox, IconButton } from '../kit';
@@ -41,7 +42,7 @@ export function HeatKey(): ReactNode {
 }
 
 export function WorstCaseNote(): ReactNode {
-  const conflicts = useModel().dependencies.size > 0;
+  const conflicts = mayConflict(useModel());
   const shown = useView((state) => state.overlay.probabilities !== undefined);
   return (
     conflicts &&

@@ -1,7 +1,7 @@
 import { ChevronRight, Shapes } from 'lucide-react';
 import { ContextMenu } from 'radix-ui';
 import { Fragment, useRef, type HTMLAttributes, type ReactNode } from 'react';
-import { focusedUse } from '../../store/view';
+import { focusedOverruling, focusedUse } from '../../store/view';
 import { CommandLabel } from '../commands/CommandLabel';
 import { MAC } from '../commands/keys';
 import { isTyping } from '../commands/keystrokes';
@@ -16,6 +16,8 @@ const ON_EVENT = [
   ['cut', 'copy', 'paste', 'paste-same', 'duplicate', 'merge'],
   ['line-up', 'put-away', 'detach', 'delete'],
 ];
+
+const ON_OVERRULING = [['show-overruled-measure', 'add-sibling']];
 
 const ON_BLANK = [
   ['add-goal', 'add-conflict'],
@@ -40,7 +42,7 @@ function Items({ onChoose }: { readonly onChoose: (id: string) => void }): React
     </ContextMenu.Item>
   );
   const known = new Map(allCommands().map((command) => [command.id, command]));
-  const sections = (onEvent ? ON_EVENT : ON_BLANK)
+  const sections = (onEvent ? ON_EVENT : focusedOverruling() ? ON_OVERRULING : ON_BLANK)
     .map((ids) => ids.flatMap((id) => known.get(id) ?? []).filter(isEnabled))
     .filter((commands) => commands.length > 0);
   return sections.map((commands, i) => (

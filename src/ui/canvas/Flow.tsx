@@ -5,6 +5,7 @@ import type { MarkedDiagram } from '../../diagram/appearance';
 import { arrowMarks } from '../../diagram/arrows';
 import { connectorMarks } from '../../diagram/connectors';
 import type { Box } from '../../diagram/geometry';
+import type { Use } from '../../model/edits/basics';
 import { MAX_ZOOM, MIN_ZOOM, useCamera, visibleBox, type Camera } from '../../store/canvas/camera';
 import { locate, useDiagram } from '../../store/canvas/diagram';
 import { focusTop } from '../../store/canvas/moves';
@@ -33,11 +34,12 @@ function nearBox(camera: Camera): Box {
 const Lines = memo(function Lines({
   diagram,
   near,
+  selection,
 }: {
   readonly diagram: MarkedDiagram;
   readonly near: Box;
+  readonly selection: readonly Use[];
 }): ReactNode {
-  const selection = useView((state) => state.selection);
   const arrows = useMemo(
     () => arrowMarks(diagram, new Set(selection.map(({ name }) => name))),
     [diagram, selection],
@@ -133,11 +135,17 @@ function TreeFocus({
   );
 }
 
+/** The selection, or the overruling that has the focus in its place. */
+function useChosenBoxes(): readonly Use[] {
+  const selection = useView((state) => state.selection);
+  const overruling = useView((state) => state.overruling);
+  return useMemo(() => (overruling === null ? selection : [{ name: overruling }]), [selection, overruling]);
+}
+
 export function Flow(): ReactNode {
   const arranged = useDiagram();
-  const { highlight, selection, overlay } = useView(
-    useShallow(({ highlight, selection, overlay }) => ({ highlight, selection, overlay })),
-  );
+  const { highlight, overlay } = useView(useShallow(({ highlight, overlay }) => ({ highlight, overlay })));
+  const selection = useChosenBoxes();
   const draft = useCanvas((state) => state.draft);
   const near = useCamera(useShallow(nearBox));
   const [makeNodes] = useState(createNodeMaker);
@@ -154,7 +162,7 @@ export function Flow(): ReactNode {
     <>
       <TreeFocus nodes={nodes} active={focused && domIdOf(focused)} />
       <Pane nodes={nodes}>
-        <Lines diagram={diagram} near={near} />
+        <Lines diagram={diagram} near={near} selection={selection} />
       </Pane>
     </>
   );

@@ -5,6 +5,7 @@ import { focusedGate, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { openDialog } from '../kit';
 import { drawCommands } from './drawCommands';
+import { showOverruledMeasure } from './overrulings';
 import { viewCommands } from './viewCommands';
 
 const hasEvents = (): boolean => currentModel().events.size > 0;
@@ -54,6 +55,7 @@ const documentCommands: readonly Command[] = [
 export const canvasCommands: readonly Command[] = [
   ...drawCommands,
   ...viewCommands,
+  showOverruledMeasure,
   ...exportCommands,
   ...documentCommands,
 ];

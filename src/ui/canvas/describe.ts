@@ -31,6 +31,7 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     ...badges.map(({ role, numbers }) =>
       `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`.trim(),
     ),
+    appearance.rivals && 'follows from the measures, and cannot be edited',
     uses && `used ${uses} times`,
     probability && `probability ${probability}`,
     appearance.sharedCause && 'its inputs share a cause, so are not independent',

@@ -9,7 +9,7 @@ import { changeK, changeType, detach, lineUp, positionAt, shiftFocused } from '.
 import { focusTop } from '../../store/canvas/moves';
 import { canDraw, useCanvas } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
-import { focusedUse } from '../../store/view';
+import { focusedGate, focusedOverruling, focusedUse } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { canEditLabel } from './typing';
 
@@ -23,7 +23,8 @@ export function addNearFocus(type: EventType): void {
   const use = focusedUse();
   const { page } = useCanvas.getState();
   const leaf = type === 'basic' || type === 'undeveloped' || type === 'house';
-  if (use && focusedEvent()?.kind === 'gate') beginEvent({ parent: use.name }, type, 'palette');
+  const gate = focusedGate() ?? focusedOverruling()?.measure.fails;
+  if (gate !== undefined) beginEvent({ parent: gate }, type, 'palette');
   else if (use?.parent !== undefined) beginEvent(slotAfter(use), type, 'palette');
   else if (page !== undefined) beginEvent({ parent: page }, type, 'palette');
   else
@@ -33,7 +34,9 @@ export function addNearFocus(type: EventType): void {
 /** With nothing selected it only selects, since the user has not said which gate is to get an input. */
 function addSibling(): void {
   const use = focusedUse();
+  const failure = focusedOverruling()?.measure.fails;
   if (use) beginEvent(slotAfter(use), 'basic', 'keyboard');
+  else if (failure !== undefined) beginEvent({ parent: failure }, 'basic', 'keyboard');
   else if (isBlank()) beginEvent({}, 'or', 'keyboard');
   else focusTop();
 }

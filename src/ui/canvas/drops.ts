@@ -12,7 +12,9 @@ import { beginEvent } from '../../store/canvas/draft';
 import { moveLoose, placeUses, slotAt } from '../../store/canvas/edits';
 import { useCanvas, type Slot } from '../../store/canvas/state';
 import { currentModel } from '../../store/document';
+import { notify } from '../../store/notices';
 import { select } from '../../store/view';
+import { NOT_EDITABLE } from './overrulings';
 
 /** What would happen if the pointer were let go here. */
 export interface DropResult {
@@ -28,6 +30,12 @@ export interface DropResult {
 export type Drag = (point: Point, keep: boolean) => DropResult;
 
 const quoted = (name: string): string => `“${captionOf(currentModel(), name)}”`;
+
+const ON_OVERRULING: DropResult = {
+  hint: NOT_EDITABLE,
+  refused: true,
+  drop: () => notify('info', NOT_EDITABLE),
+};
 
 export function dragNew(type: EventType): Drag {
   return (point) => {
@@ -51,6 +59,7 @@ function placing(uses: readonly Use[], slot: Slot, gate: string, keep: boolean, 
 }
 
 export function dragUses(held: Occurrence, uses: readonly Use[]): Drag {
+  if (held.overruling) return () => ON_OVERRULING;
   const what = uses.length > 1 ? counted(uses.length, 'event') : quoted(held.event.name);
   return (point, keep) => {
     const { occurrences } = currentDiagram();
@@ -87,6 +96,7 @@ export function dragConnector(gate: Occurrence): Drag {
     const target = occurrenceAt(currentDiagram().occurrences, point);
     const line = [from, point] as const;
     if (!target || target === gate) return { line, hint: 'Drop on an event to connect it' };
+    if (target.overruling) return { line, ...ON_OVERRULING };
     const input = { name: target.event.name };
     return {
       line,

@@ -3,9 +3,10 @@ import { appearanceOf, isLit, toneOf, type Annotations, type Appearance } from '
 import type { TreeDiagram } from '../../diagram/diagram';
 import { BOX_WIDTH, boxOf, heightOf, overlap, type Box } from '../../diagram/geometry';
 import { idOf, type Occurrence } from '../../diagram/occurrences';
+import { drawnInputs } from '../../model/drawn';
 import type { Use } from '../../model/edits/basics';
 import { memoize } from '../../model/memo';
-import { inputsOf, isFault } from '../../model/model';
+import { isFault } from '../../model/model';
 import { usageOf } from '../../store/canvas/diagram';
 import { describe } from './describe';
 
@@ -82,7 +83,7 @@ export function createNodeMaker(): (scene: Scene) => EventFlowNode[] {
         appearance,
         description: describe(event, appearance),
         height: heightOf(occurrence),
-        inputs: inputsOf(event).length,
+        inputs: drawnInputs(diagram.model, event.name).length,
         takesInputs:
           (event.kind === 'gate' || isFault(event)) && appearance.symbol !== 'condition' && !appearance.cut,
         level: depth + 1,

@@ -7,11 +7,13 @@ import { beginEvent, beginLabel } from '../../store/canvas/draft';
 import { slotAt } from '../../store/canvas/edits';
 import { sameUse, toggleFold, toggleSelected } from '../../store/canvas/moves';
 import { canDraw, useCanvas } from '../../store/canvas/state';
+import { notify } from '../../store/notices';
 import { select, useView } from '../../store/view';
 import { stopDrag, trackDrag } from './drag';
 import { dragConnector, dragMarquee, dragUses } from './drops';
 import type { NodeAction } from './EventNode';
 import { focusDiagram, inFrame } from './frame';
+import { NOT_EDITABLE } from './overrulings';
 
 function closest({ target }: MouseEvent, selector: string): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>(selector) : null;
@@ -86,7 +88,8 @@ function onDoubleClick(event: MouseEvent): void {
   const { draft } = useCanvas.getState();
   if (actionOf(event) || draft || useView.getState().picker) return;
   const occurrence = occurrenceOf(event);
-  if (occurrence) beginLabel(usageOf(occurrence));
+  if (occurrence?.overruling) notify('info', NOT_EDITABLE);
+  else if (occurrence) beginLabel(usageOf(occurrence));
   else if (canDraw()) {
     const type = isBlank() ? 'or' : 'basic';
     beginEvent(slotAt({ kind: 'blank' }, toDiagram(inFrame(event))), type, 'pointer');

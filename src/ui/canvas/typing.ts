@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { beginLabel, cancelDraft } from '../../store/canvas/draft';
 import { focusedUse, useView } from '../../store/view';
+import { refuseOverruling } from './overrulings';
 
 export function canEditLabel(): boolean {
   const { mode, picker } = useView.getState();
@@ -12,7 +13,7 @@ export function canEditLabel(): boolean {
  * The browser then gives that very key to the field, so none is lost and accents compose as usual.
  */
 export function typeOverLabel(): boolean {
-  if (!canEditLabel()) return false;
+  if (!canEditLabel()) return refuseOverruling();
   flushSync(() => beginLabel(focusedUse()!));
   // A minimal tree may not show the event.
   if (!document.activeElement?.matches('.label-editor')) cancelDraft();

@@ -19,8 +19,9 @@ import {
   toggleFold,
   unfoldBranch,
 } from '../../store/canvas/moves';
-import { goBack, guidingHighlight, isIsolated, openPage, useCanvas } from '../../store/canvas/state';
-import { focusedGate, focusedUse, select, setHighlight, useView } from '../../store/view';
+import { goBack, openPage } from '../../store/canvas/pages';
+import { guidingHighlight, isIsolated, useCanvas } from '../../store/canvas/state';
+import { focusedBox, focusedGate, focusedUse, select, setHighlight, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { focusDiagram } from './frame';
 
@@ -113,7 +114,7 @@ export const viewCommands: readonly Command[] = [
     enabled: onTree,
     run: () => {
       focusDiagram();
-      if (!focusedUse()) focusTop();
+      if (!focusedBox()) focusTop();
     },
   },
   {

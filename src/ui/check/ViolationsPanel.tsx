@@ -7,7 +7,7 @@ import { isFinding } from '../../analysis/check/results';
 import type { GoalCheck } from '../../analysis/check/types';
 import { keyOf } from '../../analysis/doubts/results';
 import { goalsOf } from '../../model/graph';
-import { openTreeAround } from '../../store/canvas/state';
+import { openTreeAround } from '../../store/canvas/pages';
 import { useModel } from '../../store/document';
 import { useGoal } from '../../store/goal';
 import { listedIn, resultFor, showGoal, useCheck } from '../../store/results/check';

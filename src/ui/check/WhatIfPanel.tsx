@@ -3,7 +3,10 @@ import { ChevronLeft, ChevronRight, CircleHelp, ShieldCheck, ShieldX, X, Zap } f
 import type { ReactNode } from 'react';
 import { dependencyList } from '../../analysis/check/wording';
 import { dependentsOf, goalsOf } from '../../model/graph';
+import { overruledIn } from '../../model/measures/overrulings';
+import { overruledText } from '../../model/measures/words';
 import { captionOf } from '../../model/model';
+import { errorsOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
 import { useModel } from '../../store/document';
@@ -42,10 +45,10 @@ function Stepper({ consequences: { states, cutShort }, shown }: StateProps): Rea
 
 function GoalOutcome({
   goal,
-  consequences: { states, determined },
+  consequences: { states, undetermined },
   shown,
 }: StateProps & { readonly goal: string }): ReactNode {
-  if (!determined.has(goal))
+  if (undetermined.has(goal))
     return (
       <Tag tone="warning" icon={CircleHelp}>
         Undetermined
@@ -66,7 +69,9 @@ function GoalOutcome({
   return <Tag icon={ShieldCheck}>Not reached</Tag>;
 }
 
-function conflictText(model: Model, dependency: string): string {
+function conflictText(model: Model, dependency: string, holding: ReadonlySet<string>): string {
+  const overruled = overruledIn(model, dependency, (name) => holding.has(name));
+  if (overruled) return overruledText(model, overruled);
   const measure = captionOf(model, model.dependencies.get(dependency)?.independent ?? '');
   const interrupted = dependentsOf(model, dependency).map((event) => `"${captionOf(model, event.name)}"`);
   return `${interrupted.join(', ')} ← ¬"${measure}"`;
@@ -85,6 +90,7 @@ function Outcomes(props: StateProps): ReactNode {
       useGoal(({ chosen }) => chosen),
     ),
   );
+  const unsettled = errorsOf(model).find(({ place }) => place !== undefined);
   const rank = (goal: string): number => (goal === current ? 2 : Number(holding.has(goal)));
   const rows = [
     ...goals.toSorted((a, b) => rank(b) - rank(a)).map((goal) => ({ goal })),
@@ -98,6 +104,7 @@ function Outcomes(props: StateProps): ReactNode {
           {contradictions.map((dependencies) => dependencyList(model, dependencies)).join('; or ')}.
         </Banner>
       )}
+      {unsettled && <Banner tone="warning">{unsettled.message}</Banner>}
       <VirtualList key={current} role="list" aria-label="Consequences" tabIndex={0} items={rows}>
         {(row) => (
           <div
@@ -115,7 +122,7 @@ function Outcomes(props: StateProps): ReactNode {
             {'goal' in row ? (
               <Caption wraps className="grow" model={model} name={row.goal} />
             ) : (
-              <span className="grow">{conflictText(model, row.dependency)}</span>
+              <span className="grow">{conflictText(model, row.dependency, holding)}</span>
             )}
           </div>
         )}

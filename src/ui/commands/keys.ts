@@ -1,4 +1,5 @@
 import { useView } from '../../store/view';
+import { refuseOverruling } from '../canvas/overrulings';
 import { typeOverLabel } from '../canvas/typing';
 import { isDialogOpen } from '../kit/dialogs';
 import { isTyping, matches } from './keystrokes';
@@ -28,6 +29,10 @@ export function isOnDiagram(target: EventTarget | null): boolean {
 function applies({ scope = 'outside-text' }: Command, target: EventTarget | null): boolean {
   if (scope === 'diagram') return isOnDiagram(target);
   return scope === 'everywhere' || (scope === 'outside-text' && !isInText(target));
+}
+
+function editsSelection({ scope, group }: Command): boolean {
+  return scope === 'diagram' && (group === 'Draw' || group === 'Edit');
 }
 
 /** As in a spreadsheet, Backspace begins a label afresh. */
@@ -64,11 +69,14 @@ export function startKeys(): void {
     )
       return;
     if (isForLabel(event) && typeOverLabel()) return;
-    const command = allCommands().find(
-      (it) =>
-        it.keys?.some((keys) => matches(keys, event, MAC)) && applies(it, event.target) && isEnabled(it),
+    const bound = allCommands().filter(
+      (it) => it.keys?.some((keys) => matches(keys, event, MAC)) && applies(it, event.target),
     );
-    if (!command) return;
+    const command = bound.find(isEnabled);
+    if (!command) {
+      if (bound.some(editsSelection) && refuseOverruling()) event.preventDefault();
+      return;
+    }
     event.preventDefault();
     if (event.repeat && command.once) return;
     // A value that is typed but not yet entered belongs in what is saved or checked.

@@ -9,7 +9,7 @@ import { hasIndex } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { canDraw, keepAtHand, useCanvas } from '../../store/canvas/state';
 import { currentModel, edit, tryEdit } from '../../store/document';
-import { focusedUse, revealEvent, select, useView } from '../../store/view';
+import { focusedBox, revealEvent, select, useView } from '../../store/view';
 
 export function hasSelection(): boolean {
   const { mode, selection } = useView.getState();
@@ -23,7 +23,7 @@ export function canEditSelection(): boolean {
 
 /** Where pasted branches go: under the focused gate, or beside the focused leaf. */
 export function pasteTarget(): string | undefined {
-  const use = focusedUse();
+  const use = focusedBox();
   return use && currentModel().events.get(use.name)?.kind === 'gate' ? use.name : use?.parent;
 }
 

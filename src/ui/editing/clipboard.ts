@@ -11,6 +11,7 @@ import { currentModel, edit } from '../../store/document';
 import { remarkOnEdit } from '../../store/editNotices';
 import { notify } from '../../store/notices';
 import { focusedUse, selectedNames } from '../../store/view';
+import { refuseOverruling } from '../canvas/overrulings';
 import { isOnDiagram } from '../commands/keys';
 import { followLink } from '../share/start';
 import { addBranches, canEditSelection, hasSelection, pasteTarget, removeSelection } from './actions';
@@ -81,7 +82,8 @@ export function pasteText(text: string, as: PasteAs = 'copy'): string | undefine
 function pasteLabel(label: string): void {
   const use = focusedUse();
   if (use) edit('Change label', (model) => describeEvent(model, use.name, { label }));
-  else notify('info', 'Select an event to paste this as its label. Several lines are pasted as an outline.');
+  else if (!refuseOverruling())
+    notify('info', 'Select an event to paste this as its label. Several lines are pasted as an outline.');
 }
 
 function pasteOrWarn(text: string, as: PasteAs): void {
@@ -115,7 +117,8 @@ export function startClipboard(): void {
     !event.defaultPrevented && isOnDiagram(document.activeElement);
   for (const type of ['copy', 'cut'] as const) {
     document.addEventListener(type, (event) => {
-      if (!applies(event) || !hasSelection() || getSelection()?.isCollapsed === false) return;
+      if (!applies(event) || getSelection()?.isCollapsed === false) return;
+      if (refuseOverruling() || !hasSelection()) return;
       event.preventDefault();
       event.clipboardData?.setData('text/plain', takeSelection(type === 'cut' && canEditSelection()));
     });

@@ -1,18 +1,24 @@
 import { memo, useMemo, type ReactNode } from 'react';
+import { overrulingsOf } from '../../model/measures/overrulings';
 import { previewOf, useTyping, type Typing } from '../../store/canvas/labelPreview';
+import { useView } from '../../store/view';
 import { useSelectionInModel, useAfterDiagram, type SelectionInModel } from '../shell/useAfterDiagram';
 import { EventInspector } from './EventInspector';
 import { ModelInspector } from './ModelInspector';
+import { OverrulingInspector } from './OverrulingInspector';
 import { SelectionInspector } from './SelectionInspector';
 import './inspector.css';
 
 interface SectionsProps extends SelectionInModel {
   readonly typing: Typing | undefined;
+  readonly focused: string | null;
 }
 
-const Sections = memo(function Sections({ model, selection, typing }: SectionsProps): ReactNode {
+const Sections = memo(function Sections({ model, selection, typing, focused }: SectionsProps): ReactNode {
   const coming = typing && previewOf(model, typing);
   if (coming) return <EventInspector {...coming} />;
+  const overruling = focused === null ? undefined : overrulingsOf(model).get(focused);
+  if (overruling) return <OverrulingInspector model={model} overruling={overruling} />;
   const events = [...new Set(selection.map(({ name }) => name))].flatMap(
     (name) => model.events.get(name) ?? [],
   );
@@ -23,5 +29,7 @@ const Sections = memo(function Sections({ model, selection, typing }: SectionsPr
 export function Inspector(): ReactNode {
   const subject = useSelectionInModel();
   const { typing } = useTyping();
-  return <Sections {...useAfterDiagram(useMemo(() => ({ ...subject, typing }), [subject, typing]))} />;
+  const focused = useView(({ overruling }) => overruling);
+  const props = useMemo(() => ({ ...subject, typing, focused }), [subject, typing, focused]);
+  return <Sections {...useAfterDiagram(props)} />;
 }

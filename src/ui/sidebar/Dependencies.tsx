@@ -1,6 +1,8 @@
 import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dependentsOf } from '../../model/graph';
+import { measureNumber } from '../../model/drawn';
+import { dependentsOf, mayConflict } from '../../model/graph';
+import { overrulingsOf } from '../../model/measures/overrulings';
 import { captionIn } from '../../model/model';
 import type { Dependency, Model } from '../../model/types';
 import { useModel } from '../../store/document';
@@ -21,9 +23,7 @@ export function Dependencies(): ReactNode {
   return (
     <section className="dependencies">
       <h2 className="section-title sidebar-title">Dependencies</h2>
-      {dependencies.length === 0 && (
-        <p className="sidebar-hint muted">No safety measure interrupts another.</p>
-      )}
+      {!mayConflict(model) && <p className="sidebar-hint muted">No safety measure interrupts another.</p>}
       <div className="dependency-list">
         {dependencies.map((dependency, i) => (
           <div key={dependency.name} className="dependency">
@@ -36,6 +36,14 @@ export function Dependencies(): ReactNode {
               icon={Pencil}
               onClick={() => openDialog(<DependencyDialog name={dependency.name} />)}
             />
+          </div>
+        ))}
+        {[...overrulingsOf(model).values()].map(({ event, measure }) => (
+          <div key={event.name} className="dependency">
+            <button type="button" className="list-row grow" onClick={() => revealEvent(event.name)}>
+              <Tag tone="conflict">M{measureNumber(model, measure)}</Tag>
+              <span className="grow">{event.label}</span>
+            </button>
           </div>
         ))}
       </div>

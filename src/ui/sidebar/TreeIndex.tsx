@@ -5,7 +5,8 @@ import { treeIndex, type IndexEntry, type IndexSection } from '../../model/treeI
 import { treeTopsOf } from '../../model/trees';
 import type { Model } from '../../model/types';
 import { counted } from '../../model/words';
-import { openTree, useCanvas } from '../../store/canvas/state';
+import { openTree } from '../../store/canvas/pages';
+import { useCanvas } from '../../store/canvas/state';
 import { openTreeOf } from '../../store/canvas/pageChoice';
 import { chooseGoal } from '../../store/goal';
 import { cancelTreeVerdicts, useTreeVerdicts } from '../../store/results/treeVerdicts';
