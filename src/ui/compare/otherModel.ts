@@ -1,13 +1,20 @@
 // Brings a file or a snapshot to one side of the comparison.
+import { withConflicts } from '../../api/measures/withConflicts';
 import { openImportWarnings } from '../../model/caveats';
+import type { Model } from '../../model/types';
 import { notify } from '../../store/notices';
 import type { OtherModel } from '../../store/results/compare';
+import { solverQueue } from '../../store/results/queues';
 import { snapshotModel } from '../../store/storage/actions';
 import type { Snapshot } from '../../store/storage/layout';
 import { formatTime } from '../../store/storage/state';
 import { whyNot } from '../../worker/outcome';
 import { queue, runFileJob } from '../files/job';
 import { snapshotTitle } from '../storage/wording';
+
+function ready(model: Model): Promise<Model> {
+  return withConflicts(model, { queue: solverQueue });
+}
 
 /** Undefined if nothing was read. The reason has then been shown. */
 export async function modelInFiles(files: readonly File[]): Promise<OtherModel | undefined> {
@@ -24,13 +31,13 @@ export async function modelInFiles(files: readonly File[]): Promise<OtherModel |
   // The warnings that the model keeps stand beside its tree.
   for (const { message, affectsResults } of notices)
     if (affectsResults && !openImportWarnings(model).includes(message)) notify('warning', message);
-  return { name, model };
+  return { name, model: await ready(model) };
 }
 
 export async function modelInSnapshot(snapshot: Snapshot): Promise<OtherModel> {
   return {
     name: `${snapshotTitle(snapshot)} (snapshot of ${formatTime(snapshot.savedAt)})`,
-    model: await snapshotModel(snapshot),
+    model: await ready(await snapshotModel(snapshot)),
     isSnapshot: true,
   };
 }
