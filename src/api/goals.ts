@@ -40,9 +40,9 @@ export function isUnfinishedTree(model: Model, top: string): boolean {
   return blockersOf(model, top).some(({ place }) => !place);
 }
 
-/** Refuses a gate that something unfinished keeps from being analysed. */
-export function requireFinished(model: Model, top: string): void {
-  const [blocker] = blockersOf(model, top);
+/** Refuses a gate that something unfinished keeps from being analysed. A stopped search for conflicts is no bad input. */
+export function requireFinished(model: Model, top: string, { signal }: Partial<Context> = {}): void {
+  const blocker = blockersOf(model, top).find(({ place }) => !(place && signal?.aborted));
   if (!blocker) return;
   throw new InputError(
     `"${top}" cannot be analysed yet. ${blocker.message}`,

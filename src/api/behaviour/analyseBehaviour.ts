@@ -73,7 +73,7 @@ async function holdTree(
       `Say with ${optionIn(context, 'top')} which goal stands for the hazard: ${listed(goalsOf(model))}.`,
       placeOf(model),
     );
-  requireFinished(model, goal);
+  requireFinished(model, goal, context);
   const outcome = await lastStep(context, (signal) =>
     context.queues.main.run('behaviour', 'tree', { model, goal, dcca }, { signal }),
   );

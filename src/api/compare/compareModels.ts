@@ -55,7 +55,7 @@ function onlyGoal(
       `There are ${tops.length} goals. Choose one with ${optionIn(context, option)}: ${listed(tops)}.${hint()}`,
       placeOf(model),
     );
-  requireFinished(model, tops[0]!);
+  requireFinished(model, tops[0]!, context);
   warnOfProblems(model, context);
   return { model, top: tops[0]! };
 }

@@ -47,7 +47,7 @@ async function eachGoal<Result>(
   analyse: (subject: Subject, watcher: Watcher<Result>) => Promise<Result>,
 ): Promise<Result[]> {
   const tops = chosenTops(model, top, context);
-  for (const name of tops) requireFinished(model, name);
+  for (const name of tops) requireFinished(model, name, context);
   warnOfProblems(model, context);
   const { signal, onProgress } = context;
   const results: Result[] = [];

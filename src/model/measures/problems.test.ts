@@ -85,6 +85,11 @@ test.each<[string, Model, string]>([
   ['“a” has no event that calls it', modelWith({ when: undefined }), 'ab'],
   ['“a” has no gate for its failure', modelWith({ fails: undefined }), 'b'],
   ['“a” needs an OR gate', modelWith({ fails: 'a', when: 'leak' }), 'b'],
+  [
+    '"gas flow" and "Gas_Flow" read alike',
+    modelWith({}, { controls: [...controls, { name: 'Gas_Flow', type: 'real' }] }),
+    '',
+  ],
   ['The priorities form a cycle: “a” outranks itself', modelWith({ over: ['a'] }), 'ab'],
   ['Law 2, at column 7: Expected an expression', modelWith({}, { laws: ['TRUE', 'flow >'] }), 'abc'],
   [

@@ -24,11 +24,11 @@ export class GraphCompiler {
 
   /** Refuses a goal that is unfinished. `rename` gives the shared name of each of its faults. */
   goal(original: Model, top: string, rename?: (fault: string) => string): CompiledGoal {
-    if (!original.events.has(top)) throw new InputError(`The model has no event named "${top}".`);
+    const model = expandModel(original);
+    if (!model.events.has(top)) throw new InputError(`The model has no event named "${top}".`);
     const [blocker] = blockersOf(original, top);
     if (blocker) throw new InputError(`"${top}" cannot be analysed: ${blocker.message}`);
     const { circuit } = this;
-    const model = expandModel(original);
     const cone = coneOf(model, top);
     const choices = new Map(cone.dependencies.map((name) => [name, circuit.leaf('choice', 0)]));
     const literals = this.events(model, cone.events, choices, rename);

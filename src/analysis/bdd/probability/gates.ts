@@ -155,7 +155,8 @@ export function gateProbabilities(
   const result = { values: new Map<string, number>(), withheld: [] as string[], unfinished: [] as string[] };
   for (const name of names) {
     const { kind } = model.events.get(name)!;
-    if (kind !== 'gate' && kind !== 'dependent') continue;
+    // The gates that stand for measures' acting are drawn nowhere.
+    if (kind === 'gate' ? !original.events.has(name) : kind !== 'dependent') continue;
     const together = plain.get(name) ?? NaN;
     const value = blocked.has(name)
       ? undefined
