@@ -1,3 +1,4 @@
+export { clashChart } from './clashChart';
 export { importanceChart } from './importanceChart';
 export { orderChart } from './orderChart';
 export type { Chart, Size } from './parts';
