@@ -3,8 +3,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { ARITHMETIC_HEADING } from '../src/analysis/measures/script';
 import { messageOf } from '../src/model/errors';
-import { filesUnder, generatedModels, scramExamples } from './peers/models';
+import { filesUnder, generatedModels, measuredModels, scramExamples } from './peers/models';
 import {
   agree,
   faultline,
@@ -75,9 +76,8 @@ async function z3AgreesWithVerdicts(files: readonly string[]): Promise<string> {
   const answers = succeeded(run('z3', [script]), 'z3')
     .stdout.trim()
     .split('\n');
-  const sections = readFileSync(script, 'utf8')
-    .split(/^\(push 1\)$/m)
-    .slice(1);
+  const [trees = '', arithmetic = ''] = readFileSync(script, 'utf8').split(`\n${ARITHMETIC_HEADING}\n`);
+  const sections = trees.split(/^\(push 1\)$/m).slice(1);
   if (sections.length !== goals.length)
     throw new Error(`The script has ${sections.length} of ${goals.length} goals`);
   goals.forEach(({ top, verdict }, i) => {
@@ -97,6 +97,8 @@ async function z3AgreesWithVerdicts(files: readonly string[]): Promise<string> {
     if (reached) implied = faultless ? 'fails-without-fault' : 'violated';
     if (implied !== verdict) throw new Error(`${top} is ${verdict}, but Z3's answers make it ${implied}`);
   });
+  if (answers.join() !== expectedIn(arithmetic).join() || arithmetic.includes('\n; NOT PROVED'))
+    throw new Error('Z3 does not prove that the conflicts are those listed');
   return goals.map(({ verdict }) => verdict).join(', ');
 }
 
@@ -138,7 +140,11 @@ try {
     [...small, ...alone([...ours, ...generatedModels(folder, 20, false)])],
     scramSolvesExport,
   );
-  await compare('Z3 agrees with our verdicts', alone([...ours, ...conflicting]), z3AgreesWithVerdicts);
+  await compare(
+    'Z3 agrees with our verdicts',
+    alone([...ours, ...conflicting, ...measuredModels(folder, 4)]),
+    z3AgreesWithVerdicts,
+  );
   console.log(`\n${passed} passed, ${failed} failed`);
   process.exitCode = failed > 0 ? 1 : 0;
 } finally {

@@ -1,12 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
+import { loadsOnOneBattery, manyMeasures } from '../../src/analysis/measures/testing/models';
 import { writeFaultline } from '../../src/formats';
 import { hostileModel } from '../../src/formats/testing/hostile';
 import { markGoal } from '../../src/model/edits/events';
 import { goalsOf, parentsOf } from '../../src/model/graph';
 import { byName, inputsOf, isFault } from '../../src/model/model';
 import { DETAILED_TEST } from '../../src/model/testing/build';
+import { arbitraryMeasuredModel } from '../../src/model/testing/measures';
 import type { Model, Probability } from '../../src/model/types';
 import { run } from './tools';
 
@@ -99,6 +101,16 @@ export function generatedModels(folder: string, numRuns: number, conflicts: bool
   return models.map((model, i) => {
     const file = join(folder, `generated-${conflicts ? 'conflicts-' : ''}${i}.faultline`);
     writeFileSync(file, writeFaultline(withPlainNumbers(conflicts ? model : withTopsOnly(model), i)));
+    return file;
+  });
+}
+
+/** Seeded models whose conflicts are found from their demands, one with a budget, and one with a row of laws. */
+export function measuredModels(folder: string, numRuns: number): string[] {
+  const seeded = fc.sample(arbitraryMeasuredModel(5), { numRuns, seed: Number(process.env.SEED ?? 61025) });
+  return [...seeded, loadsOnOneBattery(4, 2), manyMeasures(20, 6)].map((model, i) => {
+    const file = join(folder, `generated-measures-${i}.faultline`);
+    writeFileSync(file, writeFaultline(model));
     return file;
   });
 }

@@ -12,8 +12,8 @@ import { BddTable } from '../bdd/kernel/bdd';
 import { FALSE, highOf, levelOf, lowOf, TRUE } from '../bdd/kernel/diagram';
 import { SolverGaveUp, type Z3 } from '../smt/z3';
 import { withDemands, type DemandSolver, type Setting } from './demandSolver';
-import { sweepOf } from './sweep';
-import { unmetBy } from './unmet';
+import { sweepOf, type Sweep } from './sweep';
+import { unmetBy, type KnownValues, type Option } from './unmet';
 
 /** Among measures that share controls. */
 export const MAX_CONFLICTS = 2000;
@@ -82,8 +82,8 @@ function confirm(demands: DemandSolver, conflicts: readonly Members[]): void {
   }
 }
 
-/** Adds to `conflicts` until they are all there. */
-function search(demands: DemandSolver, first: Setting, conflicts: Members[]): void {
+/** Adds to `conflicts` until they are all there. The values that it gives meet every set without one. */
+function search(demands: DemandSolver, first: Setting, conflicts: Members[]): KnownValues {
   const sweep = sweepOf(demands);
   const table = new BddTable(new Meter(BUDGET, 'building'), sweep.measures.length);
   const known = new Map([...first].map(([name, value]) => [name, [value]]));
@@ -113,6 +113,15 @@ function search(demands: DemandSolver, first: Setting, conflicts: Members[]): vo
     }
   }
   confirm(demands, conflicts);
+  return known;
+}
+
+/** How every set without a conflict can be met, in a group whose search is known to finish. */
+export function optionsFor(demands: DemandSolver): { sweep: Sweep; options: Option[] } {
+  const known = search(demands, demands.settingFor([])!, []);
+  const [sweep, options] = [sweepOf(demands), [] as Option[]];
+  unmetBy(new BddTable(new Meter(BUDGET, 'building'), sweep.measures.length), demands, sweep, known, options);
+  return { sweep, options };
 }
 
 function reasonFor(error: unknown): string {

@@ -19,6 +19,16 @@ import type { Constraint, Sweep } from './sweep';
 
 export type KnownValues = ReadonlyMap<string, readonly Value[]>;
 
+/** A value that the control of a step can take, where `from` tells what the earlier ones have left to be met. */
+export interface Option {
+  readonly step: number;
+  readonly from: string;
+  readonly to: string;
+  readonly value: Value;
+  /** The levels that it does not meet. */
+  readonly breaks: readonly number[];
+}
+
 /** What looking at one constraint costs, in steps of a diagram. */
 const STEPS_PER_CONSTRAINT = 100;
 
@@ -38,6 +48,7 @@ class Sweeper {
     private readonly demands: DemandSolver,
     private readonly sweep: Sweep,
     private readonly known: KnownValues,
+    private readonly options?: Option[],
   ) {
     for (const { name, type } of demands.group.controls)
       if (type === 'real' || type === 'integer') this.spans.set(name, spanOf(known.get(name) as Fraction[]));
@@ -86,12 +97,16 @@ class Sweeper {
     return [...solved, ...known];
   }
 
+  private keyOf(step: number, carried: readonly Constraint[]): string {
+    return `${step} ${carried.map(({ formula, level }) => `${level} ${this.demands.encoding.term(formula)}`).join()}`;
+  }
+
   /** True for the demands that the controls from this one on cannot meet, where `carried` is left of earlier ones. */
   from(step: number, carried: readonly Constraint[]): number {
     const { table, sweep } = this;
     const name = sweep.controls[step];
     if (name === undefined) return FALSE;
-    const key = `${step} ${carried.map(({ formula, level }) => `${level} ${this.demands.encoding.term(formula)}`).join()}`;
+    const key = this.keyOf(step, carried);
     let unmet = this.answers.get(key);
     if (unmet !== undefined) return unmet;
     unmet = TRUE;
@@ -105,22 +120,41 @@ class Sweeper {
       }));
       const broken = left.filter(({ formula }) => formula === false);
       if (broken.some(({ level }) => level === undefined)) continue;
-      const later = this.from(
-        step + 1,
-        left.filter(({ formula }) => typeof formula !== 'boolean'),
-      );
+      const undecided = left.filter(({ formula }) => typeof formula !== 'boolean');
+      const later = this.from(step + 1, undecided);
+      const before: number = unmet;
       unmet = table.and(
         unmet,
         broken.reduce((any, { level }) => table.or(any, table.variable(level!)), later),
       );
+      if (unmet !== before)
+        this.options?.push({
+          step,
+          from: key,
+          to: this.keyOf(step + 1, undecided),
+          value,
+          breaks: broken.map(({ level }) => level!),
+        });
     }
     this.answers.set(key, unmet);
     return unmet;
   }
 }
 
-/** A diagram over the sweep's levels. Every set for which it is false is met by some setting within the laws. */
-export function unmetBy(table: BddTable, demands: DemandSolver, sweep: Sweep, known: KnownValues): number {
+/**
+ * A diagram over the sweep's levels. Every set for which it is false is met by some setting within the laws.
+ * `options` is given the values that make up those settings.
+ */
+export function unmetBy(
+  table: BddTable,
+  demands: DemandSolver,
+  sweep: Sweep,
+  known: KnownValues,
+  options?: Option[],
+): number {
   const impossible = sweep.impossible.map((level) => table.variable(level));
-  return impossible.reduce((a, b) => table.or(a, b), new Sweeper(table, demands, sweep, known).from(0, []));
+  return impossible.reduce(
+    (a, b) => table.or(a, b),
+    new Sweeper(table, demands, sweep, known, options).from(0, []),
+  );
 }

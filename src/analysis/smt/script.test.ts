@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { init } from 'z3-solver';
 import { expect, test } from 'vitest';
 import { setLatent } from '../../model/edits/latent';
 import { InputError } from '../../model/errors';
@@ -8,27 +7,7 @@ import { arbitraryModel, withArbitraryLatent } from '../../model/testing/arbitra
 import { and, atLeast, basic, house, oneWayConflict, or, tree } from '../../model/testing/build';
 import { allAgainstAll, arbitraryTangle, range } from '../check/testing/models';
 import { writeSmtLib } from './script';
-import { createZ3, type Z3Module } from './z3';
-
-const { em } = await init();
-const z3 = createZ3(em as Z3Module);
-
-/** What Z3 prints for the whole script, as `z3 FILE` would. */
-function run(script: string): string[] {
-  const context = em._Z3_mk_context(0);
-  em._set_noop_error_handler(context);
-  const output: string = em.ccall(
-    'Z3_eval_smtlib2_string',
-    'string',
-    ['number', 'string'],
-    [context, script],
-  );
-  em._Z3_del_context(context);
-  return output.trim().split('\n');
-}
-
-const expected = (script: string): string[] =>
-  [...script.matchAll(/\) ; expected: (\w+)$/gm)].map((m) => m[1]!);
+import { expected, run, z3 } from './testing/runScript';
 
 test('a script gives the answers that it expects', () => {
   fc.assert(

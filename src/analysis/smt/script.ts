@@ -3,8 +3,9 @@ import { dataCaveatsOf } from '../../model/caveats';
 import { InputError } from '../../model/errors';
 import { expandModel } from '../../model/expand';
 import { coneOf, goalsOf } from '../../model/graph';
+import { overrulingsOf } from '../../model/measures/overrulings';
 import { isLatent } from '../../model/model';
-import type { Model, Named } from '../../model/types';
+import type { Model } from '../../model/types';
 import { TOOL_VERSION } from '../../model/version';
 import { checkGoal } from '../check/check';
 import { kindsOf } from '../check/latent/kinds';
@@ -14,29 +15,16 @@ import { verdictText } from '../check/wording';
 import { stillOpen } from '../doubts/results';
 import { findDoubts } from '../doubts/search';
 import { doubtText } from '../doubts/wording';
+import { arithmeticScript } from '../measures/script';
 import { EventCircuit } from './circuit';
 import { allOf, anyOf, atMost, definitionOf, equationTerm, expecting, not, type SymbolOf } from './encoding';
 import { latentQueries } from './latentScript';
+import { described, quoted, RULE, symbolFor, type Script } from './scriptText';
 import { withSession } from './session';
 import type { Z3 } from './z3';
 
-export interface Script {
-  readonly text: string;
-  readonly notices: readonly { readonly message: string; readonly affectsResults: boolean }[];
-}
-
-/** On one line, so that no text can end its comment. */
-const quoted = (text: string): string => JSON.stringify(text);
-
-const described = ({ name, label }: Named): string => quoted(name) + (label ? `, ${quoted(label)}` : '');
-
-/** The `$` keeps a name such as `and` from meaning anything. A name that loses characters gains its number. */
 function symbolsOf(circuit: EventCircuit): SymbolOf {
-  return (event) => {
-    const name = circuit.nameOf(event);
-    const legal = name.replace(/[^\w.-]+/g, '_');
-    return legal === name ? `$${name}` : `$${legal}!${event}`;
-  };
+  return (event) => symbolFor(circuit.nameOf(event), event);
 }
 
 function* eventsAndGates(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
@@ -50,10 +38,13 @@ function* eventsAndGates(circuit: EventCircuit, symbolOf: SymbolOf): Generator<s
   }
 }
 
-function* formulas(circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
+function* formulas(model: Model, circuit: EventCircuit, symbolOf: SymbolOf): Generator<string> {
   yield* eventsAndGates(circuit, symbolOf);
   for (const equation of circuit.equations) {
-    yield `\n; Dependency ${quoted(equation.dependency)}: its measure works, and a covered event has occurred`;
+    const overruled = overrulingsOf(model).get(equation.dependency)?.measure;
+    yield overruled
+      ? `\n; Measure ${quoted(overruled.name)} is overruled: it is opposed, and it is called`
+      : `\n; Dependency ${quoted(equation.dependency)}: its measure works, and a covered event has occurred`;
     yield `(assert ${equationTerm(equation, symbolOf)})`;
   }
   const faults = circuit.faults.map(symbolOf);
@@ -70,9 +61,9 @@ const singleStateless = ({ inconsistent }: GoalCheck): GoalCheck['inconsistent']
   inconsistent.filter(({ faults }) => faults.length < 2);
 
 function* questions(circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck): Generator<string> {
-  const symbolFor = (fault: string): string => symbolOf(circuit.numberOf(fault));
-  const goal = symbolFor(result.top);
-  const violating = result.violations.flatMap(({ fault }) => (fault === null ? [] : symbolFor(fault)));
+  const symbolNamed = (fault: string): string => symbolOf(circuit.numberOf(fault));
+  const goal = symbolNamed(result.top);
+  const violating = result.violations.flatMap(({ fault }) => (fault === null ? [] : symbolNamed(fault)));
   const faultless = result.verdict === 'fails-without-fault';
   yield `\n; Can the goal be reached with at most one fault?\n${query([goal], result.violations.length > 0)}`;
   yield `\n; With none?\n${query([goal, 'no-fault'], faultless)}`;
@@ -85,7 +76,7 @@ function* questions(circuit: EventCircuit, symbolOf: SymbolOf, result: GoalCheck
   if (circuit.equations.length === 0) return;
   yield '\n; Is there a state with no fault, and with each fault alone? Where there is none, nothing is proved.';
   const inconsistent = new Set(
-    singleStateless(result).map(({ faults }) => faults.map(symbolFor)[0] ?? 'no-fault'),
+    singleStateless(result).map(({ faults }) => faults.map(symbolNamed)[0] ?? 'no-fault'),
   );
   for (const cause of ['no-fault', ...circuit.faults.map(symbolOf)])
     yield query([cause], !inconsistent.has(cause));
@@ -135,9 +126,9 @@ export function writeSmtLib(z3: Z3, model: Model): Script {
     const reachable =
       result.violations.length > 0 || withSession(z3, circuit, (session) => session.possible(demand, []));
     return [
-      `; ${'='.repeat(78)}\n; Goal ${described(expanded.events.get(result.top)!)}\n; ${verdictText(result, open)}.`,
+      `${RULE}\n; Goal ${described(expanded.events.get(result.top)!)}\n; ${verdictText(result, open)}.`,
       '(push 1)',
-      ...formulas(circuit, symbolOf),
+      ...formulas(model, circuit, symbolOf),
       ...questions(circuit, symbolOf, result),
       ...notEmpty(circuit, symbolOf, result, reachable),
       '(pop 1)',
@@ -151,8 +142,12 @@ export function writeSmtLib(z3: Z3, model: Model): Script {
     ...doubts.map((doubt) => `; Doubt: ${quoted(doubt)}`),
     ...dataCaveatsOf(model).map((caveat) => `; Caution: ${quoted(caveat)}`),
   ].join('\n');
+  const arithmetic = arithmeticScript(z3, model);
   return {
-    text: `${[header, ...sections].join('\n\n')}\n`,
-    notices: results.flatMap((it) => (isSettled(it) ? [] : { message: omission(it), affectsResults: true })),
+    text: `${[header, ...sections].join('\n\n')}\n${arithmetic.text}`,
+    notices: [
+      ...results.flatMap((it) => (isSettled(it) ? [] : { message: omission(it), affectsResults: true })),
+      ...arithmetic.notices,
+    ],
   };
 }

@@ -79,19 +79,32 @@ function expand(model: Model): Model {
     events.set(name, { ...event, name });
     return name;
   };
-  const gate = (name: string, type: GateType, inputs: readonly string[]): string =>
-    add({ kind: 'gate', name, type, inputs });
+  // The labels are for those who read the exported script.
+  const gate = (name: string, label: string, type: GateType, inputs: readonly string[]): string =>
+    add({ kind: 'gate', name, label, type, inputs });
   const acting = memoize(({ name, when, fails }: FinishedMeasure) =>
-    gate(`${name}[acts]`, 'and', [when, gate(`${name}[works]`, 'not', [fails])]),
+    gate(`${name}[acts]`, `${name} is called and works`, 'and', [
+      when,
+      gate(`${name}[works]`, `${name} has neither failed nor been overruled`, 'not', [fails]),
+    ]),
   );
   for (const { event, measure, conflicts } of overrulings.values()) {
     const winning = conflicts.map((conflict, i) => {
       const rivals = rivalsIn(conflict, measure).map(acting);
       const name = `${measure.name}[rivals ${i + 1} act]`;
-      if (rivals.length === 0) return add({ kind: 'house', name, state: true });
-      return rivals.length === 1 ? rivals[0]! : gate(name, 'and', rivals);
+      if (rivals.length === 0)
+        return add({
+          kind: 'house',
+          name,
+          label: `The demand of ${measure.name} can never be met`,
+          state: true,
+        });
+      return rivals.length === 1
+        ? rivals[0]!
+        : gate(name, `All others of one conflict of ${measure.name} act`, 'and', rivals);
     });
-    const independent = gate(`${measure.name}[unopposed]`, 'nor', winning);
+    const unopposed = `Of the conflicts in which ${measure.name} outranks nobody, none has all its other members acting`;
+    const independent = gate(`${measure.name}[unopposed]`, unopposed, 'nor', winning);
     dependencies.set(event.name, { name: event.name, label: event.label, independent });
   }
   const { controls: _controls, laws: _laws, measures: _measures, ...tree } = model;
