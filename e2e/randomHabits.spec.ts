@@ -1,7 +1,9 @@
 import type { Page } from '@playwright/test';
 import fc from 'fast-check';
+import { twoRivals } from '../src/model/testing/twoRivals';
 import '../src/model/testing/seed';
-import { diagram, drag, type Spot } from './support/canvas';
+import { diagram, drag, node, type Spot } from './support/canvas';
+import { openModel } from './support/check';
 import { expect, openEditor, test } from './support/editor';
 import { savedLogic } from './support/habits';
 
@@ -42,13 +44,13 @@ function pick(spots: readonly Spot[], at: number): Spot {
   return spots[Math.floor(at * spots.length)]!;
 }
 
-test('random typing, clicks and drags onto blank canvas leave the logic as it was', async ({ page }) => {
-  await openEditor(page);
+/** Gives how many labels were typed. */
+async function expectLogicToSurvive(page: Page, count: number): Promise<number> {
   const logic = await savedLogic(page);
   const label = diagram(page).getByRole('textbox', { name: 'Label of the event' });
   const newLabel = diagram(page).getByRole('textbox', { name: 'Label of the new event' });
   let labelled = 0;
-  for (const { kind, text, end, event, across, down } of fc.sample(steps, STEPS)) {
+  for (const { kind, text, end, event, across, down } of fc.sample(steps, count)) {
     if (kind === 'type') {
       // To label a new event is to add it.
       if (await newLabel.isVisible()) continue;
@@ -63,6 +65,14 @@ test('random typing, clicks and drags onto blank canvas leave the logic as it wa
     if (kind === 'drag') await drag(page, onEvent, pick(blanks, down));
     else await page.mouse.click(x, y, { clickCount: kind === 'double click' ? 2 : 1 });
   }
-  expect(labelled).toBeGreaterThan(0);
   expect(await savedLogic(page)).toEqual(logic);
+  return labelled;
+}
+
+test('random typing, clicks and drags onto blank canvas leave the logic as it was', async ({ page }) => {
+  await openEditor(page);
+  expect(await expectLogicToSurvive(page, STEPS)).toBeGreaterThan(0);
+  await openModel(page, twoRivals());
+  await node(page, 'a overruled by b').click();
+  await expectLogicToSurvive(page, STEPS / 3);
 });

@@ -3,7 +3,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../e2e/support/browser';
 import { startEditor } from '../e2e/support/server';
-import { markedTree, symbolSheet } from './pictures/drawings';
+import { markedTree, overruledTree, symbolSheet } from './pictures/drawings';
 import { behaviourView, checkedExample, designView, reportPages } from './pictures/screens';
 
 function save(name: string, content: string | Buffer): void {
@@ -14,6 +14,7 @@ function save(name: string, content: string | Buffer): void {
 
 save('symbols.svg', symbolSheet());
 save('marks.svg', markedTree());
+save('overruled.svg', overruledTree());
 
 const SCREENS = { check: checkedExample, design: designView, behaviour: behaviourView, report: reportPages };
 

@@ -3,6 +3,7 @@ import { renderFigure } from '../../src/diagram/svg';
 import { svgDocument, textElement } from '../../src/diagram/svg/markup';
 import { moved, paint } from '../../src/diagram/svg/paint';
 import { symbolMarks, SYMBOLS, type SymbolKind } from '../../src/diagram/symbols';
+import { withFound } from '../../src/model/measures/found';
 import { createModel } from '../../src/model/model';
 import type { Fault, Gate, GateType } from '../../src/model/types';
 
@@ -62,4 +63,34 @@ export function markedTree(): string {
     ],
   });
   return renderFigure(model).svg;
+}
+
+/** Two measures that want different flows, of which one has priority. */
+export function overruledTree(): string {
+  const model = createModel({
+    title: 'A measure that can be overruled',
+    events: [
+      gate('blood_loss', 'Blood loss', 'and', 'leak', 'guard_fails'),
+      gate('hypoxia', 'Hypoxia', 'and', 'low_oxygen', 'control_fails'),
+      gate('guard_fails', 'Leak guard fails', 'or', 'flow_sensor'),
+      gate('control_fails', 'Oxygen control fails', 'or', 'oximeter'),
+      basic('leak', 'Leak'),
+      basic('low_oxygen', 'Oxygen is low'),
+      basic('flow_sensor', 'Flow sensor fails'),
+      basic('oximeter', 'Oximeter fails'),
+    ],
+    controls: [{ name: 'flow', type: 'real' }],
+    measures: [
+      { name: 'guard', label: 'Leak guard', fails: 'guard_fails', when: 'leak', demands: 'flow <= 1' },
+      {
+        name: 'control',
+        label: 'Oxygen control',
+        fails: 'control_fails',
+        when: 'low_oxygen',
+        demands: 'flow >= 3',
+        over: ['guard'],
+      },
+    ],
+  });
+  return renderFigure(withFound(model, { conflicts: [{ measures: [0, 1], laws: [] }], unfinished: [] })).svg;
 }

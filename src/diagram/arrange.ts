@@ -2,7 +2,7 @@ import type { Point } from '../model/types';
 import type { TreeDiagram } from './diagram';
 import { boundsOf, boxOf, COLUMN_GAP, grown, HEADROOM, overlap } from './geometry';
 import { layOut, shift } from './layout';
-import { findOccurrence, type Occurrence } from './occurrences';
+import { findOccurrence, topOf, type Occurrence } from './occurrences';
 
 /** A diagram on the canvas, where it keeps still from one edit to the next. */
 export interface ArrangedDiagram extends TreeDiagram {
@@ -10,12 +10,6 @@ export interface ArrangedDiagram extends TreeDiagram {
   readonly origin: Point;
   /** Where each loose event is, by its stored position. */
   readonly loose: ReadonlyMap<Point, Point>;
-}
-
-function topOf(occurrence: Occurrence): Occurrence {
-  let top = occurrence;
-  while (top.parent) top = top.parent;
-  return top;
 }
 
 /** The first of the old occurrences that is still drawn, and where it was. */

@@ -5,7 +5,7 @@ import type { Point } from '../model/types';
 import { isLit, toneOf, type MarkedDiagram } from './appearance';
 import { BOX_WIDTH, BUS_RISE, COLUMN, heightOf, STEM } from './geometry';
 import type { PathMark } from './marks';
-import type { Occurrence } from './occurrences';
+import { topOf, type Occurrence } from './occurrences';
 
 /** From an independent or a covered event to a dependent event, or from a rival's failure or the call to an overruling. */
 interface Link {
@@ -41,7 +41,7 @@ function dependencyLinks(
 /** More arrows than this to overrulings cannot be followed, and the badges must do. */
 const MOST_OVERRULING_ARROWS = 8;
 
-/** As for dependencies, but on a lit chain only the winners have an arrow, and of a chosen cause only that. */
+/** As for dependencies, but on a lit chain only the winners have one, and a chosen cause shows only its own. */
 function overrulingLinks(diagram: MarkedDiagram, chosen: ReadonlySet<string>): Link[] {
   const { model, highlight, violations, occurrences } = diagram;
   if (overrulingsOf(model).size === 0) return [];
@@ -145,7 +145,9 @@ export function arrowMarks(diagram: MarkedDiagram, chosen: ReadonlySet<string> =
     if (sources.length === 0 || targets.some(({ children }) => children.length > 0)) return [];
     return targets.flatMap((target) => {
       const distance = ({ x, y }: Occurrence): number => Math.hypot(x - target.x, y - target.y);
-      const nearest = sources.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+      // One event often calls several measures, each in its own tree.
+      const own = target.overruling ? sources.filter((source) => topOf(source) === topOf(target)) : [];
+      const nearest = (own.length > 0 ? own : sources).reduce((a, b) => (distance(b) < distance(a) ? b : a));
       return arrow(rows, nearest, target, covered ? 2 : -3);
     });
   });

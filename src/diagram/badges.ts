@@ -75,7 +75,7 @@ export function isInterruption(role: Role): boolean {
   return role === 'D' || role === 'overruled';
 }
 
-export function badgeText({ role, numbers }: Badge): string {
+function badgeText({ role, numbers }: Badge): string {
   const [before, after] = MEASURE_FORMS[role] ?? [role, ''];
   return `${before}${numbers.slice(0, 3).join(',')}${numbers.length > 3 ? '…' : ''}${after}`;
 }

@@ -118,6 +118,12 @@ export function idOf({ event, parent }: Occurrence): string {
   return JSON.stringify([event.name, parent?.event.name]);
 }
 
+export function topOf(occurrence: Occurrence): Occurrence {
+  let top = occurrence;
+  while (top.parent) top = top.parent;
+  return top;
+}
+
 export function findOccurrence(
   occurrences: readonly Occurrence[],
   name: string,

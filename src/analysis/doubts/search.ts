@@ -18,7 +18,8 @@ import { isPlainlyReachable, unreachable } from './unreachable';
 
 type Question = (z3: Z3) => Finding[];
 
-function questionsOf(model: Model, cone: Cone): Question[] {
+function questionsOf(original: Model, cone: Cone): Question[] {
+  const model = expandMeasures(original);
   const { top } = cone;
   const events = cone.events.map((name) => eventNamed(model, name));
   const faults = events.filter(isFault);
@@ -35,7 +36,7 @@ function questionsOf(model: Model, cone: Cone): Question[] {
     houses.length > 0 && ((z3) => switchedHouses(z3, partOf(model, cone), cone, houses)),
     certain.length > 0 && ((z3) => certainFaults(z3, partOf(model, cone), cone, certain)),
     !isPlainlyReachable(new EventCircuit(model, cone), top) &&
-      ((z3) => unreachable(z3, new EventCircuit(model, cone), top)),
+      ((z3) => unreachable(z3, new EventCircuit(model, cone), top, original.events)),
     undeveloped.length > 1 && ((z3) => undevelopedSets(z3, partOf(model, cone), cone, undeveloped)),
   ];
   return questions.filter((question) => question !== false);
@@ -54,7 +55,7 @@ export function planDoubts(model: Model, safe: readonly string[]): DoubtPlan {
   const cones = safe.map((top) => coneOf(expanded, top));
   return {
     findings: omittedFromProofs(model, cones),
-    questions: cones.flatMap((cone) => questionsOf(expanded, cone)),
+    questions: cones.flatMap((cone) => questionsOf(model, cone)),
   };
 }
 

@@ -1,4 +1,5 @@
 import { isFault } from '../../model/model';
+import type { Model } from '../../model/types';
 import type { EventCircuit } from '../smt/circuit';
 import { withSession } from '../smt/session';
 import type { Z3 } from '../smt/z3';
@@ -23,8 +24,11 @@ export function isPlainlyReachable(circuit: EventCircuit, top: string): boolean 
   );
 }
 
-/** A doubt if no set of faults reaches the goal. It names the goal, then the lowest events that are never true. */
-export function unreachable(z3: Z3, circuit: EventCircuit, top: string): Finding[] {
+/**
+ * A doubt if no set of faults reaches the goal. It names the goal, then the lowest of the user's `own` events
+ * that are never true: an answer can be kept about no others.
+ */
+export function unreachable(z3: Z3, circuit: EventCircuit, top: string, own: Model['events']): Finding[] {
   return withSession(z3, circuit, (session) => {
     const answers = new Map<number, boolean>();
     const isNeverTrue = (goal: number): boolean => {
@@ -39,7 +43,11 @@ export function unreachable(z3: Z3, circuit: EventCircuit, top: string): Finding
       const event = circuit.events[number]!;
       const needsInputs = event.kind === 'gate' && !['not', 'nor', 'nand'].includes(event.type);
       const causes = (needsInputs ? circuit.inputs[number]! : []).filter(
-        (input) => answers.size < MOST_QUESTIONS && !isFault(circuit.events[input]) && isNeverTrue(input),
+        (input) =>
+          answers.size < MOST_QUESTIONS &&
+          own.has(circuit.nameOf(input)) &&
+          !isFault(circuit.events[input]) &&
+          isNeverTrue(input),
       );
       for (const cause of causes) blocked.add(cause);
       if (causes.length === 0 && event.name !== top) lowest.push(event.name);

@@ -1,5 +1,6 @@
 // Makes the canvas follow edits, highlights and requests to reveal an event.
 import { gatesAbove, openingFolds } from '../../diagram/folding';
+import { causesOfConflicts } from '../../diagram/tops';
 import type { Use } from '../../model/edits/basics';
 import type { Highlight } from '../../model/highlight';
 import { overrulingsOf } from '../../model/measures/overrulings';
@@ -14,7 +15,8 @@ import { applyFolds, isIsolated, keepAtHand, useCanvas, type CameraRequest } fro
 /** A longer chain is unfolded only from its top to its causes, since all of it would not fit in the frame. */
 const SHORT_CHAIN = 40;
 
-function unfoldChain({ top, lit, faults, working }: Highlight): void {
+function unfoldChain(highlight: Highlight): void {
+  const { top, lit, faults, working } = highlight;
   const { events } = currentModel();
   // Its chain would unfold it inside any tree that uses it, but it has a page of its own.
   if (namedTreesOf(currentModel()).has(top) && homesOnPage().parents.get(top) !== undefined) {
@@ -26,6 +28,9 @@ function unfoldChain({ top, lit, faults, working }: Highlight): void {
     events.get(name)?.kind === 'dependent' || overrulingsOf(currentModel()).has(name);
   const shown = [...lit].filter((name) => lit.size <= SHORT_CHAIN || inputs.has(name) || interrupts(name));
   const open = gatesAbove(homesAround(top), [...shown, ...faults, ...working]);
+  // What calls a rival may stand beside the tree, and must show how the fault comes to it.
+  if (lit.size <= SHORT_CHAIN)
+    for (const cause of causesOfConflicts(currentModel(), highlight)) if (lit.has(cause)) open.add(cause);
   const { folded, unfoldedForHighlight } = useCanvas.getState();
   const unfoldedBefore = new Set(unfoldedForHighlight);
   applyFolds({ folded: [...unfoldedForHighlight], open: [...open] });

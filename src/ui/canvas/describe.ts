@@ -31,6 +31,7 @@ export function describe(event: TreeEvent, appearance: Appearance): string {
     ...badges.map(({ role, numbers }) =>
       `${ROLE_TITLES[role].toLowerCase()} ${numbers.join(' and ')}`.trim(),
     ),
+    appearance.rivals?.length && `can lose to measure ${spellList(appearance.rivals.map(String), 10, 'or')}`,
     appearance.rivals && 'follows from the measures, and cannot be edited',
     uses && `used ${uses} times`,
     probability && `probability ${probability}`,

@@ -7,7 +7,7 @@ import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import { revealEvent } from '../../store/view';
-import { Banner, Button, Section, Tag } from '../kit';
+import { Button, Section, Tag } from '../kit';
 import { showMeasures } from '../measures/focus';
 
 const MOST_LISTED = 8;
@@ -57,10 +57,10 @@ export function OverrulingInspector({
   return (
     <>
       <Section title="Overruled measure">
-        <Banner tone="info">
+        <p className="role-text">
           {quotedMeasure(model, measure)} fails with no fault of its own if it is called and loses a conflict.
           This box follows from the demands and priorities, and goes when they agree or the measure wins.
-        </Banner>
+        </p>
         <div className="actions">
           <Button onClick={() => showMeasures({ measure: measure.name })}>Show in the Measures view</Button>
         </div>

@@ -2,7 +2,7 @@ import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { measureNumber } from '../../model/drawn';
 import { dependentsOf, mayConflict } from '../../model/graph';
-import { overrulingsOf } from '../../model/measures/overrulings';
+import { measureCaption, overrulingsOf } from '../../model/measures/overrulings';
 import { captionIn } from '../../model/model';
 import type { Dependency, Model } from '../../model/types';
 import { useModel } from '../../store/document';
@@ -42,7 +42,9 @@ export function Dependencies(): ReactNode {
           <div key={event.name} className="dependency">
             <button type="button" className="list-row grow" onClick={() => revealEvent(event.name)}>
               <Tag tone="conflict">M{measureNumber(model, measure)}</Tag>
-              <span className="grow">{event.label}</span>
+              <span className="grow" title={event.label}>
+                {measureCaption(model, measure)} overruled
+              </span>
             </button>
           </div>
         ))}
