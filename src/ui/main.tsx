@@ -19,6 +19,7 @@ import { fileCommands } from './files/commands';
 import { openServedFile } from './files/served';
 import { manualCommands } from './manual/commands';
 import { startManual } from './manual/state';
+import { measureCommands } from './measures/commands';
 import { numbersCommands } from './numbers/commands';
 import { startOffline } from './offline/start';
 import { reportCommands } from './report/commands';
@@ -48,6 +49,7 @@ registerCommands(
     shellCommands,
     canvasCommands,
     editingCommands,
+    measureCommands,
     treeCommands,
     reportCommands,
     fileCommands,

@@ -50,7 +50,8 @@ export function refusalOfCause(model: Model, name: string, cause: string): strin
   return refusalOfEffect(model, name);
 }
 
-function withCausesGate(model: Model, name: string): [Model, string] {
+/** Gives the model, and the OR gate that has taken the event's place in every gate and every tag. */
+export function withCausesGate(model: Model, name: string): [Model, string] {
   const event = eventNamed(model, name);
   const wrapper = freshName(model, 'gate');
   let next = wrapEverywhere(model, name, wrapper, wrapperLabel(caption(event)));

@@ -50,7 +50,8 @@ const WORDINGS = [
 const CLAUSE =
   /[,:;]|\b(no|not|both|all|is|are|when|while|if|because|due|after|before|during|on|of|to|and|or|but|that|which)\b/i;
 
-function measureIn(failure: string): string | undefined {
+/** The measure that the caption of its failure names, if it plainly does. */
+export function measureIn(failure: string): string | undefined {
   const measure = WORDINGS.map((wording) => wording.exec(failure)?.[1]).find(Boolean);
   return measure === undefined || CLAUSE.test(measure) ? undefined : measure;
 }

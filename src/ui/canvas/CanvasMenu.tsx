@@ -10,7 +10,7 @@ import { TYPE_COMMANDS } from './drawCommands';
 import { focusDiagram } from './frame';
 
 const ON_EVENT = [
-  ['add-input', 'add-sibling', 'edit-label', 'insert-above', 'add-cause', 'tag-latent'],
+  ['add-input', 'add-sibling', 'edit-label', 'insert-above', 'add-cause', 'tag-latent', 'tag-measure'],
   ['fold', 'unfold-branch', 'open-page', 'name-tree', 'export-svg', 'copy-branch-picture'],
   ['check-gate', 'gate-cut-sets', 'gate-importance'],
   ['cut', 'copy', 'paste', 'paste-same', 'duplicate', 'merge'],

@@ -10,6 +10,7 @@ import { onRevision } from '../../store/revisions';
 import { Button, closeDialog, Dialog, openDialog } from '../kit';
 
 const NO_GOAL = 'It is part of a conflict, and no safety goal of its own.';
+const OF_MEASURE = 'It is the failure or the call of a measure, and no safety goal of its own.';
 
 export function setGoalMark(gate: string, marked: boolean): void {
   edit(marked ? 'Mark as a goal' : 'Remove the mark of a goal', (model) => markGoal(model, gate, marked));
@@ -28,13 +29,19 @@ function endedGoals(before: Model, after: Model): string[] {
 function GoalQuestion({ gates }: { readonly gates: readonly string[] }): ReactNode {
   const model = useModel();
   const [gate, ...others] = gates as [string, ...string[]];
+  const ofMeasure = model.measures?.some(({ fails, when }) => fails === gate || when === gate);
+  const role = ofMeasure
+    ? 'is now the failure or the call of a measure, and such a gate'
+    : 'is now tagged in a conflict, and a tagged gate';
   const choose = (step: string, change: (model: Model) => Model): void => {
     edit(step, change);
     if (others.length > 0) openDialog(<GoalQuestion gates={others} />);
     else closeDialog();
   };
   const end = (): void =>
-    choose('Stop checking a goal', (it) => answerDoubt(it, { kind: 'not-checked', events: [gate] }, NO_GOAL));
+    choose('Stop checking a goal', (it) =>
+      answerDoubt(it, { kind: 'not-checked', events: [gate] }, ofMeasure ? OF_MEASURE : NO_GOAL),
+    );
   return (
     <Dialog
       help="goals"
@@ -48,8 +55,8 @@ function GoalQuestion({ gates }: { readonly gates: readonly string[] }): ReactNo
       }}
     >
       <p>
-        “{captionOf(model, gate)}” is now tagged in a conflict, and a tagged gate is checked only if you keep
-        it as a goal. Keep it if it is a hazard. The failure of a safety measure is usually no goal.
+        “{captionOf(model, gate)}” {role} is checked only if you keep it as a goal. Keep it if it is a hazard.
+        The failure of a safety measure is usually no goal.
       </p>
     </Dialog>
   );

@@ -10,6 +10,7 @@ import { select, useView } from '../../store/view';
 import { setGoalMark } from '../check/goalQuestion';
 import { CommandButton } from '../commands/CommandButton';
 import { Banner, Checkbox, CommitField, NumberField, Section, TextField } from '../kit';
+import { MeasureRoles } from '../measures/MeasureRoles';
 import { ProbabilitySection } from '../numbers/ProbabilitySection';
 import { LatentField } from './LatentField';
 import { RoleSection } from './RoleSection';
@@ -89,6 +90,7 @@ export function EventInspector({
           {source}
         </ProbabilitySection>
       )}
+      <MeasureRoles model={model} name={name} />
       <RoleSection model={model} event={event} />
       {event.kind === 'gate' && (
         <Section title="This gate">
@@ -103,6 +105,7 @@ export function EventInspector({
             <CommandButton id="gate-importance" label="Importance" />
             <CommandButton id="open-page" label="Open as a page" />
             <CommandButton id="name-tree" />
+            {!model.measures?.some(({ fails }) => fails === name) && <CommandButton id="tag-measure" />}
           </div>
         </Section>
       )}

@@ -22,6 +22,7 @@ export const TOPICS = {
   problems: { about: 'problems', place: 'editing#problems' },
 
   // Dialogs
+  measureTable: { about: 'the table of measures', place: 'measures#the-measures-view' },
   conflicts: { about: 'conflicts', place: 'check#conflicts' },
   exportDiagram: { about: 'exporting', place: 'diagram#export' },
   report: { about: 'reports', place: 'report' },

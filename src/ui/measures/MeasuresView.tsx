@@ -1,27 +1,25 @@
 import { useState, type CSSProperties, type ReactNode } from 'react';
-import { caption } from '../../model/model';
-import { useModel } from '../../store/document';
+import { useDocument } from '../../store/document';
 import { Splitter } from '../kit';
 import { Guarded } from '../shell/Guarded';
 import { ConflictsPane } from './conflicts/ConflictsPane';
+import { Introduction } from './Introduction';
 import { ResolvePane } from './resolve/ResolvePane';
+import { Tables } from './tables/Tables';
 import './measures.css';
 
 export function MeasuresView(): ReactNode {
-  const { measures = [] } = useModel();
+  const isEmpty = useDocument(
+    ({ model }) => !(model.measures?.length || model.controls?.length || model.laws?.length),
+  );
   const [width, setWidth] = useState(() => Math.round(window.innerWidth * 0.32));
   const [height, setHeight] = useState(() => Math.round(window.innerHeight * 0.42));
   const sizes = { '--findings-width': `${width}px`, '--findings-height': `${height}px` } as CSSProperties;
+  if (isEmpty) return <Introduction />;
   return (
     <div className="measures-room">
       <div className="measures-view" style={sizes}>
-        <div className="measures-tables">
-          {measures.map((measure) => (
-            <p key={measure.name}>
-              {caption(measure)}: <code>{measure.demands}</code>
-            </p>
-          ))}
-        </div>
+        <Tables />
         <Splitter
           label="Width of the conflicts"
           pane="right"

@@ -7,6 +7,7 @@ import { edit, useModel } from '../../store/document';
 import { showDoubts } from '../../store/results/chosenDoubt';
 import { revealEvent } from '../../store/view';
 import { Button, EmptyState, Tag, ToneIcon, VirtualList } from '../kit';
+import { showMeasures } from '../measures/focus';
 import { bringUpList } from '../sidebar/lists';
 
 /** A warning about the numbers can be dismissed. One about the logic is a doubt, and takes a reason. */
@@ -35,8 +36,9 @@ function ImportWarningRow({ warning }: { readonly warning: string }): ReactNode 
   );
 }
 
-function ProblemRow({ severity, message, events: [event], unused }: Problem): ReactNode {
+function ProblemRow({ severity, message, events: [event], unused, place }: Problem): ReactNode {
   const show = (): void => {
+    if (place) return showMeasures(place);
     if (unused) bringUpList('unused');
     if (event !== undefined) revealEvent(event);
   };

@@ -23,7 +23,10 @@ const LOOKED_BACK = 300;
 function awaitsOperand(last: Piece | undefined): boolean {
   if (!last) return true;
   if (last.kind === 'other') return /^[-+*/({[]$/.test(last.text);
-  return ['compare', 'between', 'upto', 'not', 'if', 'then'].includes(last.kind) || (last.kind === 'join' && !last.text.includes('--'));
+  return (
+    ['compare', 'between', 'upto', 'not', 'if', 'then'].includes(last.kind) ||
+    (last.kind === 'join' && !last.text.includes('--'))
+  );
 }
 
 /** The choice whose value comes next, as after `mode =` or `mode in {slow,`. */
@@ -34,14 +37,22 @@ function awaitedChoice(before: readonly Piece[]): Control | undefined {
 }
 
 /** Where no word is begun, only a choice's values are suggested, unless `asked`. */
-export function completionAt(source: string, caret: number, controls: Controls, asked = false): Completion | undefined {
+export function completionAt(
+  source: string,
+  caret: number,
+  controls: Controls,
+  asked = false,
+): Completion | undefined {
   const start = Math.max(0, caret - LOOKED_BACK);
-  const [begun] = /(?:(?<![\p{L}\p{N}_"])"|(?<![\p{L}\p{N}_"])(?=[\p{L}_]))[\p{L}\p{N}_]*$|$/u.exec(source.slice(start, caret))!;
+  const [begun] = /(?:(?<![\p{L}\p{N}_"])"|(?<![\p{L}\p{N}_"])(?=[\p{L}_]))[\p{L}\p{N}_]*$|$/u.exec(
+    source.slice(start, caret),
+  )!;
   const from = caret - begun.length;
   const to = caret + /^[\p{L}\p{N}_]*/u.exec(source.slice(caret))![0].length;
   const before = piecesOf(source.slice(start, from), controls);
   const choice = awaitedChoice(before);
-  if (!awaitsOperand(before.at(-1)) || (!asked && (to > caret || (begun === '' && !choice)))) return undefined;
+  if (!awaitsOperand(before.at(-1)) || (!asked && (to > caret || (begun === '' && !choice))))
+    return undefined;
   const all = choice
     ? (choice.values ?? []).map((name) => ({ name, label: '', detail: undefined }))
     : [...controls.values()].map((control) => ({ ...control, detail: control.label ?? rangeText(control) }));

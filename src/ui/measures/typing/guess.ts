@@ -16,11 +16,15 @@ function kindOf(word: Piece, clause: readonly Piece[], ofNumbers: boolean): Omit
   const [subject, relation, other] = clause;
   if (clause.length === 3 && /^(!?=|in)$/.test(relation!.text)) {
     const partner = word === subject ? other! : subject!;
-    if (/^(TRUE|FALSE)$/.test(partner.text) || partner.control?.type === 'boolean') return { type: 'boolean' };
+    if (/^(TRUE|FALSE)$/.test(partner.text) || partner.control?.type === 'boolean')
+      return { type: 'boolean' };
     const members = (partner.inner ?? [partner]).filter(({ kind }) => kind === 'word' || kind === 'value');
     if (members.length > 0 && (!partner.inner || partner.text === '{')) {
       const named = members.map(({ text }) => text.replaceAll('"', ''));
-      return { type: 'choice', values: [...new Set([...named, ...(PAIRS.find((it) => it.includes(named[0]!)) ?? [])])] };
+      return {
+        type: 'choice',
+        values: [...new Set([...named, ...(PAIRS.find((it) => it.includes(named[0]!)) ?? [])])],
+      };
     }
   }
   const unit = isPlainSum(clause) ? clause.find(({ kind }) => kind === 'unit')?.text : undefined;
@@ -28,7 +32,11 @@ function kindOf(word: Piece, clause: readonly Piece[], ofNumbers: boolean): Omit
 }
 
 /** For the unknown names of one comparison, outside its brackets. */
-export function guessControls(clause: readonly Piece[], ofNumbers: boolean, typed: (piece: Piece) => string): Control[] {
+export function guessControls(
+  clause: readonly Piece[],
+  ofNumbers: boolean,
+  typed: (piece: Piece) => string,
+): Control[] {
   const guesses = clause
     .filter(({ kind }) => kind === 'word')
     .map((word) => {

@@ -27,25 +27,33 @@ const NOT = '(?:not|no|never)';
 
 /** As in "at most", "is not above", "must not exceed", or a bare "is". */
 export const COMPARISON = new RegExp(
-  spaced(`(?:(?:(?:${VERB}|must|shall|should) )?(?:${NOT} )?${RELATION}${END}|${VERB}(?![\\p{L}\\p{N}_])(?: ${NOT}(?= \\S))?)`),
+  spaced(
+    `(?:(?:(?:${VERB}|must|shall|should) )?(?:${NOT} )?${RELATION}${END}|${VERB}(?![\\p{L}\\p{N}_])(?: ${NOT}(?= \\S))?)`,
+  ),
   'iuy',
 );
 
 const MEANINGS = Object.entries(RELATIONS).map(
-  ([operator, words]) => [operator, new RegExp(spaced(`\\b(?:${words.replace(/\(\?=.*?\]\)/, '')})$`), 'i')] as const,
+  ([operator, words]) =>
+    [operator, new RegExp(spaced(`\\b(?:${words.replace(/\(\?=.*?\]\)/, '')})$`), 'i')] as const,
 );
+
+export function isDenial(phrase: string): boolean {
+  return (phrase.match(/\b(?:not|no|never)\b/gi) ?? []).length % 2 === 1;
+}
 
 /** The operator for what `COMPARISON` has matched. */
 export function comparisonIn(phrase: string): string {
   const operator = MEANINGS.find(([, words]) => words.test(phrase))?.[0] ?? '=';
-  const denials = phrase.match(/\b(?:not|no|never)\b/gi) ?? [];
-  return denials.length % 2 === 1 ? OPPOSITES[operator]! : operator;
+  return isDenial(phrase) ? OPPOSITES[operator]! : operator;
 }
 
 type Meaning = readonly [kind: 'compare' | 'join' | 'not' | 'if' | 'then' | 'other', text: string];
 
 function meanings(groups: readonly (readonly [string, ...Meaning])[]): ReadonlyMap<string, Meaning> {
-  return new Map(groups.flatMap(([typed, ...meaning]) => typed.split(' ').map((it) => [it, meaning] as const)));
+  return new Map(
+    groups.flatMap(([typed, ...meaning]) => typed.split(' ').map((it) => [it, meaning] as const)),
+  );
 }
 
 export const KEYWORDS = meanings([

@@ -97,7 +97,10 @@ class Scanner {
 
   private name(): Piece | undefined {
     const found = knownAt(this.source, this.at, known(this.controls), this.choice);
-    return found && this.piece(found.control ? 'control' : 'value', found.typed, written(found.name), found.control);
+    return (
+      found &&
+      this.piece(found.control ? 'control' : 'value', found.typed, written(found.name), found.control)
+    );
   }
 
   private phrase(): Piece | undefined {
@@ -122,7 +125,11 @@ class Scanner {
     if (kind === 'other' && '({['.includes(text)) this.lists.push(text !== '(' || last?.kind === 'function');
     if (kind === 'other' && ')}]'.includes(text)) this.lists.pop();
     const glue = kind === 'word' ? '_' : ' ';
-    if ((kind === 'word' || kind === 'unit') && last?.kind === kind && !(kind === 'unit' && /^of$/i.test(text)))
+    if (
+      (kind === 'word' || kind === 'unit') &&
+      last?.kind === kind &&
+      !(kind === 'unit' && /^of$/i.test(text))
+    )
       this.pieces[this.pieces.length - 1] = { ...last, to, text: last.text + glue + text };
     else this.pieces.push(piece);
   }
@@ -140,7 +147,9 @@ export function grouped(pieces: readonly Piece[]): Piece[] | undefined {
   const open: Piece[][] = [[]];
   const close = (): void => {
     const inner = open.pop()!;
-    open.at(-1)!.push({ kind: 'group', text: inner[0]!.text, inner, from: inner[0]!.from, to: inner.at(-1)!.to });
+    open
+      .at(-1)!
+      .push({ kind: 'group', text: inner[0]!.text, inner, from: inner[0]!.from, to: inner.at(-1)!.to });
   };
   for (const piece of pieces) {
     const bracket = piece.kind === 'other' ? piece.text : '-';

@@ -5,6 +5,7 @@ import type { Control } from '../../../model/types';
 import { spellList } from '../../../model/words';
 import { guessControls } from './guess';
 import { Misread } from './mistake';
+import { isDenial } from './phrases';
 import type { Kind, Piece } from './pieces';
 import { checkUnit, flat } from './units';
 
@@ -87,7 +88,11 @@ export class Translation {
   }
 
   /** With what plain words leave out, or put in another order. */
-  private completed(clause: readonly Piece[], join: Piece | undefined, topic: Topic | undefined): readonly Piece[] {
+  private completed(
+    clause: readonly Piece[],
+    join: Piece | undefined,
+    topic: Topic | undefined,
+  ): readonly Piece[] {
     const [first, second] = clause;
     if (!first) return clause;
     const goesOn = join?.text === '&' || join?.text === '|' ? topic : undefined;
@@ -108,6 +113,8 @@ export class Translation {
     }
     if (!isRelation(first)) return clause;
     // "flow at least 1 and at most 3"
+    if (goesOn && isDenial(this.typed(goesOn.relation)) && !isDenial(this.typed(first)))
+      throw new Misread('Name the control again, as the "not" may or may not reach this far.', first);
     if (goesOn) return [...goesOn.subject, ...clause];
     const typed = this.source.slice(first.from, last.to);
     throw new Misread(`Begin with the control that is to be "${typed}".`, first);
@@ -127,14 +134,14 @@ export class Translation {
       const before = valued[at - 1];
       if (piece.inner) return this.group(piece, before, clause.length > 1 || ofNumbers);
       if (piece.kind === 'number' && THOUSANDS.test(this.typed(piece))) throw this.thousands(piece);
-      if (piece.text === '=>')
-        throw new Misread('Write >= for "at least", or -> for "implies".', piece);
+      if (piece.text === '=>') throw new Misread('Write >= for "at least", or -> for "implies".', piece);
       if (piece.kind === 'word' && before?.control)
         throw new Misread(
           `"${this.typed(piece)}" is not understood. Write a comparison, as in ${before.text} at most 1.`,
           piece,
         );
-      if (piece.kind !== 'unit') return piece.kind === 'word' ? { ...piece, text: written(piece.text) } : piece;
+      if (piece.kind !== 'unit')
+        return piece.kind === 'word' ? { ...piece, text: written(piece.text) } : piece;
       if (isKnown) checkUnit(piece, clause);
       else this.unchecked = piece;
       return [];
@@ -152,7 +159,8 @@ export class Translation {
 
   private group(group: Piece, before: Piece | undefined, inComparison: boolean): Piece[] {
     const [opener, ...inner] = group.inner!;
-    const closer = /^[)}\]]$/.test(inner.at(-1)?.text ?? '') && inner.at(-1)!.kind === 'other' ? [inner.pop()!] : [];
+    const closer =
+      /^[)}\]]$/.test(inner.at(-1)?.text ?? '') && inner.at(-1)!.kind === 'other' ? [inner.pop()!] : [];
     const ofNumbers = before?.kind === 'function' ? /abs|min|max/.test(before.text) : inComparison;
     const within = group.text === '{' ? inner : this.level(inner, ofNumbers);
     return [{ ...group, inner: [opener!, ...within, ...closer] }];
@@ -166,7 +174,10 @@ export class Translation {
     const truth = TRUTHS.get(value!.text.toLowerCase());
     if (control.type === 'boolean' && truth) return [subject, relation!, made('other', truth, value!)];
     if (control.type === 'boolean')
-      throw new Misread(`"${control.name}" is true or false. Write ${subject.text}, or not ${subject.text}.`, value!);
+      throw new Misread(
+        `"${control.name}" is true or false. Write ${subject.text}, or not ${subject.text}.`,
+        value!,
+      );
     const { name, values = [] } = control;
     const typed = value!.kind === 'word' ? value!.text : this.typed(value!).replaceAll('"', '');
     if (control.type !== 'choice' || values.some((it) => written(it) === value!.text)) return clause;
@@ -180,14 +191,25 @@ export class Translation {
   }
 
   private range(clause: readonly Piece[]): readonly Piece[] {
-    const [start, middle] = [clause.findIndex(({ kind }) => kind === 'between'), clause.findIndex(({ kind }) => kind === 'upto')];
+    const [start, middle] = [
+      clause.findIndex(({ kind }) => kind === 'between'),
+      clause.findIndex(({ kind }) => kind === 'upto'),
+    ];
     if (start < 0) return clause;
     const between = clause[start]!;
-    const [subject, low, high] = [clause.slice(0, start), clause.slice(start + 1, middle), clause.slice(middle + 1)];
+    const [subject, low, high] = [
+      clause.slice(0, start),
+      clause.slice(start + 1, middle),
+      clause.slice(middle + 1),
+    ];
     if (middle < 0 || low.length === 0 || high.length === 0)
-      throw new Misread('Give both ends, as in between 1 and 3.', { from: between.from, to: clause.at(-1)!.to });
+      throw new Misread('Give both ends, as in between 1 and 3.', {
+        from: between.from,
+        to: clause.at(-1)!.to,
+      });
     const [least, greatest] = [low, high].map((end) => Number(end.map(({ text }) => text).join('')));
-    if (least! > greatest!) throw new Misread('Give the lower end first.', { from: low[0]!.from, to: high.at(-1)!.to });
+    if (least! > greatest!)
+      throw new Misread('Give the lower end first.', { from: low[0]!.from, to: high.at(-1)!.to });
     const sign = made('compare', '<=', between);
     const range = [...low, sign, ...subject, sign, ...high];
     if (between.text === 'between') return range;

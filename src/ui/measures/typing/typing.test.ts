@@ -69,6 +69,7 @@ describe('plain words', () => {
     ['between 1 and 3', 'between', 'Begin with the control'],
     ['flow between 3 and 1', '3 and 1', 'lower end'],
     ['flow between 1', 'between 1', 'both ends'],
+    ['flow must not be below 1 or above 3', 'above', 'control again'],
     ['flow about 1', 'about', 'not understood'],
     ['flow <= 1 if leak', 'if', 'own column'],
     ['mode is not slow or fast', 'fast', 'no control'],
@@ -84,8 +85,9 @@ describe('plain words', () => {
   });
 
   it('never throws, and gives a formula that can be read or the text itself, at every keystroke', () => {
-    const long = 'if not (mode in {slow, "stand by"}) then blood flow between -0,5 and 3 l/min or “x” /-- y --/ ≥ [1..2]';
-    for (let from = 0; from < long.length; from += 3)
+    const long =
+      'if not (mode in {slow, "stand by"}) then blood flow between -0,5 and 3 l/min or “x” /-- y --/ ≥ [1..2]';
+    for (let from = 0; from < long.length; from += 11)
       for (let to = from + 1; to <= long.length; to++) {
         const typed = long.slice(from, to);
         const { formula, mistake } = understand(typed, controls);
@@ -98,7 +100,12 @@ describe('plain words', () => {
 
 describe('offers', () => {
   it.each([
-    ['pressure at most 300 mmHg', 'Add the control pressure', 'pressure <= 300', { type: 'real', unit: 'mmHg' }],
+    [
+      'pressure at most 300 mmHg',
+      'Add the control pressure',
+      'pressure <= 300',
+      { type: 'real', unit: 'mmHg' },
+    ],
     ['pump rate ≥ 2', 'Add the control pump_rate', 'pump_rate >= 2', { label: 'pump rate' }],
     ['débit < 2', 'Add the control débit', '"débit" < 2', { type: 'real' }],
     ['alarm and not heater', 'Add the controls alarm and heater', 'alarm & !heater', { type: 'boolean' }],

@@ -26,7 +26,8 @@ type ReadingError = NonNullable<FormulaReading['error']>;
 const MOST_SUGGESTED = 3;
 
 function isTight(a: Piece, b: Piece): boolean {
-  if (a.kind === 'not' || a.kind === 'function' || /^[({[]$/.test(a.text) || /^[)}\],;]$/.test(b.text)) return true;
+  if (a.kind === 'not' || a.kind === 'function' || /^[({[]$/.test(a.text) || /^[)}\],;]$/.test(b.text))
+    return true;
   // A minus sign could join a name, or begin a comment.
   if (b.text === '-' || [a, b].some(({ kind }) => kind === 'compare' || kind === 'join')) return false;
   return a.to === b.from && (a.kind === 'other') !== (b.kind === 'other');
@@ -49,7 +50,8 @@ function offsetOf(text: string, { place }: ReadingError): number {
 
 function asRead(source: string, error: ReadingError): Mistake {
   const from = offsetOf(source, error);
-  const to = source.length > MAX_FORMULA_LENGTH ? source.length : tokensIn(source).find((it) => it.from === from)?.to;
+  const to =
+    source.length > MAX_FORMULA_LENGTH ? source.length : tokensIn(source).find((it) => it.from === from)?.to;
   return { reason: error.reason, from, to: to ?? from, offers: [] };
 }
 
@@ -61,7 +63,10 @@ function unknownName(source: string, word: Piece, guesses: readonly Control[], c
     text: source.slice(0, word.from) + written(name) + source.slice(word.to),
   }));
   if (added.length === 0) return offers;
-  const names = spellList(added.map(({ name }) => name), 4);
+  const names = spellList(
+    added.map(({ name }) => name),
+    4,
+  );
   const adding: Offer = {
     label: `Add the control${added.length > 1 ? 's' : ''} ${names}`,
     detail: [...new Set(added.map(rangeText))].join('; '),

@@ -23,8 +23,15 @@ export function checkUnit(unit: Piece, clause: readonly Piece[]): void {
       : `"${other.name}" is in ${other.unit}, not in "${unit.text}". Give the number in ${other.unit}.`;
     throw new Misread(reason, unit);
   }
-  if (!isPlainSum(clause) || controls.length === 0 || (other && other.type !== 'real' && other.type !== 'integer'))
-    throw new Misread(`"${unit.text}" cannot be checked here. Write the bare number, in the controls' own units.`, unit);
+  if (
+    !isPlainSum(clause) ||
+    controls.length === 0 ||
+    (other && other.type !== 'real' && other.type !== 'integer')
+  )
+    throw new Misread(
+      `"${unit.text}" cannot be checked here. Write the bare number, in the controls' own units.`,
+      unit,
+    );
   if (other)
     throw new Misread(`"${other.name}" has no unit, so "${unit.text}" cannot be checked.`, unit, [
       {

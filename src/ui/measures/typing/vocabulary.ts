@@ -58,7 +58,9 @@ export function knownAt(
 ): (Known & { readonly typed: string }) | undefined {
   QUOTED.lastIndex = NEXT_WORD.lastIndex = at;
   const quoted = QUOTED.exec(source);
-  const runs: (readonly [typed: string, words: string])[] = quoted ? [[quoted[0], quoted[1] ?? quoted[2]!]] : [];
+  const runs: (readonly [typed: string, words: string])[] = quoted
+    ? [[quoted[0], quoted[1] ?? quoted[2]!]]
+    : [];
   while (runs.length < MOST_WORDS && NEXT_WORD.test(source)) {
     const typed = source.slice(at, NEXT_WORD.lastIndex);
     runs.unshift([typed, typed]);
@@ -84,7 +86,11 @@ const unitsOf = memoize((controls: Controls) => {
 });
 
 /** A control's unit, if it stands here and is not the start of a longer one. */
-export function unitAt(source: string, at: number, controls: Controls): { typed: string; unit: string } | undefined {
+export function unitAt(
+  source: string,
+  at: number,
+  controls: Controls,
+): { typed: string; unit: string } | undefined {
   const { units, longest } = unitsOf(controls);
   for (let end = Math.min(source.length, at + longest + 4); end > at; end--) {
     const typed = source.slice(at, end);
