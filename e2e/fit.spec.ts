@@ -130,6 +130,14 @@ async function lookAtViews(page: Page, look: Look) {
     await page.getByRole('button', { name: 'Close the manual' }).click();
   };
   await withAndWithoutManual('Tree');
+  await goTo('Measures');
+  await look('No measures');
+  await openExample(page, /Networked/);
+  await goTo('Measures');
+  await page.getByRole('textbox', { name: 'Demand of measure 1', exact: true }).fill('flow at most 1 l/min');
+  await look('A mistake in a demand');
+  await page.keyboard.press('ControlOrMeta+z');
+  await withAndWithoutManual('Measures');
   await openExample(page, /ESFAS/);
   await goTo('Design');
   await expect(page.locator('.svg-paper')).toHaveCount(2);

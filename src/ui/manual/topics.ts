@@ -4,7 +4,7 @@ export const TOPICS = {
 
   // Views
   tree: { about: 'the diagram', place: 'diagram' },
-  measures: { about: 'safety measures', place: 'measures' },
+  measures: { about: 'safety measures', place: 'measures#the-measures-view' },
   design: { about: 'designs', place: 'design' },
   behaviour: { about: 'behaviour', place: 'behaviour' },
   compare: { about: 'comparing trees', place: 'compare' },
@@ -22,7 +22,6 @@ export const TOPICS = {
   problems: { about: 'problems', place: 'editing#problems' },
 
   // Dialogs
-  measureTable: { about: 'the table of measures', place: 'measures#the-measures-view' },
   conflicts: { about: 'conflicts', place: 'check#conflicts' },
   exportDiagram: { about: 'exporting', place: 'diagram#export' },
   report: { about: 'reports', place: 'report' },

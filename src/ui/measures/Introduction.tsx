@@ -1,7 +1,7 @@
 import { Plus, ShieldHalf } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, EmptyState } from '../kit';
-import { newMeasure } from './tables/actions';
+import { newMeasure } from './commands';
 
 export function Introduction(): ReactNode {
   const add = (

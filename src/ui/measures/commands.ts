@@ -1,11 +1,17 @@
-import { ShieldHalf } from 'lucide-react';
+import { Plus, ShieldHalf } from 'lucide-react';
 import { setFailure } from '../../model/edits/measureGates';
 import { addMeasure, freshMeasureName } from '../../model/edits/measures';
 import { currentModel, edit } from '../../store/document';
-import { focusedGate } from '../../store/view';
+import { focusedGate, useView } from '../../store/view';
 import type { Command } from '../commands/registry';
 import { canEditSelection } from '../editing/actions';
 import { showMeasures } from './focus';
+
+export function newMeasure(): void {
+  const name = freshMeasureName(currentModel());
+  if (edit('Add a measure', (model) => addMeasure(model, { name, demands: '' })))
+    showMeasures({ measure: name });
+}
 
 /** A gate that is a measure's failure already leads to that row. */
 function tagMeasure(gate: string): void {
@@ -26,5 +32,17 @@ export const measureCommands: readonly Command[] = [
     icon: ShieldHalf,
     enabled: () => canEditSelection() && focusedGate() !== undefined,
     run: () => tagMeasure(focusedGate()!),
+  },
+  {
+    id: 'add-measure',
+    title: 'Add a measure',
+    group: 'Edit',
+    hidden: 'menu',
+    icon: Plus,
+    keys: ['Alt+Enter'],
+    scope: 'everywhere',
+    once: true,
+    enabled: () => useView.getState().mode === 'measures',
+    run: newMeasure,
   },
 ];

@@ -1,14 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { memo, useRef, type ReactNode } from 'react';
 import { changeControl, renameControl } from '../../../model/edits/controls';
-import { controlProblem } from '../../../model/measures/reading';
 import type { Control } from '../../../model/types';
 import { currentModel } from '../../../store/document';
 import { remarkOnEdit } from '../../../store/editNotices';
 import { CommitField, IconButton, NumberField, SelectField, type Choice } from '../../kit';
 import { editControls, removeControl, usesText } from './actions';
 import { Note } from './Note';
-import { cellKey } from './places';
+import { cellKey, useProblems } from './places';
 import { setValues, valuesText } from './values';
 
 const TYPES: readonly Choice<Control['type']>[] = [
@@ -87,7 +86,7 @@ function RangeCells({ control, number }: ControlRowProps): ReactNode {
 
 export const ControlRow = memo(function ControlRow({ control, number }: ControlRowProps): ReactNode {
   const { name, type, label = '' } = control;
-  const problem = controlProblem(control);
+  const problems = useProblems([{ control: name }]);
   // The arrow keys pass through the other types, which must not cost the range or the values.
   const earlier = useRef<Partial<Control>>({});
   const setType = (next: Control['type']): void => {
@@ -134,7 +133,9 @@ export const ControlRow = memo(function ControlRow({ control, number }: ControlR
           />
         </td>
       </tr>
-      {problem && <Note columns={6} severity="error" message={`"${name}" ${problem}.`} />}
+      {problems.map(({ severity, message }) => (
+        <Note key={message} columns={6} {...{ severity, message }} />
+      ))}
     </tbody>
   );
 });

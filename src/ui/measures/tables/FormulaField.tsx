@@ -1,9 +1,12 @@
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { readingOf } from '../../../model/measures/reading';
 import { formulaText } from '../../../model/measures/words';
 import { memoize } from '../../../model/memo';
 import { createModel } from '../../../model/model';
 import type { Model } from '../../../model/types';
 import { edit } from '../../../store/document';
+import { MAC } from '../../commands/keys';
+import { matches } from '../../commands/keystrokes';
 import { Button } from '../../kit';
 import type { Mistake, Offer } from '../typing/mistake';
 import { understand } from '../typing/understand';
@@ -24,13 +27,14 @@ interface FormulaFieldProps {
 
 const withOnly = memoize((controls: Controls) => createModel({ controls: [...controls.values()] }));
 
-/** The unit of the number that a formula ends with, where that is plain. */
+/** The unit of the number that a formula ends with, unless it could be taken for that of another number. */
 function lastUnit(formula: string, controls: Controls): string {
-  const number = /[\d.]+$/.exec(formula.slice(-40))?.[0];
-  const told = number === undefined ? '' : formulaText(withOnly(controls), formula);
-  const units = [...controls.values()].map(({ unit }) => unit);
-  const unit = units.find((it) => it && told.endsWith(`${number} ${it}`));
-  return unit && !formula.includes('--') ? ` ${unit}` : '';
+  const numbers = readingOf(formula, controls)
+    .controls?.map((name) => controls.get(name)!)
+    .filter(({ type }) => type === 'real' || type === 'integer');
+  const [unit, ...others] = new Set(numbers?.map((control) => control.unit));
+  const isPlain = unit && others.length === 0 && /\d$/.test(formula) && !formula.includes('--');
+  return isPlain && formulaText(withOnly(controls), formula).endsWith(` ${unit}`) ? ` ${unit}` : '';
 }
 
 /** Rows must not move between the press of a button and its release, or the click would miss. */
@@ -104,7 +108,7 @@ export function FormulaField({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     if (completion.takes(event)) return event.preventDefault();
-    if (event.key !== 'Enter' || event.shiftKey || event.ctrlKey || event.metaKey) return;
+    if (!matches('Enter', event.nativeEvent, MAC)) return;
     event.preventDefault();
     finish();
   };

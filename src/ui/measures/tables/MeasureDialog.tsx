@@ -19,7 +19,7 @@ export function MeasureDialog({ measure }: { readonly measure: Measure }): React
     return reason === undefined;
   };
   return (
-    <Dialog title="Name and note" help="measureTable" form={form} submit={{ label: 'Save', run }}>
+    <Dialog title="Name and note" help="measures" form={form} submit={{ label: 'Save', run }}>
       <TextField
         label="Name"
         hint="Files and the command line know the measure by this."

@@ -1,48 +1,31 @@
 import type { ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { wrapFailure } from '../../../model/edits/measureGates';
-import type { Problem } from '../../../model/problems';
-import type { Measure, Model } from '../../../model/types';
-import { edit, useDocument } from '../../../store/document';
+import type { Measure } from '../../../model/types';
+import { edit } from '../../../store/document';
 import { Button } from '../../kit';
 import { showMeasures } from '../focus';
 import { Note } from './Note';
-import { problemsAt } from './places';
-
-type Field = 'fails' | 'when' | 'over' | undefined;
-
-/** Each is a plain value, so that a row is drawn again only when its own problems change. */
-function notesOf(model: Model, measure: Measure): string[] {
-  // An empty cell shows for itself, and a demand has its mistake under it.
-  const fields: Field[] = [...(['fails', 'when', 'over'] as const).filter((it) => measure[it]), undefined];
-  return fields.flatMap((field) =>
-    problemsAt(model, { measure: measure.name, field }).map(({ severity, message }) =>
-      JSON.stringify({ field, severity, message }),
-    ),
-  );
-}
+import { useProblems } from './places';
 
 export function MeasureNotes({ measure }: { readonly measure: Measure }): ReactNode {
-  const notes = useDocument(useShallow(({ model }) => notesOf(model, measure)));
+  const { name } = measure;
+  // An empty cell shows for itself, and a demand has its mistake under it.
+  const filled = (['fails', 'when', 'over'] as const).filter((field) => measure[field]);
+  const problems = useProblems([...filled, undefined].map((field) => ({ measure: name, field })));
   const wrap = (): void => {
-    if (edit('Put an OR gate round a failure', (model) => wrapFailure(model, measure.name)))
-      showMeasures({ measure: measure.name, field: 'demands' });
+    if (edit('Put an OR gate round a failure', (model) => wrapFailure(model, name)))
+      showMeasures({ measure: name, field: 'demands' });
   };
-  return notes.map((note) => {
-    const { field, ...problem } = JSON.parse(note) as Pick<Problem, 'severity' | 'message'> & {
-      field: Field;
-    };
-    return (
-      <Note key={note} columns={6} {...problem}>
-        {field === 'fails' && (
-          <Button
-            title="Being overruled is one more way to fail. The gate takes its place at every use."
-            onClick={wrap}
-          >
-            Put an OR gate round it
-          </Button>
-        )}
-      </Note>
-    );
-  });
+  return problems.map(({ severity, message, place }) => (
+    <Note key={message} columns={6} {...{ severity, message }}>
+      {place && 'field' in place && place.field === 'fails' && (
+        <Button
+          title="Being overruled is one more way to fail. The gate takes its place at every use."
+          onClick={wrap}
+        >
+          Put an OR gate round it
+        </Button>
+      )}
+    </Note>
+  ));
 }

@@ -8,6 +8,8 @@ import { captionOf } from '../../../model/model';
 import type { Measure, Model, TreeEvent } from '../../../model/types';
 import { edit } from '../../../store/document';
 import { revealEvent } from '../../../store/view';
+import { MAC } from '../../commands/keys';
+import { matches } from '../../commands/keystrokes';
 import { EventPicker, IconButton, MenuButton, openDialog } from '../../kit';
 import { useMeasureFocus } from '../focus';
 import type { Controls } from '../typing/vocabulary';
@@ -88,9 +90,7 @@ function LabelField({
         title={note}
         placeholder={name}
         value={label}
-        onKeyDown={(event) =>
-          event.key === 'Enter' && !event.ctrlKey && !event.metaKey && event.preventDefault()
-        }
+        onKeyDown={(event) => matches('Enter', event.nativeEvent, MAC) && event.preventDefault()}
         onChange={({ target }) =>
           edit(
             'Change the label',

@@ -8,26 +8,32 @@ import { useUnentered } from '../../../store/unentered';
 import { MAC } from '../../commands/keys';
 import { matches } from '../../commands/keystrokes';
 import { commandNamed, runCommand } from '../../commands/registry';
-import { newControl, newLaw, newMeasure } from './actions';
+import { newMeasure } from '../commands';
+import { newControl, newLaw } from './actions';
 import { ControlRow } from './ControlRow';
 import { LawRow } from './LawRow';
 import { MeasureRow } from './MeasureRow';
-import { useRequestedCell } from './places';
+import { stepFrom, useRequestedCell } from './places';
 import { TableSection } from './TableSection';
 import './tables.css';
 
 const treeOf = memoize((events: Model['events']): Model => ({ ...createModel(), events }));
 
-/** What is typed here is in the model at once, so the model's history is the field's too. The browser's would wander. */
-function undoInFields(event: KeyboardEvent): void {
-  if (useUnentered.getState().fields.length > 0 || !event.currentTarget.contains(event.target as Node))
-    return;
-  const id = ['undo', 'redo'].find((it) =>
-    commandNamed(it).keys!.some((keys) => matches(keys, event.nativeEvent, MAC)),
-  );
-  if (id === undefined) return;
+function onKeyDown(event: KeyboardEvent): void {
+  const field = event.target as Element;
+  // React also passes on the keys of popups.
+  if (!event.currentTarget.contains(field)) return;
+  const is = (keys: string): boolean => matches(keys, event.nativeEvent, MAC);
+  const way = is('Alt+ArrowUp') ? 'previous' : is('Alt+ArrowDown') && 'next';
+  // What is typed here is in the model at once, so the model's history is the field's too. The browser's would wander.
+  const history =
+    useUnentered.getState().fields.length === 0 &&
+    ['undo', 'redo'].find((id) => commandNamed(id).keys!.some(is));
+  if (way) stepFrom(field, way);
+  else if (history) runCommand(history);
+  else return;
   event.preventDefault();
-  runCommand(id);
+  event.stopPropagation();
 }
 
 export function Tables(): ReactNode {
@@ -37,7 +43,7 @@ export function Tables(): ReactNode {
   const isUnfinished = measures.some(({ fails, when, demands }) => !fails || !when || !demands.trim());
   useRequestedCell();
   return (
-    <div className="measures-tables" onKeyDown={undoInFields}>
+    <div className="measures-tables" onKeyDownCapture={onKeyDown}>
       <TableSection
         what="measure"
         title="Measures"

@@ -8,7 +8,6 @@ import {
   usesOfControl,
 } from '../../../model/edits/controls';
 import {
-  addMeasure,
   changeMeasure,
   deleteMeasure,
   duplicateMeasure,
@@ -47,12 +46,6 @@ export function editControls(
   merge?: string,
 ): string | undefined {
   return tryEdit(label, (model) => withPlainWordsRead(change(model)), merge);
-}
-
-export function newMeasure(): void {
-  const name = freshMeasureName(currentModel());
-  if (edit('Add a measure', (model) => addMeasure(model, { name, demands: '' })))
-    showMeasures({ measure: name });
 }
 
 export function newControl(): void {

@@ -50,7 +50,8 @@ export function useCompletion(
     close();
   };
 
-  const takes = ({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean => {
+  const takes = ({ key, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean => {
+    if (altKey) return false;
     if (!open) {
       const asks =
         (key === ' ' && ctrlKey) || (key === 'ArrowDown' && field.current!.selectionStart === text.length);
