@@ -19,7 +19,9 @@ export function Introduction(): ReactNode {
       <p className="measures-example">
         On a leak, one measure demands <code>flow at most 1 l/min</code>.
         <br />
-        On low oxygen, another demands <code>flow at least 3 l/min</code>. One must give way.
+        On low oxygen, another demands <code>flow at least 3 l/min</code>.
+        <br />
+        Where both are called, one must give way.
       </p>
     </EmptyState>
   );

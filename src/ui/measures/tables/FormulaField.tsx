@@ -162,7 +162,7 @@ export function FormulaField({
             <Button key={offer.label} onClick={() => accept(offer)}>
               <span>
                 {offer.label}
-                {offer.detail && <span className="muted"> ({offer.detail})</span>}
+                {offer.detail && <span className="muted"> as {offer.detail}</span>}
               </span>
             </Button>
           ))}
