@@ -182,8 +182,8 @@ export function caveatsOf(model: Model, goal: GoalCheck): string[] {
     const faults = goal.allLatentFaults
       ? 'Every latent fault that matters is named.'
       : 'More latent faults may matter.';
-    const listed = counted(goal.latentSets.length, 'set', 'sets');
-    caveats.push(`The list of latent sets is cut short after the smallest ${listed}. ${faults}`);
+    const listed = goal.latentSets.length.toLocaleString('en-US');
+    caveats.push(`The list of latent sets is cut short at ${listed}, with the smallest first. ${faults}`);
   }
   if (goal.inconsistentCutShort)
     caveats.push('There may be more sets of latent faults that have no state than are listed.');

@@ -33,10 +33,15 @@ interface Admitted {
   readonly counted: readonly string[];
   /** The faults that can join a set. */
   readonly addable: (set: CutSet) => readonly number[];
+  /** Faults whose partners are worth seeking by evaluation, for pairs that share no fault with a listed one. */
+  readonly pairing?: readonly number[];
 }
 
 /** Above this order, trying a set's neighbours costs more than asking Z3. */
 const MAX_NEIGHBOUR_ORDER = 16;
+
+/** After so many faults in a row that have no partner, Z3 is asked for the next pair. */
+const MAX_UNPAIRED = 8;
 
 function withGoal<T>(
   z3: Z3,
@@ -94,6 +99,7 @@ export class CutSetSearch {
   *ofOrder(order: number): Generator<CutSet[]> {
     for (const bound of this.bounds.keys()) if (bound !== order) this.retire(bound);
     const tried = new Set<string>();
+    const pairing = order === 2 ? [...(this.admitted.pairing ?? [])] : [];
     for (let state; (state = this.session.find(this.demand, this.within(order)));) {
       if (state.faults.length !== order) throw new Error('Z3 contradicted its own proof.');
       const found = [state.faults];
@@ -109,6 +115,14 @@ export class CutSetSearch {
           for (const neighbour of neighbours) found.push(neighbour);
           if (neighbours.length > 0) yield this.record(neighbours);
         }
+      }
+      for (let unpaired = 0; unpaired < MAX_UNPAIRED && pairing.length > 0;) {
+        const fault = pairing.pop()!;
+        if (tried.has(String(fault))) continue;
+        tried.add(String(fault));
+        const pairs = this.completions([fault]);
+        unpaired = pairs.length > 0 ? 0 : unpaired + 1;
+        if (pairs.length > 0) yield this.record(pairs);
       }
     }
   }

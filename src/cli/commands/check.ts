@@ -11,13 +11,13 @@ import {
   provenanceText,
   STATUS_TITLES,
   summaryText,
-  totalsText,
   verdictText,
 } from '../../analysis/check/wording';
 import { explainDoubt } from '../../analysis/doubts/explain';
 import { NO_DOUBTS } from '../../analysis/doubts/results';
 import type { DoubtSearch } from '../../analysis/doubts/types';
 import { doubtText, UNFINISHED_SEARCH } from '../../analysis/doubts/wording';
+import { totalsWithLatentText } from '../../analysis/latent/wording';
 import { checkModel, type CheckOptions } from '../../api/check/checkModel';
 import { checkResult } from '../../api/check/result';
 import { isUnfinishedTree, requireFinished } from '../../api/goals';
@@ -82,7 +82,7 @@ function goalLines(model: Model, goal: GoalCheck): string[] {
 }
 
 function summaryLine(goals: readonly GoalCheck[], open: DoubtSearch): string {
-  const totals = totalsText(goals);
+  const totals = totalsWithLatentText(goals);
   return `${summaryText(goals, open)}.${totals ? ` ${totals}.` : ''}`;
 }
 

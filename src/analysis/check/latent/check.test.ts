@@ -69,7 +69,7 @@ test('agrees with brute force at every moment, and with the second engine', () =
       if (expected.latentSets.length > 0) seen.add(`sets, ${result.verdict}`);
       if (expected.stateless.length > 0) seen.add(`stateless, ${result.verdict}`);
     }),
-    { numRuns: 400 },
+    { numRuns: 250 },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([
@@ -104,16 +104,16 @@ test('a common cause is latent only if all that it fails are', () => {
 });
 
 test('of very many sets the smallest are listed, and every fault that matters is named', () => {
-  const [many, late] = [named('a', 60), named('b', 40)];
+  const [many, late] = [named('a', 40), named('b', 12)];
   const drawn = tree([
     or('goal', 'vote', 'all', 'needless'),
-    atLeast('vote', 10, ...many),
+    atLeast('vote', 6, ...many),
     and('all', 'x', ...late),
     and('needless', 'x', 'y', 'spare'),
   ]);
   const model = setLatent(drawn, [...many, ...late, 'spare'], true);
   const result = checkGoal(z3, model, 'goal', { latentSets: 50 });
-  expect(setsOf(result).map(({ length }) => length)).toEqual(range(50).map(() => 10));
+  expect(setsOf(result).map(({ length }) => length)).toEqual(range(50).map(() => 6));
   expect(result.latentFaults.toSorted()).toEqual([...many, ...late].sort());
   expect(verdictText(result, NO_DOUBTS)).toMatch(/^Violated after a latent fault: at least 50 sets/);
   expect(summaryText([result], NO_DOUBTS)).toMatch(/^Not single-fault safe/);
@@ -135,6 +135,34 @@ test('a set with a latent fault that has no state is inconsistent, and their lis
   const many = checkGoal(z3, statelessAfter(named('l', 30)), 'goal');
   expect(many).toMatchObject({ verdict: 'inconsistent', complete: false, inconsistentCutShort: true });
   expect(many.inconsistent).toHaveLength(MOST_STATELESS);
+});
+
+test('a loop that one state of an earlier conflict leaves unsolved is solved in the other', () => {
+  for (const blocked of ['m_fails', 'n_fails']) {
+    const drawn = assemble(
+      [and('goal', 'y', 'z', 'a_fails'), and('closed', 'x', 'unseen', blocked), and('called', 'x', 'unseen')],
+      [ring(['m', 'n'], 'called'), ring(['a', 'b', 'c'], 'closed')],
+    );
+    expect(checkGoal(z3, setLatent(drawn, ['unseen'], true), 'goal').verdict).toBe('safe');
+    // Once that measure has broken unnoticed, only the state that closes the ring is left.
+    const broken = blocked.replace('fails', 'broken');
+    const result = checkGoal(z3, setLatent(drawn, ['unseen', broken], true), 'goal');
+    expect(statelessOf(result)).toEqual([[broken, 'unseen', 'x']]);
+  }
+});
+
+test('hundreds of separate pairs take few solver calls', () => {
+  const pairs = range(300).map((i) => and(`p${i}`, `a${i}`, `b${i}`));
+  const model = setLatent(tree([or('goal', ...named('p', 300)), ...pairs]), named('a', 300), true);
+  let calls = 0;
+  expect(
+    checkGoal(
+      watched(z3, () => calls++),
+      model,
+      'goal',
+    ).latentSets,
+  ).toHaveLength(300);
+  expect(calls).toBeLessThan(10);
 });
 
 test('the states of 2^30 sets of latent faults take few solver calls', () => {

@@ -1,14 +1,20 @@
 // The latent faults that are in some latent set, found without listing the sets.
-import { allOf, anyOf, equationTerm, not, numbered } from '../../smt/encoding';
-import type { Demand, LeafState, SolverSession } from '../../smt/session';
+import { allOf, equationTerm, not, numbered } from '../../smt/encoding';
+import type { Demand, SolverSession } from '../../smt/session';
 import { variantOf } from '../../smt/variant';
 
-/** Only negation and conflicts lead to a set with nothing new, but they can lead to very many. */
-const MOST_MISSES = 100;
+type Faults = readonly number[];
 
-/** A minimal cut set within the state's faults. Evaluation drops most of the others, and Z3 proves the rest needed. */
-function shrink(session: SolverSession, demand: Demand, state: LeafState): readonly number[] {
-  for (let set = state.faults; ;) {
+/** Reading a state from Z3 takes time in proportion to the events, so their product is held to a few seconds. */
+const MOST_EVENTS_READ = 100_000;
+const MOST_STATES = 300;
+
+/**
+ * A minimal cut set within these faults, which reach the goal in the circuit's present state. Evaluation
+ * drops most of the others, and Z3 proves the rest needed.
+ */
+function shrink(session: SolverSession, demand: Demand, faults: Faults): Faults {
+  for (let set = faults; ;) {
     for (const fault of set) {
       const rest = set.filter((other) => other !== fault);
       if (session.meets(demand, rest)) set = rest;
@@ -27,26 +33,40 @@ function shrink(session: SolverSession, demand: Demand, state: LeafState): reado
 export function findMattering(
   session: SolverSession,
   goal: number,
-  candidates: readonly number[],
-  onFound: (faults: readonly number[]) => void,
+  candidates: Faults,
+  onFound: (faults: Faults) => void,
 ): boolean {
   const { circuit } = session;
   const demand: Demand = { equations: circuit.equations, goal };
-  const kept = new Map(candidates.map((fault) => [fault, session.literalFor('true')]));
+  // Each candidate's literal puts it back, once it is known to matter.
+  const open = new Map(candidates.map((fault) => [fault, session.literalFor('true')]));
   const without = variantOf(session, circuit.events.keys(), (leaf) =>
-    kept.has(leaf) ? allOf([numbered(leaf), kept.get(leaf)!]) : undefined,
+    open.has(leaf) ? allOf([numbered(leaf), open.get(leaf)!]) : undefined,
   );
   const stillReached = allOf([without(goal), ...circuit.equations.map((it) => equationTerm(it, without))]);
   const needed = session.literalFor(not(stillReached));
-  for (let misses = 0; kept.size > 0;) {
-    const state = session.find(demand, [needed, ...[...kept.values()].map(not)]);
-    if (!state) break;
-    const set = shrink(session, demand, state);
-    const found = set.filter((fault) => kept.has(fault));
-    session.assert([anyOf(set.map((fault) => not(numbered(fault)))), ...found.map((it) => kept.get(it)!)]);
-    for (const fault of found) kept.delete(fault);
+
+  const take = (faults: Faults): Faults => {
+    const set = shrink(session, demand, faults);
+    const found = set.filter((fault) => open.has(fault));
+    // With negation or conflicts the set may hold no candidate, and must then not come again.
+    const excluded = not(allOf([needed, ...set.map(numbered)]));
+    session.assert([excluded, ...found.map((fault) => open.get(fault)!)]);
+    for (const fault of found) open.delete(fault);
     if (found.length > 0) onFound(found);
-    else if (++misses > MOST_MISSES) return false;
+    return set;
+  };
+
+  for (let left = Math.min(MOST_STATES, MOST_EVENTS_READ / circuit.events.length); open.size > 0; left--) {
+    if (left <= 0) return false;
+    const state = session.find(demand, [needed, ...[...open.values()].map(not)]);
+    if (!state) break;
+    const set = take(state.faults);
+    // A candidate that can stand in for one of the set's faults is found more cheaply.
+    for (const dropped of set) {
+      const rest = set.filter((fault) => fault !== dropped);
+      for (const fault of open.keys()) if (session.meets(demand, [...rest, fault])) take([...rest, fault]);
+    }
   }
   return true;
 }

@@ -37,6 +37,7 @@ export function* latentSetsIn(
     // The evident faults count for one between them, which makes the bound on the order far smaller.
     counted: [...latent.map(numbered), session.define(anyOf(evident.map(numbered)))],
     addable: (set) => (kindsOf(circuit, set).evident.length > 0 ? latent : all),
+    pairing: latent,
   });
   for (let order = search.nextOrder(2, Infinity); order; order = search.nextOrder(order + 1, Infinity)) {
     for (const sets of search.ofOrder(order)) {
