@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ownProbability } from '../../model/commonCause';
 import { expandModel } from '../../model/expand';
 import { goalsOf } from '../../model/graph';
 import { overrulingsOf } from '../../model/measures/overrulings';
@@ -67,7 +68,7 @@ test('cut sets and probabilities agree with brute force', () => {
       expect(sortedSets(listed)).toEqual(sortedSets(minimal));
       for (const set of minimal) expect(cutSetHighlight(model, top, set).lit).toContain(top);
 
-      const chance = (name: string) => (expandModel(model).events.get(name) as any).probability.value;
+      const chance = (name: string) => ownProbability(model, expandModel(model).events.get(name)!)!;
       const expected = critical.reduce(
         (sum, set) =>
           sum + faults.reduce((all, it) => all * (set.includes(it) ? chance(it) : 1 - chance(it)), 1),
