@@ -52,7 +52,11 @@ export const dependenciesChapter: Chapter = {
   title: 'Dependencies',
   content({ model }) {
     if (model.dependencies.size === 0)
-      return paragraphs(['The model has none: no safety measure is taken to interrupt another.']);
+      return paragraphs([
+        model.measures?.length
+          ? 'None is tagged. The conflicts of the measures follow from their demands.'
+          : 'The model has none: no safety measure is taken to interrupt another.',
+      ]);
     const named = (name: string | undefined): string =>
       name === undefined ? 'Not given' : captionOf(model, name);
     const rows = [...model.dependencies.values()].flatMap((dependency, i) => {
