@@ -1,7 +1,7 @@
 // The package's public interface. Whatever is exported here is promised to every later release, and is listed
 // in docs/faultline.api.md.
 export { InputError } from '../model/errors';
-export { check, compare, cutSets, dcca, derive, quantify } from './public/analyses';
+export { check, compare, conflicts, cutSets, dcca, derive, quantify } from './public/analyses';
 export { openModel, writeModel, writeSheets, writeWorkbook } from './public/files';
 export { addCause, addConflict, createModel, deleteEvents, renameEvent, updateModel } from './public/models';
 
@@ -16,6 +16,8 @@ export type { CompareResult } from './compare/result';
 export type { Message, RunProgress } from './context';
 export type { DeriveOptions } from './design/deriveDesign';
 export type { DeriveResult } from './design/result';
+export type { ConflictsOptions } from './measures/resolveModel';
+export type { ConflictsResult } from './measures/result';
 export type { CutSetsOptions, QuantifyOptions } from './numbers/goals';
 export type { CutSetsResult, QuantifyResult } from './numbers/result';
 export type { OpenOptions, SheetsOptions, WorkbookOptions } from './public/files';

@@ -17,6 +17,7 @@ const program = new Command('faultline')
 const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
   serve: async () => (await import('./commands/serve')).addServe,
   check: async () => (await import('./commands/check')).addCheck,
+  conflicts: async () => (await import('./commands/conflicts')).addConflicts,
   cutsets: async () => (await import('./commands/cutsets')).addCutSets,
   quantify: async () => (await import('./commands/quantify')).addQuantify,
   convert: async () => (await import('./commands/convert')).addConvert,

@@ -58,6 +58,14 @@ export function printParagraphs(paragraphs: readonly (readonly string[])[]): voi
   print(paragraphs.flatMap((lines, i) => (i === 0 ? lines : ['', ...lines])));
 }
 
+/** Of any one list, in the text. */
+const MOST_PRINTED = 500;
+
+export function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Generator<string> {
+  for (const item of items.slice(0, MOST_PRINTED)) yield* linesOf(item);
+  if (items.length > MOST_PRINTED) yield `  … and ${items.length - MOST_PRINTED} more, which --json lists.`;
+}
+
 export function printJson(value: object): void {
   print(JSON.stringify(value));
 }

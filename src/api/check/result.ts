@@ -5,6 +5,7 @@ import type { GoalCheck, Verdict, Violation } from '../../analysis/check/types';
 import { caveatsOf } from '../../analysis/check/wording';
 import { doubtText } from '../../analysis/doubts/wording';
 import { reviewOf } from '../../model/edits/settings';
+import { overruledText } from '../../model/measures/words';
 import type { DoubtKind, Model, Review } from '../../model/types';
 import { counted } from '../../model/words';
 import type { CheckedModel } from './checkModel';
@@ -21,6 +22,14 @@ export interface CheckedViolation {
   readonly chain: readonly string[] | null;
   /** The measures that cause the violation by working. */
   readonly working: readonly string[] | null;
+  /** Each measure that is overruled on the chain, and why. Absent where there is none. */
+  readonly overruled?: readonly {
+    readonly measure: string;
+    /** The others of a conflict, which all act. */
+    readonly by: readonly string[];
+    readonly laws: readonly string[];
+    readonly text: string;
+  }[];
   /** An engineer's review of it, if the model has one. */
   readonly status?: Review['status'];
   readonly note?: string;
@@ -94,11 +103,18 @@ export function checkResult(model: Model, { goals, open }: CheckedModel): CheckR
       const trace = room > 0 ? traceOf(model, top, violation) : undefined;
       room -= trace?.chain.length ?? 0;
       const review = violation.latent ? undefined : reviewOf(model, top, violation.fault);
+      const overruled = trace?.overruled.map((it) => ({
+        measure: it.measure.name,
+        by: it.winners.map(({ name }) => name),
+        laws: it.laws,
+        text: overruledText(model, it),
+      }));
       return {
         fault: violation.fault,
         conflicts: violation.conflicts,
         chain: trace?.chain ?? null,
         working: trace?.working ?? null,
+        ...(overruled?.length ? { overruled } : {}),
         ...(review && { status: review.status, note: review.note }),
       };
     };

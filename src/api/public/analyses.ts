@@ -1,6 +1,8 @@
 // Each analysis as a program calls it. It gives what the command of the same name prints with `--json`.
 import { z } from 'zod';
+import { withPriorities } from '../../analysis/measures/resolve/types';
 import { InputError } from '../../model/errors';
+import { asEdited } from '../../model/measures/found';
 import type { Model } from '../../model/types';
 import { analyseBehaviour, requestFrom, type DccaOptions } from '../behaviour/analyseBehaviour';
 import { dccaResult, type DccaResult } from '../behaviour/result';
@@ -11,6 +13,8 @@ import { compareResult, type CompareResult } from '../compare/result';
 import { stageOf, type Context } from '../context';
 import { deriveDesign, type DeriveOptions } from '../design/deriveDesign';
 import { deriveResult, type DeriveResult } from '../design/result';
+import { resolveIn, type ConflictsOptions } from '../measures/resolveModel';
+import { conflictsResult, type ConflictsResult } from '../measures/result';
 import { withConflicts } from '../measures/withConflicts';
 import { cutSetsOfGoals, quantifyGoals, type CutSetsOptions, type QuantifyOptions } from '../numbers/goals';
 import { cutSetsResult, quantifyResult, type CutSetsResult, type QuantifyResult } from '../numbers/result';
@@ -35,6 +39,19 @@ export async function check(model: Model, options: CheckOptions & RunOptions = {
   });
   const copy = await readyCopy(model, context);
   return checkResult(copy, await checkModel(copy, options, context));
+}
+
+/** Finds the conflicts of the measures, and the priorities that mend most. The result's `model` has them added. */
+export async function conflicts(
+  model: Model,
+  options: ConflictsOptions & RunOptions = {},
+): Promise<ConflictsResult & { readonly model: Model }> {
+  const context = contextFor<ConflictsOptions>(options, {
+    searchSeconds: z.number().positive().describe('a number of seconds above 0'),
+  });
+  const copy = await readyCopy(model, context);
+  const resolved = await resolveIn(copy, options, context);
+  return { ...conflictsResult(copy, resolved), model: withPriorities(asEdited(copy), resolved.resolution) };
 }
 
 /** Counts and lists the minimal cut sets. */

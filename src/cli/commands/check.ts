@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { DEFAULT_CHAINS_PER_FAULT, DEFAULT_LATENT_SETS } from '../../analysis/check/check';
 import { isFinding } from '../../analysis/check/results';
 import { sentenceOf } from '../../analysis/check/sentence';
+import { traceOf } from '../../analysis/check/trace';
 import type { GoalCheck, Violation } from '../../analysis/check/types';
 import {
   caveatsOf,
@@ -22,11 +23,12 @@ import { checkModel, type CheckOptions } from '../../api/check/checkModel';
 import { checkResult } from '../../api/check/result';
 import { isUnfinishedTree, requireFinished } from '../../api/goals';
 import { reviewOf } from '../../model/edits/settings';
+import { overruledText } from '../../model/measures/words';
 import type { Model } from '../../model/types';
 import { byNaturalOrder } from '../../model/words';
 import { loadModel } from '../files';
 import { analysisCommand, numberFlag, type AnalysisOptions } from '../options';
-import { EXIT, print, printJson, warn } from '../output';
+import { EXIT, listing, print, printJson, warn } from '../output';
 import { analyseModel } from '../run';
 import { withTableFlags, type TableFlags } from '../tables';
 
@@ -37,20 +39,14 @@ interface Flags extends AnalysisOptions, TableFlags, CheckOptions {
 /** The most that the search for doubts may add to a check, unless the exit code rests on it. */
 const DOUBT_SECONDS = 10;
 
-/** Of each goal's violations, latent sets and inconsistent sets, in the text. */
-const MOST_PRINTED = 500;
-
-function* listing<T>(items: readonly T[], linesOf: (item: T) => string[]): Generator<string> {
-  for (const item of items.slice(0, MOST_PRINTED)) yield* linesOf(item);
-  if (items.length > MOST_PRINTED) yield `  … and ${items.length - MOST_PRINTED} more, which --json lists.`;
-}
-
 function violationLines(model: Model, top: string, violation: Violation): string[] {
   const review = violation.latent ? undefined : reviewOf(model, top, violation.fault);
   const cause = violation.conflicts.length > 0 ? ', caused by a conflict' : '';
+  const overruled = cause ? traceOf(model, top, violation).overruled : [];
   return [
     `  - ${causeText(model, violation)}${cause}`,
     `    ${sentenceOf(model, top, violation)}`,
+    ...overruled.map((it) => `    ${overruledText(model, it)}`),
     ...(review ? [`    ${[STATUS_TITLES[review.status], review.note].filter(Boolean).join(': ')}`] : []),
   ];
 }

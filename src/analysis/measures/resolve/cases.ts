@@ -1,7 +1,7 @@
 // What is left to ask about each goal and fault. Many faults leave the same questions, and so are one case.
 import { postOrder } from '../../../model/graph';
 import type { Equation } from '../../smt/circuit';
-import { allOf, anyOf, definitionOf, interruptionTerm, not, numbered } from '../../smt/encoding';
+import { anyOf, definitionOf, interruptionTerm, not, numbered } from '../../smt/encoding';
 import type { Field } from './field';
 import { linkedGroups } from './groups';
 import type { Stake } from './ranking';
@@ -12,8 +12,8 @@ export interface OpenEquation {
   readonly event: number;
   /** For a tagged dependency, what the event equals. For an overruling, the measure's call. */
   readonly term: string;
-  /** For an overruling: the conflicts whose other members may all act, with the term that says they do. */
-  readonly threats?: readonly { readonly stake: Stake; readonly term: string }[];
+  /** For an overruling: the conflicts whose other members may all act, with the literals that say they do. */
+  readonly threats?: readonly { readonly stake: Stake; readonly literals: readonly string[] }[];
 }
 
 /** Whether some equations have a solution in which `goal` holds. */
@@ -81,7 +81,10 @@ class Scenario {
       term: contests ? anyOf(covered.map(symbolOf)) : interruptionTerm(equation, symbolOf),
       threats: contests?.map((stake) => ({
         stake,
-        term: allOf(stake.roles.flatMap(({ when, fails }) => [symbolOf(when), not(symbolOf(fails))])),
+        literals: stake.roles.flatMap(({ when, fails }) => [
+          ...(values[when] ? [] : [numbered(when)]),
+          ...(values[fails] === false ? [] : [not(numbered(fails))]),
+        ]),
       })),
     };
   }
@@ -101,7 +104,7 @@ class Scenario {
     const terms = equations.map(({ event, term, threats }) => [
       event,
       term,
-      threats?.map((it) => [it.stake.id, it.term]),
+      threats?.map((it) => [it.stake.id, it.literals]),
     ]);
     const key = JSON.stringify([definitions, goal, terms]);
     if (!this.questions.has(key))

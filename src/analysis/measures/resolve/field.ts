@@ -29,7 +29,11 @@ export class Field {
       ...new Set(this.cones.flatMap((cone) => cone[list])),
     ];
     const dependencies = all('dependencies');
-    const circuit = new EventCircuit(expanded, { events: all('events'), faults: all('faults'), dependencies });
+    const circuit = new EventCircuit(expanded, {
+      events: all('events'),
+      faults: all('faults'),
+      dependencies,
+    });
     this.circuit = circuit;
     const places = new Map(model.measures?.map(({ name }, at) => [name, at]));
     let id = 0;

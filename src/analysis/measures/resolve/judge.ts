@@ -23,7 +23,8 @@ const stakesOf = (equations: readonly OpenEquation[]): Stake[] =>
 
 function stakesOnTheWay(paths: Paths, event: number): Stake[] {
   const stakes: Stake[] = [];
-  for (let step = paths.get(event); step; step = paths.get(step.from)) if (step.stake) stakes.push(step.stake);
+  for (let step = paths.get(event); step; step = paths.get(step.from))
+    if (step.stake) stakes.push(step.stake);
   return stakes;
 }
 
@@ -117,7 +118,7 @@ export class Judge {
     const states: Condition[] = [];
     const termOf = ({ term, threats }: OpenEquation): string => {
       const open = threats?.filter(({ stake }) => !ranking.spares(stake));
-      return open ? allOf([term, anyOf(open.map((it) => it.term))]) : term;
+      return open ? allOf([term, anyOf(open.map((it) => allOf(it.literals)))]) : term;
     };
     solver.scoped(() => {
       solver.add([
@@ -133,20 +134,26 @@ export class Judge {
 
   /** The rankings under which the solver's present values solve the equations. Those values are then ruled out. */
   private takeState(equations: readonly OpenEquation[]): Condition {
-    const terms = equations.flatMap(({ event, term, threats = [] }) => [
+    const asked = equations.flatMap(({ event, term, threats }) => [
       numbered(event),
-      term,
-      ...threats.map((it) => it.term),
+      ...(threats ? [term, ...threats.flatMap((it) => it.literals)] : []),
     ]);
+    const terms = [...new Set(asked)];
     const values = this.solver.values(terms);
     const holding = new Set(terms.filter((_, i) => values[i] === 'true'));
-    const literals = equations.map(({ event }) => numbered(event)).map((it) => (holding.has(it) ? it : not(it)));
+    const literals = equations
+      .map(({ event }) => numbered(event))
+      .map((it) => (holding.has(it) ? it : not(it)));
     this.solver.add(`(assert ${not(allOf(literals))})`);
     return bothOf(
       equations.flatMap(({ event, term, threats }): Condition[] => {
         if (!threats || !holding.has(term)) return [];
-        const acting = threats.filter((it) => holding.has(it.term)).map(({ stake }) => stake);
-        return [holding.has(numbered(event)) ? { spared: [], exposed: [acting] } : { spared: acting, exposed: [] }];
+        const acting = threats
+          .filter((it) => it.literals.every((literal) => holding.has(literal)))
+          .map(({ stake }) => stake);
+        return [
+          holding.has(numbered(event)) ? { spared: [], exposed: [acting] } : { spared: acting, exposed: [] },
+        ];
       }),
     );
   }

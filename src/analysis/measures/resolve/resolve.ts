@@ -10,9 +10,7 @@ import { Field } from './field';
 import { Judge } from './judge';
 import { Ranking, type Edge } from './ranking';
 import { RankingSearch, TOO_MANY_RANKED, type Trial } from './search';
-import type { FinishedResolution, Pair, Resolution } from './types';
-
-export const SEARCH_SECONDS = 10;
+import { SEARCH_SECONDS, type FinishedResolution, type Pair, type Resolution } from './types';
 
 export interface ResolveOptions {
   /** After so long, the search ends with the best that it has. */
@@ -78,7 +76,8 @@ export function resolve(
     const mendedBy = (edge: Edge): Case[] =>
       judge.violatedAmong(mended, present.with(best.edges.filter((other) => other !== edge)));
     const excused = new Map(field.cones.map(({ top }) => [top, new Set<string | null>()]));
-    for (const { goal, fault } of pairsOf([...judge.anyway, ...judge.stateless])) excused.get(goal)!.add(fault);
+    for (const { goal, fault } of pairsOf([...judge.anyway, ...judge.stateless]))
+      excused.get(goal)!.add(fault);
     const reasons = {
       time: `The search reached its limit of ${counted(seconds, 'second')}.`,
       work: 'A proof would take Z3 too long.',

@@ -1,3 +1,9 @@
+import type { GoalCheck } from '../../check/types';
+import { addPriorities } from '../../../model/edits/measures';
+import type { Model } from '../../../model/types';
+
+export const SEARCH_SECONDS = 10;
+
 /** A goal with a fault that reaches it, or with null where none is needed. */
 export interface Pair {
   readonly goal: string;
@@ -33,6 +39,16 @@ export interface FinishedResolution extends Resolution {
   readonly excused: ReadonlyMap<string, ReadonlySet<string | null>>;
 }
 
+/** All that Resolve has to tell, however it ended. */
+export interface Resolved {
+  /** Absent where it was stopped before it had counted the violations. */
+  readonly resolution?: Resolution | undefined;
+  /** Why the search ended with no proof. */
+  readonly cutShort?: string | undefined;
+  /** The check of the model with the priorities added, as far as it got. It is left out where nothing can be overruled. */
+  readonly checks?: readonly GoalCheck[] | undefined;
+}
+
 export function pairKey({ goal, fault }: Pair): string {
   return JSON.stringify([goal, fault]);
 }
@@ -41,4 +57,8 @@ export function pairKey({ goal, fault }: Pair): string {
 export function without(pairs: readonly Pair[], others: readonly Pair[]): Pair[] {
   const keys = new Set(others.map(pairKey));
   return pairs.filter((pair) => !keys.has(pairKey(pair)));
+}
+
+export function withPriorities(model: Model, resolution: Resolution | undefined): Model {
+  return addPriorities(model, resolution?.priorities.map(({ winner, loser }) => [winner, loser]) ?? []);
 }

@@ -4,7 +4,10 @@ import type { GoalCheck } from '../../check/types';
 import type { FinishedResolution } from './types';
 
 /** Takes the checks of the model with the priorities added. Gives a goal on which the two differ, if there is one. */
-export function disputedGoal({ after, excused }: FinishedResolution, goals: readonly GoalCheck[]): string | undefined {
+export function disputedGoal(
+  { after, excused }: FinishedResolution,
+  goals: readonly GoalCheck[],
+): string | undefined {
   return goals.find((check) => {
     const allowed = excused.get(check.top);
     if (check.confirmation?.status === 'disagrees') return true;
