@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Suite } from './measure';
 
-const SUITES = ['check', 'latent', 'scram', 'compare', 'derive', 'dcca', 'files', 'editor'];
+const SUITES = ['check', 'latent', 'measures', 'scram', 'compare', 'derive', 'dcca', 'files', 'editor'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

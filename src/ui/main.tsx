@@ -1,3 +1,4 @@
+import { resolveCommands } from './measures/resolve/commands';
 import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -57,6 +58,7 @@ registerCommands(
     storageCommands,
     controlCommands,
     checkCommands,
+    resolveCommands,
     numbersCommands,
     designCommands,
     behaviourCommands,

@@ -8,6 +8,7 @@ import {
 } from '../../analysis/measures/resolve/types';
 import {
   headline,
+  isChecked,
   mendedTogether,
   NEW_VIOLATION,
   pairText,
@@ -97,7 +98,7 @@ async function conflicts(files: string[], options: Flags): Promise<void> {
     printParagraphs(paragraphs.filter((lines) => lines.length > 0));
   }
 
-  if (output !== undefined && resolution) {
+  if (output !== undefined && isChecked(resolved)) {
     const { content, notices } = await writeModelFile(withPriorities(read, resolution), output);
     writeOutput(output, content);
     warnOf(notices);

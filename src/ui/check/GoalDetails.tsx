@@ -13,6 +13,7 @@ import { forgetGate } from '../../store/results/checkRun';
 import { tryFaults } from '../../store/results/whatIf';
 import { showPanel } from '../../store/view';
 import { Banner, Button, Caption, IconButton, Tag } from '../kit';
+import { ResolveOffer } from '../measures/resolve/commands';
 import { ChoiceList } from './ChoiceList';
 import { DoubtList } from './DoubtList';
 import { OpenTreeNote } from './OpenTreeNote';
@@ -69,6 +70,7 @@ function Heading({ goal }: { readonly goal: GoalCheck }): ReactNode {
           {confirming && !goal.confirmation ? 'Found by Z3, confirming…' : provenance}
         </span>
       )}
+      {!stale && <ResolveOffer violations={goal.violations} />}
       {gates.includes(goal.top) && (
         <IconButton label="Stop checking this gate" icon={X} onClick={() => forgetGate(goal.top)} />
       )}

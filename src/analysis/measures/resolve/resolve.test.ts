@@ -152,7 +152,7 @@ test('where every load has a goal, those that do not fit remain', () => {
   const found = resolve(z3, solved(z3, loadsOnOneBattery(4, 2)), { seconds: Infinity });
   expect([found.before.length, found.after.length]).toEqual([4, 2]);
   expect(remainderText(found)).toBe(
-    '2 violations remain. No ranking can remove them all: the design must change.',
+    'No ranking can remove them all: 2 violations remain, and the design must change.',
   );
 });
 

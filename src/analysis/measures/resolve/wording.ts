@@ -40,8 +40,9 @@ export function headline({ before, after, priorities, blocked }: Resolution): st
 export function remainderText({ after, priorities, fewestViolations }: Resolution): string {
   const remain = counted(after.length, 'violation remains', 'violations remain');
   if (!fewestViolations) return `${remain}. It is not known whether another ranking leaves fewer.`;
-  const what = priorities.length === 0 && after.length === 1 ? 'it' : 'them all';
-  return `${remain}. No ranking can remove ${what}: the design must change.`;
+  if (priorities.length === 0 && after.length === 1)
+    return 'No ranking can remove it: the design must change.';
+  return `No ranking can remove them all: ${remain}, and the design must change.`;
 }
 
 /** What else the check finds in a goal. Resolve counts none of it. */
