@@ -7,6 +7,7 @@ import type { Standing } from '../analysis/compare/standing';
 import type { DoubtSearch } from '../analysis/doubts/types';
 import type { Summary } from '../analysis/numbers/types';
 import type { BehaviourOutcome } from '../derive/behaviour/types';
+import type { Clash } from '../model/measures/clash';
 import type { Sides } from '../model/revision/types';
 import type { Model } from '../model/types';
 import type { ReportSettings } from './settings';
@@ -51,5 +52,7 @@ export interface Evidence extends ReportRequest {
   readonly doubts: DoubtSearch;
   /** Of the gates, for the diagram. */
   readonly probabilities?: ReadonlyMap<string, number> | undefined;
+  /** The pictures of each of the first conflicts of measures. */
+  readonly clashes?: readonly (readonly Clash[])[] | undefined;
   readonly behaviour: BehaviourEvidence | undefined;
 }

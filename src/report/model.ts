@@ -11,7 +11,7 @@ import { counted, typeTitle } from '../model/words';
 import type { Chapter } from './chapter';
 import { markup, paragraphs, table, type Content } from './markup';
 
-function withNote({ note }: Named, text: Content): Content {
+export function withNote({ note }: Named, text: Content): Content {
   return [text, note && markup`<small class="note">${note}</small>`];
 }
 
@@ -51,6 +51,8 @@ export const problemsChapter: Chapter = {
 export const dependenciesChapter: Chapter = {
   title: 'Dependencies',
   content({ model }) {
+    // Measures interrupt each other with no tag, and their own chapter says how.
+    if (model.dependencies.size === 0 && model.measures?.length) return undefined;
     if (model.dependencies.size === 0)
       return paragraphs([
         model.measures?.length

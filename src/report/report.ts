@@ -7,6 +7,7 @@ import { doubtsChapter } from './doubts';
 import type { Evidence } from './evidence';
 import { latentChapter } from './latent';
 import { Markup, markup } from './markup';
+import { measuresChapter } from './measures';
 import { commonCausesChapter, dependenciesChapter, eventsChapter, problemsChapter } from './model';
 import { cutSetsChapter, probabilityChapter } from './numbers';
 import { settingsChapter, titleBlock, verdictChapter } from './overview';
@@ -23,6 +24,7 @@ const CHAPTERS: readonly Chapter[] = [
   problemsChapter,
   violationsChapter,
   latentChapter,
+  measuresChapter,
   dependenciesChapter,
   commonCausesChapter,
   cutSetsChapter,

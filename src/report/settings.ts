@@ -15,3 +15,6 @@ export const MOST_LISTED = 10_000;
 
 /** The decision diagrams get this much work for each stage of each goal. Unlike time, it is the same on every machine. */
 export const REPORT_STEPS = 2e8;
+
+/** Of the conflicts of measures, which come smallest first. */
+export const MOST_PICTURED = 20;

@@ -103,6 +103,7 @@ thead th {
 }
 tr,
 figure,
+.conflict,
 .violation {
   break-inside: avoid;
 }
@@ -112,6 +113,17 @@ figure {
 figure > svg {
   display: block;
   margin: 0 auto;
+}
+.conflict figure {
+  margin: 2pt 0;
+}
+.conflict svg {
+  max-width: 100%;
+  height: auto;
+}
+.laws {
+  margin: 4pt 0;
+  padding-left: 18pt;
 }
 .changes table {
   table-layout: fixed;

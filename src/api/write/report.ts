@@ -3,15 +3,17 @@ import { hazardGoal } from '../../derive/behaviour/tree/pairing';
 import type { Bytes, WrittenFile } from '../../formats/types';
 import { InputError } from '../../model/errors';
 import { goalsOf } from '../../model/graph';
+import { foundIn } from '../../model/measures/found';
 import { captionOf } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { BehaviourEvidence, Evidence, GoalEvidence, ReportRequest } from '../../report/evidence';
-import { DEFAULT_SETTINGS, REPORT_STEPS, WORKBOOK_SETTINGS } from '../../report/settings';
+import { DEFAULT_SETTINGS, MOST_PICTURED, REPORT_STEPS, WORKBOOK_SETTINGS } from '../../report/settings';
 import { whyNot, type JobOutcome, type Stopped } from '../../worker/outcome';
 import { searchSets } from '../behaviour/searchSets';
 import { examine } from '../check/checkModel';
 import { assessGoals } from '../compare/assessGoal';
 import { stageOf, type Context } from '../context';
+import { findClashes } from '../measures/clashes';
 import { withConflicts } from '../measures/withConflicts';
 import { hasNumbers, quantifyGates } from '../numbers/gates';
 import { summarise } from '../numbers/summary';
@@ -81,7 +83,11 @@ export function makeReport(request: ReportRequest, context: Context): Promise<Jo
     const stage = stageOf(context);
     const gates = hasNumbers(evidence.model) ? await quantifyGates(evidence.model, stage) : undefined;
     if (gates && gates.status !== 'done') return gates;
-    return stage.queue.run('report', 'write', { ...evidence, probabilities: gates?.value.values }, stage);
+    const pictured = foundIn(evidence.model)!.conflicts.slice(0, MOST_PICTURED);
+    const clashes = pictured.length > 0 ? await findClashes(evidence.model, pictured, stage) : undefined;
+    if (clashes && clashes.status !== 'done') return clashes;
+    const drawn = { probabilities: gates?.value.values, clashes: clashes?.value };
+    return stage.queue.run('report', 'write', { ...evidence, ...drawn }, stage);
   });
 }
 

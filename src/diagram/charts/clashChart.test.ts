@@ -49,6 +49,7 @@ test('ends that all but meet are drawn apart, and the scale says so', () => {
 });
 
 test('shares are marked where each ends, and at the limit', () => {
-  const { texts } = read({ kind: 'shares', scale, shares: [end('40'), end('200/3')], limit: end('100') });
+  const shares = ['40', '200/3'].map((value, member) => ({ member, least: end(value) }));
+  const { texts } = read({ kind: 'shares', scale, shares, limit: end('100'), limiters: [] });
   expect(texts).toEqual(expect.arrayContaining(['0', '40', '100', '≈107']));
 });

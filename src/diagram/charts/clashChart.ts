@@ -160,9 +160,8 @@ function drawShares(canvas: Canvas, clash: ClashOfShares, words: ClashWords): vo
     canvas.bar(axis.x(from), axis.x(to));
     canvas.y += 2;
   };
-  shares.forEach((least, i) => row(words.member(i), words.share(i, least), steps[i]!, steps[i + 1]!));
-  const there = `${limit.open ? 'less than ' : ''}${words.number(limit)}${words.unit}`;
-  row('What there is for them', there, start, limit);
+  shares.forEach((share, i) => row(words.member(share.member), words.share(share), steps[i]!, steps[i + 1]!));
+  row(...words.limit(clash), start, limit);
   canvas.finish(axis, [limit, total, ...steps], (end) => words.number(end), nameOf(clash, words));
 }
 

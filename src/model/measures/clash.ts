@@ -29,27 +29,34 @@ export interface ClashOfRanges {
   readonly rows: readonly ClashRow[];
 }
 
-/** Each member needs a part of a sum, and together they pass its limit. */
+export interface Share {
+  readonly member: number;
+  readonly least: End;
+}
+
+/** Members each need a part of a sum, and together they pass its limit. */
 export interface ClashOfShares {
   readonly kind: 'shares';
   readonly scale: Scale;
-  /** The least that each member needs, in the conflict's order. */
-  readonly shares: readonly End[];
+  readonly shares: readonly Share[];
   readonly limit: End;
+  /** The other members, under whose demands the limit holds. */
+  readonly limiters: readonly number[];
 }
 
 export type Clash = ClashOfRanges | ClashOfShares;
 
-export function totalOf(shares: readonly End[]): End {
+export function totalOf(shares: readonly Share[]): End {
   return endAt(
-    shares.map(valueAt).reduce((all, share) => all.add(share)),
-    shares.some(({ open }) => open),
+    shares.map(({ least }) => valueAt(least)).reduce((all, share) => all.add(share)),
+    shares.some(({ least }) => least.open),
   );
 }
 
 /** Every end that a picture shows. */
 export function endsOf(clash: Clash): End[] {
-  if (clash.kind === 'shares') return [...clash.shares, totalOf(clash.shares), clash.limit];
+  if (clash.kind === 'shares')
+    return [...clash.shares.map(({ least }) => least), totalOf(clash.shares), clash.limit];
   const intervals = [clash.scale.limits, ...clash.rows.flatMap(({ range }) => range)];
   return intervals.flatMap(({ low, high }) => [low, high]).filter((end) => end !== undefined);
 }

@@ -2,7 +2,15 @@
 import Fraction from 'fraction.js';
 import type { Model } from '../types';
 import { spellList } from '../words';
-import { endsOf, totalOf, type Clash, type ClashRow, type Scale } from './clash';
+import {
+  endsOf,
+  totalOf,
+  type Clash,
+  type ClashOfShares,
+  type ClashRow,
+  type Scale,
+  type Share,
+} from './clash';
 import type { MeasureConflict } from './found';
 import { valueAt, type End, type Interval } from './intervals';
 import { written } from './names';
@@ -90,7 +98,9 @@ export class ClashWords {
       const [total, { limit }] = [totalOf(clash.shares), clash];
       const needed = `${total.open ? 'more than' : 'at least'} ${this.number(total)}${unit}`;
       const there = `${limit.open ? 'less than' : 'only'} ${this.number(limit)}${unit}`;
-      return `Together they need ${needed}, and there is ${there}`;
+      const names = clash.shares.map(({ member }) => this.member(member));
+      const who = clash.limiters.length > 0 ? spellList(names, MOST_NAMED) : 'Together they';
+      return `${who} need ${needed}, and there is ${there}`;
     }
     const { length } = conflict.measures;
     const what = length === 1 ? 'the demand' : length === 2 ? 'both demands' : `all ${length} demands`;
@@ -118,10 +128,21 @@ export class ClashWords {
   }
 
   /** The demand, and what it takes of a sum if it does not say that itself. */
-  share(member: number, least: End): string {
+  share({ member, least }: Share): string {
     const [demand, amount] = [this.demand(member), this.number(least) + this.unit];
     if (demand.endsWith(`${least.open ? '>' : '>='} ${amount}`)) return demand;
     return `${demand}, so it takes ${least.open ? 'more than' : 'at least'} ${amount}`;
+  }
+
+  /** The heading and the detail of a sum's limit. */
+  limit({ limit, limiters }: ClashOfShares): [string, string] {
+    const amount = `${limit.open ? 'less than' : 'at most'} ${this.number(limit)}${this.unit}`;
+    if (limiters.length === 0) return ['What there is', amount];
+    const [names, demands] = [limiters.map((it) => this.member(it)), limiters.map((it) => this.demand(it))];
+    return [
+      `What there is with ${spellList(names, MOST_NAMED)}`,
+      `${spellList(demands, MOST_NAMED)}, so ${amount}`,
+    ];
   }
 
   /** All of the picture. */
@@ -130,7 +151,10 @@ export class ClashWords {
     const parts =
       clash.kind === 'ranges'
         ? clash.rows.map((row) => `${this.heading(row)}: ${this.detail(row)}`)
-        : clash.shares.map((least, member) => `${this.member(member)}: ${this.share(member, least)}`);
+        : [
+            ...clash.shares.map((it) => `${this.member(it.member)}: ${this.share(it)}`),
+            this.limit(clash).join(': '),
+          ];
     return [this.title(), ...parts];
   }
 

@@ -18,6 +18,7 @@ import { TOOL_VERSION } from '../../model/version';
 import { counted } from '../../model/words';
 import { behaviourSummary } from '../behaviour';
 import type { Evidence, GoalEvidence } from '../evidence';
+import { measuresSummary } from '../measures';
 import { probabilityInWords, toneOf } from '../overview';
 import { signOffFacts } from './control';
 import { CUT_SHORT, shortfallsOf } from './numbers';
@@ -124,6 +125,7 @@ export function summarySheet(evidence: Evidence, aboutEvents: string): Sheet {
     ['Mission time (h)', model.missionTime],
     ['Events', aboutEvents],
     ['Outcome', { value: summaryText(checks, open), tone: toneOf(checks, open) }],
+    ['Safety measures', measuresSummary(model)],
     ['Conflicts', mayConflict(model) && totalsWithLatentText(checks)],
     [
       'Answers',

@@ -5,6 +5,7 @@ import { controlSheets } from './control';
 import { doubtsSheet } from './doubts';
 import { eventsPart } from './events';
 import { latentSheets } from './latent';
+import { measuresSheets } from './measures';
 import { cutSetsSheet, importanceSheet } from './numbers';
 import { problemsSheets } from './problems';
 import { summarySheet } from './summary';
@@ -19,6 +20,7 @@ export function writeResults(evidence: Evidence): Promise<WrittenFile<Bytes>> {
     ...problemsSheets(evidence.model),
     violationsSheet(evidence),
     ...latentSheets(evidence),
+    ...measuresSheets(evidence.model),
     cutSetsSheet(evidence),
     importanceSheet(evidence),
     ...controlSheets(evidence.model),

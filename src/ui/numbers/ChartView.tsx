@@ -8,5 +8,5 @@ export function ChartView({ draw }: { readonly draw: (size: Size) => Chart }): R
   const size = useRoom(frame);
   useDrawing(frame, size.height > 60 ? draw(size).svg : undefined);
 
-  return <div ref={frame} className="numbers-chart" />;
+  return <div ref={frame} className="numbers-chart themed-chart" />;
 }

@@ -133,7 +133,7 @@ function OverTime({
   const title = worstCase ? 'Worst-case probability over mission time' : undefined;
   if (curve) return <ChartView draw={(size) => timeChart(curve, size, title)} />;
   return (
-    <div className="numbers-chart">
+    <div className="numbers-chart themed-chart">
       {!busy && (
         <EmptyState title="No curve">
           It needs a mission time, and an event whose probability depends on it, such as one with a failure

@@ -61,7 +61,7 @@ test('each picture shows the values that trying every setting finds, and no valu
           const placesOf = (members: readonly number[]) =>
             meeting(members).map((it) => placeOn(clash.scale, it));
           if (clash.kind === 'shares') {
-            expect(Math.max(...placesOf([]).map(Number))).toBe(Number(valueAt(clash.limit)));
+            expect(Math.max(...placesOf(clash.limiters).map(Number))).toBe(Number(valueAt(clash.limit)));
             continue;
           }
           const places = steps(25).map((it) => it.sub(12));
@@ -145,13 +145,32 @@ test('loads on one budget are stacked against it, also where a control holds the
       'm0: a > 4',
       'm1: b >= 4',
       'm2: c >= 2, so it takes at least 4',
+      'What there is: at most 12',
+    ],
+  ]);
+});
+
+test('a load may be driven through a law, and a measure may bring the limit', () => {
+  const controls = [
+    flow,
+    real('pump', 200),
+    real('heater', 80),
+    { name: 'battery', type: 'boolean' } as const,
+  ];
+  const laws = ['pump = 15 * flow', 'battery -> pump + heater <= 100'];
+  expect(picturesOf(measured(controls, laws, ['battery', 'flow >= 3.5', 'heater >= 55']))).toEqual([
+    [
+      'm1 and m2 need at least 107.5, and there is only 100',
+      'm1: flow >= 3.5 l/min, so it takes at least 52.5',
+      'm2: heater >= 55',
+      'What there is with m0: battery, so at most 100',
     ],
   ]);
 });
 
 test('one demand stands against what the others leave, or against what is possible', () => {
   const controls = [real('u'), real('v')];
-  expect(picturesOf(measured(controls, [], ['u >= 4', 'v > 3', 'u + v <= 7']))[0]![2]).toBe(
+  expect(picturesOf(measured(controls, [], ['u >= 4', 'v < 4', 'u <= v']))[0]![2]).toBe(
     'What m1 and m2 leave: u < 4',
   );
   expect(picturesOf(measured(controls, [], ['u >= 12']))[0]![2]).toBe('What is possible: 0 <= u <= 10');

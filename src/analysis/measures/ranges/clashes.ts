@@ -146,25 +146,41 @@ class ClashFinder {
     return this.ranges(scale, [this.row(scale, [member]), this.row(scale, others)]);
   }
 
-  /** The terms of a sum that the demands name, if each demand has its own and needs some of them. */
+  private leastOf(terms: Terms, members: readonly number[]): End | undefined {
+    return this.rangeOf(this.scaleOfSum(terms), members)?.[0]?.low;
+  }
+
+  /** The only member that names a term of a sum. Failing that, one that drives it up, as through a law. */
+  private ownerOf(term: Terms[number], sum: Terms): number | undefined {
+    const naming = this.naming(term[0]);
+    if (naming.length === 1) return naming[0];
+    const isAside = (member: number): boolean => !sum.some(([name]) => this.naming(name).includes(member));
+    return (naming.length > 0 ? naming : this.members.filter(isAside)).find(
+      (member) => this.leastOf([term], [member])?.value !== this.leastOf([term], [])?.value,
+    );
+  }
+
+  /** What members need of a sum, against what the laws and the other members allow it. */
   private shares(sum: Terms): Clash | undefined {
-    const named = sum.filter(([name]) => this.naming(name).length > 0);
-    const sign = named[0]?.[1].s ?? 1n;
-    const terms = named.map(([name, factor]) => [name, factor.mul(sign)] as const);
-    if (this.members.length > MOST_SHARES || terms.some(([name]) => this.naming(name).length > 1))
-      return undefined;
-    const shares: End[] = [];
-    for (const member of this.members) {
-      const own = terms.filter(([name]) => this.naming(name)[0] === member);
-      const least = own.length > 0 ? this.rangeOf(this.scaleOfSum(own), [member])?.[0]?.low : undefined;
-      if (!least || !valueAt(least).gt(ZERO)) return undefined;
-      shares.push(least);
-    }
-    const scale = this.scaleOfSum(terms);
-    const limit = this.rangeOf(scale, [])?.at(-1)?.high;
-    return limit && isEmpty({ low: totalOf(shares), high: limit })
-      ? { kind: 'shares', scale, shares, limit }
-      : undefined;
+    if (this.members.length > MOST_SHARES) return undefined;
+    const falling = sum.filter(([, factor]) => factor.lt(ZERO));
+    const rising = sum.filter(([, factor]) => factor.gt(ZERO));
+    const loads: Terms =
+      falling.length > rising.length ? falling.map(([name, by]) => [name, by.neg()]) : rising;
+    if (loads.length < 2) return undefined;
+    const owners = loads.map((term) => this.ownerOf(term, sum));
+    const shares = this.members.flatMap((member) => {
+      const own = loads.filter((_, i) => owners[i] === member);
+      const least = own.length > 0 ? this.leastOf(own, [member]) : undefined;
+      return least && valueAt(least).gt(ZERO) ? { member, least } : [];
+    });
+    if (shares.length < 2) return undefined;
+    const hasShare = (member: number | undefined): boolean => shares.some((it) => it.member === member);
+    const scale = this.scaleOfSum(loads.filter((_, i) => hasShare(owners[i])));
+    const limiters = this.members.filter((member) => !hasShare(member));
+    const limit = this.rangeOf(scale, limiters)?.at(-1)?.high;
+    const isPassed = limit && isEmpty({ low: totalOf(shares), high: limit });
+    return isPassed ? { kind: 'shares', scale, shares, limit, limiters } : undefined;
   }
 }
 
