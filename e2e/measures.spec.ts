@@ -51,7 +51,7 @@ test('two demands break a safe tree, and a priority makes it safe again', async 
   await check(page);
   await expect(verdicts(page).filter({ hasText: 'Blood loss' })).toContainText(/Violated/i);
   await violations(page).first().click();
-  await expect.poll(() => litEvents(page)).toEqual(expect.arrayContaining(['Blood loss', 'Leak guard fails', 'Leak']));
+  await expect.poll(() => litEvents(page)).toEqual(['M1[overruled]', 'bleeding', 'guard', 'leak', 'running']);
   await expect(page.getByRole('tabpanel')).toContainText('is overruled by “Oxygen control”');
 
   await runCommand(page, 'Go to Measures');
