@@ -19,7 +19,8 @@ const SAFE = tree([
 
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
-const stored = async (page: Page) => JSON.parse(await saved(page)) as Pick<Model, 'controls' | 'laws' | 'measures'>;
+const stored = async (page: Page) =>
+  JSON.parse(await saved(page)) as Pick<Model, 'controls' | 'laws' | 'measures'>;
 
 test('two demands break a safe tree, and a priority makes it safe again', async ({ page }) => {
   const { keyboard } = page;

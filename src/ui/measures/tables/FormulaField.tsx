@@ -1,4 +1,4 @@
-import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { readingOf } from '../../../model/measures/reading';
 import { formulaText } from '../../../model/measures/words';
 import { memoize } from '../../../model/memo';
@@ -95,6 +95,10 @@ export function FormulaField({
     if (edit(step, (model) => put(model, read), `${id} ${visits.current}`))
       setDraft({ typed, formula: read });
   };
+  useEffect(() => {
+    // The field grows, and gains its note, below the caret that the browser keeps in sight.
+    if (draft) field.current!.closest('.formula')!.scrollIntoView({ block: 'nearest' });
+  }, [draft]);
   const completion = useCompletion(field, text, controls, type);
   const finish = (): void => {
     visits.current++;
