@@ -53,6 +53,11 @@ export function completionAt(
   const choice = awaitedChoice(before);
   if (!awaitsOperand(before.at(-1)) || (!asked && (to > caret || (begun === '' && !choice))))
     return undefined;
+  // In "alarm is on", the last word is no control's name, and Enter must not make it one.
+  const [subject, relation] = before.slice(-2);
+  const isState =
+    /^!?=$/.test(relation?.text ?? '') && (subject?.kind === 'word' || subject?.control?.type === 'boolean');
+  if (isState && !asked) return undefined;
   const all = choice
     ? (choice.values ?? []).map((name) => ({ name, label: '', detail: undefined }))
     : [...controls.values()].map((control) => ({ ...control, detail: control.label ?? rangeText(control) }));

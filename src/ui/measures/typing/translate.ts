@@ -75,8 +75,11 @@ export class Translation {
   private conditional(pieces: readonly Piece[]): readonly Piece[] {
     const [first, second, third] = pieces.filter(({ kind }) => kind === 'if' || kind === 'then');
     if (!first) return pieces;
-    const isPlain = first === pieces[0] && /^(if|when)$/i.test(this.typed(first)) && second?.kind === 'then';
-    if (!isPlain || third)
+    const opens = first === pieces[0] && /^(if|when)$/i.test(this.typed(first));
+    const { to } = pieces.at(-1)!;
+    if (opens && !second)
+      throw new Misread('Go on with "then", and what must hold in that case.', { from: to, to });
+    if (!opens || second?.kind !== 'then' || third)
       throw new Misread(
         'A condition on the controls is written "if … then …". The event that calls a measure has its own column.',
         third ?? first,

@@ -75,6 +75,7 @@ describe('plain words', () => {
     ['mode is not slow or fast', 'fast', 'no control'],
     ['a is closed', 'closed', 'true or false'],
     ['flow × speed ≤ 1', '×', 'not linear'],
+    ['if a', '', 'Go on with "then"'],
     ['flow at most ', '', 'end of the text'],
     ['flow ≤ 1 −− 2 −', '', 'end of the text'],
     ['('.repeat(5000), '(', 'nested'],
@@ -136,6 +137,8 @@ it.each([
   ['flow <= 1m', undefined],
   ['flow <= ', undefined],
   ['a -- fl', undefined],
+  ['a is f', undefined],
+  ['gear is s', undefined],
 ])('completes %s', (typed, texts) => {
   expect(completionAt(typed, typed.length, controls)?.suggestions.map(({ text }) => text)).toEqual(texts);
 });

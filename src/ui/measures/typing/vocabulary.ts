@@ -19,7 +19,7 @@ interface Vocabulary {
 
 const MOST_WORDS = 6;
 const QUOTED = /"([^"\n]+)"|[“„]([^"“”\n]+)[”“]/y;
-const NEXT_WORD = /[ \t]*[\p{L}\p{N}_](?:[\p{L}\p{N}_$#\\]|-(?!>))*/uy;
+const NEXT_WORD = /[^\S\n]*[\p{L}\p{N}_](?:[\p{L}\p{N}_$#\\]|-(?!>))*/uy;
 
 /** Without case, and with "_" for a space. */
 export function loosely(words: string): string {
