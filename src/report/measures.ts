@@ -1,4 +1,5 @@
 import { clashChart } from '../diagram/charts';
+import { measureNumber } from '../model/drawn';
 import { conflictsOf, type MeasureConflict } from '../model/measures/found';
 import { measureCaption } from '../model/measures/overrulings';
 import { measuresOf } from '../model/measures/ranking';
@@ -59,8 +60,9 @@ function partsOf(model: Model): Content {
   return [
     markup`<h3>Measures</h3>`,
     table(
-      ['Measure', 'Called by', 'Its failure', 'Demands', 'Wins over'],
+      ['Badge', 'Measure', 'Called by', 'Its failure', 'Demands', 'Wins over'],
       measures.map((it) => [
+        `M${measureNumber(model, it)}`,
         withNote(it, measureCaption(model, it)),
         eventText(model, it.when),
         eventText(model, it.fails),
@@ -87,7 +89,7 @@ function conflictsPart({ model, clashes = [] }: Evidence): Content {
       figure(clashChart(model, conflict, clash, PICTURE_WIDTH)),
     );
     return markup`<div class="conflict"><h4>Conflict ${at + 1}: ${conflictTitle(model, conflict)}</h4>
-<p>This cannot hold: <code>${clashText(model, conflict)}</code></p>
+<p>What clashes: <code>${clashText(model, conflict)}</code></p>
 ${pictures}${paragraphs([`${callsText(model, conflict)} ${outcomeText(model, conflict)}`])}</div>\n`;
   });
   const rows = conflicts
@@ -109,7 +111,7 @@ ${pictures}${paragraphs([`${callsText(model, conflict)} ${outcomeText(model, con
         [`Only the first ${MOST_PICTURED} conflicts are drawn. Further ones follow in words.`],
         'opening',
       ),
-      table(['Conflict', 'What cannot hold', 'Who can be overruled'], rows),
+      table(['Conflict', 'What clashes', 'Who can be overruled'], rows),
     ],
     more > 0 &&
       paragraphs(

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { findClashes } from '../../../api/measures/clashes';
 import { clashChart } from '../../../diagram/charts';
 import type { Clash } from '../../../model/measures/clash';
@@ -18,7 +18,7 @@ interface Question {
 
 const WIDTHS = { least: 260, most: 620 };
 
-const job = createJob<Question, Clash[][]>({
+const job = createJob<Question & { readonly asker: string }, Clash[][]>({
   ...FOLLOWS_A_VIEW,
   run: ({ model, at }, { signal }) =>
     rewarmAfter(signal, findClashes(model, [foundIn(model)!.conflicts[at]!], { queue: solverQueue, signal })),
@@ -34,11 +34,13 @@ function Drawing({ svg }: { readonly svg: string }): ReactNode {
 /** The pictures of a conflict, or its words until there are any. Other measures need another instance. */
 export function ClashPicture({ model, at }: Question): ReactNode {
   // A new label or priority leaves the found conflicts, and so the ranges, as they are.
-  const [question, setQuestion] = useState({ model, at });
+  const [question, setQuestion] = useState({ model, at, asker: useId() });
   const isAsked = question.at === at && foundIn(question.model) === foundIn(model);
-  if (!isAsked) setQuestion({ model, at });
+  if (!isAsked) setQuestion({ ...question, model, at });
   const { current } = useJob(job, question);
-  const answer = job.useStore((state) => state.answer);
+  const answer = job.useStore((state) =>
+    state.answer?.question.asker === question.asker ? state.answer : undefined,
+  );
   const frame = useRef<HTMLDivElement>(null);
   const width = Math.min(Math.max(useRoom(frame).width, WIDTHS.least), WIDTHS.most);
 
@@ -61,7 +63,7 @@ export function ClashPicture({ model, at }: Question): ReactNode {
       ))}
       {charts.length === 0 && (
         <p>
-          This cannot hold: <code>{clashText(model, conflictsOf(model)[at]!)}</code>
+          What clashes: <code>{clashText(model, conflictsOf(model)[at]!)}</code>
         </p>
       )}
     </div>

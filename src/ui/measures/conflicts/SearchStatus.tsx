@@ -33,7 +33,7 @@ export function SearchStatus({ model, hasEarlier }: SearchStatusProps): ReactNod
   const gaps = found ? gapsInConflicts(model) : [];
   const count = model.measures?.length ?? 0;
   const law = found?.contradiction?.[0];
-  const isStopped = !isRunning && (!found || found.unfinished.length > 0);
+  const isStopped = !isRunning && found !== undefined && found.unfinished.length > 0;
   const isClear = found?.conflicts.length === 0 && gaps.length === 0;
   const tone = !found ? 'neutral' : gaps.length > 0 ? 'warning' : isClear ? 'success' : 'conflict';
   const text = found ? conflictCountText(model) : hasEarlier ? 'Out of date' : 'Searching…';
@@ -42,15 +42,19 @@ export function SearchStatus({ model, hasEarlier }: SearchStatusProps): ReactNod
       <header className="conflicts-header row">
         <h2 className="section-title">Conflicts</h2>
         <span role="status">{count > 0 && <Tag tone={tone}>{text}</Tag>}</span>
-        {isSlow && <Progress label="Searching for conflicts" onCancel={cancelConflicts} />}
         {/* A formula is unreadable for most of its typing, so this takes no room of its own. */}
-        {!isSlow && !isStopped && law === undefined && (
+        {!isStopped && law === undefined && (
           <span className="muted conflicts-gap" title={gaps.join(' ')}>
             {gaps.join(' ')}
           </span>
         )}
       </header>
-      {isStopped && count > 0 && found && (
+      {isSlow && (
+        <div className="conflicts-note">
+          <Progress label="Searching for conflicts" onCancel={cancelConflicts} />
+        </div>
+      )}
+      {isStopped && (
         <Banner tone="warning" actions={<Button onClick={() => void findConflicts()}>Retry</Button>}>
           {gaps.join(' ')} The goals above these measures stay unknown.
         </Banner>
@@ -61,7 +65,7 @@ export function SearchStatus({ model, hasEarlier }: SearchStatusProps): ReactNod
         </Banner>
       )}
       {isClear && (
-        <p className="conflicts-none muted">
+        <p className="conflicts-note muted">
           {count === 0
             ? 'Measures whose demands cannot hold together appear here, with the reason.'
             : `${count === 1 ? 'The demand can' : 'All demands can'} be met${count === 1 ? '' : ' at once'}, so no measure can be overruled.`}
