@@ -4,6 +4,7 @@ import { foundIn, noneFound, withFound } from '../../model/measures/found';
 import { arbitraryMeasuredModel } from '../../model/testing/measures';
 import { writeSmtLib } from '../smt/script';
 import { expected, run, z3 } from '../smt/testing/runScript';
+import { SolverGaveUp, type Z3 } from '../smt/z3';
 import { solved } from './conflicts';
 import { arithmeticScript } from './script';
 import { loadsOnOneBattery, manyMeasures, measured, real } from './testing/models';
@@ -61,6 +62,18 @@ test('what is not proved is said, in the script and in a notice', () => {
     expect(text).toMatch(new RegExp(`^; NOT PROVED: .*${words}`, 'm'));
     expect(run(text).filter(Boolean)).toEqual(expected(text));
   }
+});
+
+test('a proof that Z3 gives up on is left out with a notice, and the conflicts are still proved', () => {
+  const weak: Z3 = {
+    withSolver() {
+      throw new SolverGaveUp('Z3 gave up.');
+    },
+  };
+  const { text, notices } = arithmeticScript(weak, battery);
+  expect(notices).toEqual([{ message: expect.stringContaining('too large'), affectsResults: false }]);
+  expect(text).toContain('; NOT PROVED');
+  expect(run(text).filter((answer) => answer === 'unsat')).toHaveLength(4);
 });
 
 test('names, units, values and formulas stay text', () => {
