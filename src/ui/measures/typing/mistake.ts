@@ -22,3 +22,7 @@ export class Misread extends Error {
     this.mistake = { reason, from, to, offers };
   }
 }
+
+export function notUnderstood(typed: string): string {
+  return `"${typed}" is not understood here. Write comparisons such as flow at most 1, joined by "and" or "or".`;
+}

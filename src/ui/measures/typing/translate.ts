@@ -4,7 +4,7 @@ import { written } from '../../../model/measures/names';
 import type { Control } from '../../../model/types';
 import { spellList } from '../../../model/words';
 import { guessControls } from './guess';
-import { Misread } from './mistake';
+import { Misread, notUnderstood } from './mistake';
 import { isDenial } from './phrases';
 import type { Kind, Piece } from './pieces';
 import { checkUnit, flat } from './units';
@@ -111,8 +111,10 @@ export class Translation {
     const follows = before.at(-1)?.kind;
     if (last.control && (follows === 'unit' || follows === 'number')) {
       if (isRelation(first) && (follows === 'unit' || !goesOn)) return [last, ...before];
-      if (follows === 'unit' && first.control === last.control && isRelation(second!)) return before;
-      throw new Misread(`To multiply, put * between the number and ${last.text}.`, last);
+      const isLabel = follows === 'unit' || this.typed(last) === last.control.label;
+      if (isLabel && first.control === last.control && isRelation(second!)) return before;
+      if (follows === 'number')
+        throw new Misread(`To multiply, put * between the number and ${last.text}.`, last);
     }
     if (!isRelation(first)) return clause;
     // "flow at least 1 and at most 3"
@@ -138,11 +140,8 @@ export class Translation {
       if (piece.inner) return this.group(piece, before, clause.length > 1 || ofNumbers);
       if (piece.kind === 'number' && THOUSANDS.test(this.typed(piece))) throw this.thousands(piece);
       if (piece.text === '=>') throw new Misread('Write >= for "at least", or -> for "implies".', piece);
-      if (piece.kind === 'word' && before?.control)
-        throw new Misread(
-          `"${this.typed(piece)}" is not understood. Write a comparison, as in ${before.text} at most 1.`,
-          piece,
-        );
+      if (piece.kind === 'word' && (before?.control || valued[at + 1]?.control))
+        throw new Misread(notUnderstood(this.typed(piece)), piece);
       if (piece.kind !== 'unit')
         return piece.kind === 'word' ? { ...piece, text: written(piece.text) } : piece;
       if (isKnown) checkUnit(piece, clause);

@@ -24,6 +24,8 @@ describe('plain words', () => {
     ['Blood flow must not exceed 1,5 L / min.', 'flow <= 1.5'],
     ['flow is no less than .5l/min', 'flow >= 0.5'],
     ['flow is less than or equal to −2', 'flow <= -2'],
+    ['flow <= 1 Blood flow', 'flow <= 1'],
+    ['flow = 1 - 3 * gas_flow', 'flow = 1 - 3 * gas_flow'],
     ['flow max 1', 'flow <= 1'],
     ['flow ≤ 1', 'flow <= 1'],
     ['flow == 0 || flow <> 2', 'flow = 0 | flow != 2'],
@@ -70,6 +72,9 @@ describe('plain words', () => {
     ['flow between 3 and 1', '3 and 1', 'lower end'],
     ['flow between 1', 'between 1', 'both ends'],
     ['flow must not be below 1 or above 3', 'above', 'control again'],
+    ['keep flow below 1', 'keep', 'not understood'],
+    ['flow = 2 ± 1', '±', 'not understood'],
+    ['flow = 1-3', '= 1-3', '1 minus 3'],
     ['flow about 1', 'about', 'not understood'],
     ['flow <= 1 if leak', 'if', 'own column'],
     ['mode is not slow or fast', 'fast', 'no control'],
@@ -115,6 +120,7 @@ describe('offers', () => {
     ['gear in {low, high}', 'Add the control gear', 'gear in {low, high}', { values: ['low', 'high'] }],
     ['mode = night', 'Add the value night', 'mode = night', { name: 'mode' }],
     ['speed < 900 rpm', 'Give speed the unit rpm', 'speed < 900', { name: 'mode' }],
+    ['flow is 0,5–3 l/min', 'Write between 0,5 and 3', '0.5 <= flow <= 3', { name: 'mode' }],
     ['flwo at most 1', 'Use flow', 'flow <= 1', { name: 'mode' }],
   ])('mends %s', (typed, label, formula, last) => {
     const offer = understand(typed, controls).mistake!.offers[0]!;

@@ -8,7 +8,7 @@ import { byName } from '../../../model/model';
 import type { Control } from '../../../model/types';
 import { rangeText, spellList } from '../../../model/words';
 import { likelyMeant } from './guess';
-import { Misread, type Mistake, type Offer } from './mistake';
+import { Misread, notUnderstood, type Mistake, type Offer } from './mistake';
 import { grouped, piecesOf, type Piece } from './pieces';
 import { Translation } from './translate';
 import { flat } from './units';
@@ -24,6 +24,8 @@ export interface Understanding {
 type ReadingError = NonNullable<FormulaReading['error']>;
 
 const MOST_SUGGESTED = 3;
+const DASHED_RANGE =
+  /(?:(?<![<>!=])==?|\b(?:is|in|between)\b) ?(\d+(?:[.,]\d+)?) ?[-–] ?(\d+(?:[.,]\d+)?)(?![\d.,]| ?[-+*/])/i;
 
 function isTight(a: Piece, b: Piece): boolean {
   if (a.kind === 'not' || a.kind === 'function' || /^[({[]$/.test(a.text) || /^[)}\],;]$/.test(b.text))
@@ -86,13 +88,27 @@ function translated(source: string, pieces: readonly Piece[], controls: Controls
   const offset = offsetOf(text, error);
   const piece = offset < text.length ? out[starts.findLastIndex((start) => start <= offset)] : undefined;
   const end = source.trimEnd().length;
+  if (piece && error.reason.includes('or the end of the formula'))
+    throw new Misread(notUnderstood(source.slice(piece.from, piece.to)), piece);
   const isUnknown = piece && error.reason.startsWith('There is no control');
   const offers = isUnknown ? unknownName(source, piece, translation.guesses, controls) : [];
   throw new Misread(error.reason, piece ?? { from: end, to: end }, offers);
 }
 
+/** People write a range with a dash, which the expression language takes for a subtraction. */
+function dashedRange(source: string): Mistake | undefined {
+  const found = DASHED_RANGE.exec(source.replace(/--\s.*/g, (comment) => ' '.repeat(comment.length)));
+  const [typed, low, high] = found ?? [];
+  if (!found || Number(low!.replace(',', '.')) >= Number(high!.replace(',', '.'))) return undefined;
+  const [from, to, range] = [found.index, found.index + typed!.length, `between ${low} and ${high}`];
+  const text = `${source.slice(0, from).trimEnd()} ${range}${source.slice(to)}`;
+  return { from, to, reason: `This says ${low} minus ${high}.`, offers: [{ label: `Write ${range}`, text }] };
+}
+
 /** Text that the expression language can read is left as it is. */
 export function understand(source: string, controls: Controls): Understanding {
+  const dashed = dashedRange(source);
+  if (dashed) return { formula: source, mistake: dashed };
   const { error } = readingOf(source, controls);
   if (!error || source.trim() === '') return { formula: source };
   const pieces = source.length > MAX_FORMULA_LENGTH ? undefined : grouped(piecesOf(source, controls));
