@@ -52,7 +52,9 @@ test('two demands break a safe tree, and a priority makes it safe again', async 
   await check(page);
   await expect(verdicts(page).filter({ hasText: 'Blood loss' })).toContainText(/Violated/i);
   await violations(page).first().click();
-  await expect.poll(() => litEvents(page)).toEqual(['M1[overruled]', 'bleeding', 'guard', 'leak', 'running']);
+  await expect
+    .poll(() => litEvents(page))
+    .toEqual(['bleeding', 'guard', 'leak', 'measure_1[overruled]', 'running']);
   await expect(page.getByRole('tabpanel')).toContainText('is overruled by “Oxygen control”');
 
   await runCommand(page, 'Go to Measures');
@@ -101,7 +103,7 @@ test('the tables keep what is typed, follow new names, and are where problems le
   await expect(field(page, 'Demand of measure 2')).toBeFocused();
   expect(await stored(page)).toMatchObject({
     laws: ['"blood flow" >= 0'],
-    measures: [{ demands: '"blood flow" <= 0.1' }, { name: 'M1', fails: 'G1' }],
+    measures: [{ demands: '"blood flow" <= 0.1' }, { name: 'measure_1', fails: 'G1' }],
   });
 
   await button(page, 'Delete the control blood flow').click();

@@ -8,7 +8,7 @@ function findMisfits(): string[] {
   /** Drawings and code are panned or scrolled, and a link in a sentence has the size of its words. */
   const EXEMPT =
     'svg *, .react-flow, .svg-frame *, .cm-editor, .minimap *, .visually-hidden, [cmdk-label], [inert], article a';
-  const SCROLLS_SIDEWAYS = '[role=grid], :has(> table), pre, textarea, input, .svg-frame';
+  const SCROLLS_SIDEWAYS = '[role=grid], :has(> table), pre, textarea, input, .svg-frame, .conflict-columns';
   const found = new Set<string>();
   const report = (element: Element, fault: string) => {
     const name = element.getAttribute('aria-label') ?? element.textContent?.slice(0, 40);

@@ -48,11 +48,11 @@ function checked(model: Model, measure: Measure): Measure {
   return compact({ ...measure, label: label || undefined, over: over.length > 0 ? over : undefined });
 }
 
-/** M1, M2, … */
+/** Not M1, M2, …: the diagram's badges say that, and they follow the order of the rows. */
 export function freshMeasureName(model: Model): string {
   let n = 1;
-  while (measuresOf(model).has(`M${n}`)) n++;
-  return `M${n}`;
+  while (measuresOf(model).has(`measure_${n}`)) n++;
+  return `measure_${n}`;
 }
 
 /** At the end, or at an index. */

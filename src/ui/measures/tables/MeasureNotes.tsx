@@ -17,7 +17,7 @@ export function MeasureNotes({ measure }: { readonly measure: Measure }): ReactN
       showMeasures({ measure: name, field: 'demands' });
   };
   return problems.map(({ severity, message, place }) => (
-    <Note key={message} columns={6} {...{ severity, message }}>
+    <Note key={message} columns={7} {...{ severity, message }}>
       {place && 'field' in place && place.field === 'fails' && (
         <Button
           title="Being overruled is one more way to fail. The gate takes its place at every use."

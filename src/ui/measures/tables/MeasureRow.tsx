@@ -115,6 +115,9 @@ export const MeasureRow = memo(function MeasureRow({ controls, ...row }: Measure
   return (
     <tbody data-current={isCurrent} onFocus={() => isCurrent || useMeasureFocus.setState({ measure: name })}>
       <tr>
+        <th scope="row" title="Its badge in the tree">
+          M{number}
+        </th>
         <td data-place={cellKey({ measure: name })}>
           <LabelField measure={measure} number={number} />
         </td>

@@ -52,7 +52,7 @@ export function Tables(): ReactNode {
             ? 'Until its dashed cells are filled, a measure leaves goals unknown.'
             : 'What each one wants when it is called.'
         }
-        columns={['Measure', 'Called by', 'Its failure in the tree', 'Demand', 'Outranks']}
+        columns={['No.', 'Measure', 'Called by', 'Its failure in the tree', 'Demand', 'Outranks']}
         onAdd={newMeasure}
       >
         {measures.map((measure, at) => (
