@@ -1,8 +1,8 @@
-import { overrulingsOf } from '../../model/measures/overrulings';
+import { overruledIn, overrulingLabel, overrulingsOf } from '../../model/measures/overrulings';
 import type { Model } from '../../model/types';
 import type { EventCircuit } from '../smt/circuit';
 import { faultSetOf } from './results';
-import { reasonsIn, replay } from './trace';
+import { holdsIn, reasonsIn, replay } from './trace';
 import type { Violation } from './types';
 import { eventCaption } from './wording';
 
@@ -65,8 +65,16 @@ function outline(model: Model, circuit: EventCircuit, goal: number): { root: Cla
  */
 export function sentenceOf(model: Model, top: string, violation: Violation, current = model): string {
   const circuit = replay(model, top, violation);
-  const quoted = (event: number): string =>
-    `"${eventCaption(current, circuit.nameOf(event), model).replace(/\s+/g, ' ')}"`;
+  // An overruling's own label names all who can win, and here one has.
+  const caption = (event: number): string => {
+    const name = circuit.nameOf(event);
+    const how = circuit.equationOf(event) && overruledIn(model, name, holdsIn(circuit));
+    if (!how) return eventCaption(current, name, model);
+    return overrulingLabel(current, how.measure, [
+      { measures: [how.measure, ...how.winners], laws: how.laws },
+    ]);
+  };
+  const quoted = (event: number): string => `"${caption(event).replace(/\s+/g, ' ')}"`;
   const joined = (terms: (Clause | string)[][], operator: string): (Clause | string)[] =>
     terms.flatMap((term, i) => (i > 0 ? [operator, ...term] : term));
 

@@ -32,7 +32,7 @@ export function replay(model: Model, top: string, violation: Violation): EventCi
   return circuit;
 }
 
-function holdsIn(circuit: EventCircuit): (name: string) => boolean {
+export function holdsIn(circuit: EventCircuit): (name: string) => boolean {
   return (name) => circuit.holds(circuit.numberOf(name));
 }
 

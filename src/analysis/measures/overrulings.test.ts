@@ -116,6 +116,16 @@ test('a violation says who overruled whom, what called each and what clashes, an
   });
 });
 
+test('a chain names the rival that wins, and not all that could', () => {
+  const model = solved(
+    z3,
+    measured([real('flow')], [], ['flow <= 1', 'flow >= 3', 'flow >= 4'], (i) => (i === 1 ? 'clot' : 'leak')),
+  );
+  const [violation] = checkGoal(z3, model, 'm0_harm').violations;
+  expect(overrulingsOf(model).get('m0[overruled]')!.event.label).toBe('m0 overruled by m1, or by m2');
+  expect(explain(model, 'm0_harm', violation!).sentence).toContain('"m0 overruled by m2" ←');
+});
+
 test('What if gives a state for each winner', () => {
   const { states } = statesUnder(z3, solved(z3, lungAssist(true)), ['bubble']);
   expect(sortedSets(states)).toEqual([['keep[overruled]'], ['stop[overruled]']]);

@@ -17,14 +17,16 @@ export interface Overruling {
   readonly conflicts: readonly MeasureConflict[];
 }
 
-const LONGEST_LABEL = 80;
+const LONGEST_LABEL = 130;
 
 function isFinished(measure: Measure): measure is FinishedMeasure {
   return measure.fails !== undefined && measure.when !== undefined;
 }
 
+/** With its present label, as the measure may be that of an earlier revision. */
 export function measureCaption(model: Model, measure: Measure): string {
-  return captionIn(measuresOf(model), measure);
+  const measures = measuresOf(model);
+  return captionIn(measures, measures.get(measure.name) ?? measure);
 }
 
 /** The other members of a conflict of an overruling. */
@@ -32,7 +34,12 @@ export function rivalsIn({ measures }: MeasureConflict, measure: Measure): Finis
   return measures.filter((other): other is FinishedMeasure => other.name !== measure.name);
 }
 
-function labelOf(model: Model, measure: Measure, conflicts: readonly MeasureConflict[]): string {
+/** As in "Slow overruled by Fast, or by Pump and Heater". */
+export function overrulingLabel(
+  model: Model,
+  measure: Measure,
+  conflicts: readonly MeasureConflict[],
+): string {
   const own = measureCaption(model, measure);
   if (conflicts[0]!.measures.length === 1) return `${own}: its demand cannot be met`;
   const rivals = conflicts
@@ -59,7 +66,7 @@ export const overrulingsOf = memoize((model: Model): ReadonlyMap<string, Overrul
     const gate = model.events.get(measure.fails);
     if (gate?.kind !== 'gate' || gate.type !== 'or') continue;
     const name = uniqueName(`${measure.name}[overruled]`, taken);
-    const label = labelOf(model, measure, conflicts);
+    const label = overrulingLabel(model, measure, conflicts);
     const event = { kind: 'dependent', name, label, dependency: name, covered: measure.when } as const;
     overrulings.set(name, { event, measure, conflicts });
   }

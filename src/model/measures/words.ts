@@ -5,7 +5,6 @@ import { spellList } from '../words';
 import type { MeasureConflict } from './found';
 import { unquoted } from './names';
 import { measureCaption, type Overruled } from './overrulings';
-import { measuresOf } from './ranking';
 import { arithmeticOf } from './reading';
 
 const MOST_NAMED = 6;
@@ -24,9 +23,8 @@ export function formulaText(model: Model, source: string): string {
     .replace(BOUND, (bound, name: string) => `${bound} ${controls.get(unquoted(name))?.unit ?? ''}`.trim());
 }
 
-/** With its present label, as the measure may be that of an earlier revision. */
 export function quotedMeasure(model: Model, measure: Measure): string {
-  return `“${measureCaption(model, measuresOf(model).get(measure.name) ?? measure)}”`;
+  return `“${measureCaption(model, measure)}”`;
 }
 
 function rangeText(model: Model, measures: readonly Measure[]): string[] {
