@@ -54,6 +54,11 @@ test('each analysis gives what its command prints', async () => {
     printed('compare', file, file, '--top', 'goal_a', '--new-top', 'goal_b'),
   );
 
+  const example = 'public/examples/networked-lung-assist.faultline';
+  const { model: ranked, ...found } = await library.conflicts(await open(example));
+  expect(found).toStrictEqual(printed('conflicts', example));
+  expect((await check(ranked, { top: 'blood_loss' })).goals[0]!.verdict).toBe('safe');
+
   const design = 'src/derive/design/samples/cancelling.interactors';
   const { model: derived, ...result } = await derive(await open(design));
   expect(result).toStrictEqual(printed('derive', design));

@@ -60,7 +60,8 @@ async function scramSolvesExport(files: readonly string[]): Promise<string> {
   const exported = join(folder, 'exported.xml');
   writeFileSync(exported, await faultline.writeModel(await open(files), exported));
   succeeded(run('scram', ['--validate', exported]), 'scram --validate');
-  if (readFileSync(exported, 'utf8').includes('"covered-event"')) return 'valid; SCRAM knows no conflicts';
+  if (/"covered-event"|"faultline-measure-/.test(readFileSync(exported, 'utf8')))
+    return 'valid; SCRAM knows no conflicts';
   // Names may have been replaced, so goals are paired by their figures.
   return expectSame(await ourFigures(files, 1000), scramFigures([exported], 1000, folder), false);
 }

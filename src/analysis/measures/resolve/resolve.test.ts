@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
+import { withEvents } from '../../../model/edits/basics';
 import { addPriorities, refusalToRank, type Priority } from '../../../model/edits/measures';
 import { goalsOf } from '../../../model/graph';
 import { outrankedBy } from '../../../model/measures/ranking';
-import { and, house, or, tree } from '../../../model/testing/build';
+import { and, dependent, house, or, tree } from '../../../model/testing/build';
 import {
   arbitraryMeasuredModel,
   conflictsByBruteForce,
   measuresOracle,
 } from '../../../model/testing/measures';
-import type { Measure, Model } from '../../../model/types';
+import type { Gate, Measure, Model } from '../../../model/types';
 import { checkGoal } from '../../check/check';
 import { startZ3 } from '../../smt/testing/startZ3';
 import type { Z3 } from '../../smt/z3';
@@ -90,9 +91,37 @@ function expectTheBest(model: Model): void {
   expect(disputedGoal(found, checks)).toBeUndefined();
 }
 
-test('the priorities are the best of all rankings', { timeout: 300_000 }, () => {
-  fc.assert(fc.property(arbitraryMeasuredModel(4), expectTheBest), {
+/** Most of these clash, in twos and in threes. A tagged loop has no state while the failure that it covers holds. */
+const crowded = fc
+  .tuple(
+    arbitraryMeasuredModel(4),
+    fc.array(fc.constantFrom('u >= 2', 'u < 2', 'v > 1.5', 'w >= 2', 'u + v <= 3'), {
+      minLength: 4,
+      maxLength: 4,
+    }),
+    fc.noBias(fc.tuple(fc.nat(11), fc.nat(11))),
+  )
+  .map(([model, demands, [covered, above]]): Model => {
+    const measures = model.measures!.map((it, i) => ({ ...it, demands: demands[i]! }));
+    const clashing = { ...model, laws: ['u + v + w <= 5'], measures };
+    if (covered > 7) return clashing;
+    const failure = (n: number): Gate => model.events.get(measures[n % measures.length]!.fails!) as Gate;
+    const events = [
+      dependent('looping', 'odd', failure(covered).name),
+      or('loop', 'looping'),
+      { ...failure(above), inputs: [...failure(above).inputs, 'loop'] },
+    ];
+    const dependencies = new Map(model.dependencies).set('odd', { name: 'odd', independent: 'loop' });
+    return { ...withEvents(clashing, events), dependencies };
+  });
+
+test.each([
+  ['any model', arbitraryMeasuredModel(4)],
+  ['many conflicts, and faults with no state', crowded],
+])('the priorities are the best of all rankings: %s', { timeout: 300_000 }, (_, models) => {
+  fc.assert(fc.property(models, expectTheBest), {
     numRuns: Number(process.env.RUNS ?? 25),
+    endOnFailure: true,
   });
 });
 
@@ -135,7 +164,7 @@ test('a priority that leaves a fault with no state is no remedy', () => {
     or('rival_fails', 'rival_broken'),
     and('other_harm', 'loop', 'backup'),
     or('loop', 'interrupted'),
-    { kind: 'dependent', name: 'interrupted', dependency: 'odd', covered: 'rival_lost' } as const,
+    dependent('interrupted', 'odd', 'rival_lost'),
     and('rival_lost', 'leak', 'rival_fails', 'on'),
     house('on', true),
   ];

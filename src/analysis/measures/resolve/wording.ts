@@ -30,7 +30,7 @@ export function mendedTogether({ before, after, priorities }: Resolution): Pair[
 export function headline({ before, after, priorities, blocked }: Resolution): string {
   if (before.length === 0)
     return `No violation by a single fault is caused by an overruled measure${blocked.length > 0 ? ' in the goals that could be counted' : ''}.`;
-  const caused = `${counted(before.length, 'violation is', 'violations are')} caused by overruled measures.`;
+  const caused = `Overruled measures cause ${counted(before.length, 'violation')}.`;
   if (priorities.length === 0) return caused;
   const left = after.length === 0 ? 'none' : after.length.toLocaleString('en-US');
   return `${caused} ${counted(priorities.length, 'priority leaves', 'priorities leave')} ${left}.`;

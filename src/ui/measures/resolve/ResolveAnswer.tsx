@@ -87,13 +87,14 @@ export function ResolveAnswer({
   return (
     <>
       {resolution && <p role="status">{headline(resolution)}</p>}
-      {resolution && resolution.priorities.length > 0 && <Priorities model={model} resolution={resolution} />}
-      {resolution && resolution.after.length > 0 && <Remaining model={model} resolution={resolution} />}
+      {/* Before the lists, which can be long: "leave none" must not be read without these. */}
       {resolveCaveats(model, resolved).map((caveat) => (
         <Banner key={caveat} tone="warning">
           {caveat}
         </Banner>
       ))}
+      {resolution && resolution.priorities.length > 0 && <Priorities model={model} resolution={resolution} />}
+      {resolution && resolution.after.length > 0 && <Remaining model={model} resolution={resolution} />}
     </>
   );
 }
