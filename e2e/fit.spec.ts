@@ -135,8 +135,10 @@ async function lookAtViews(page: Page, look: Look) {
   await openExample(page, /Networked/);
   await goTo('Measures');
   await page.getByRole('textbox', { name: 'Demand of measure 1', exact: true }).fill('flow at most 1 l/min');
+  await expect(page.getByRole('region', { name: 'Conflicts' })).toContainText('6 conflicts');
   await look('A mistake in a demand');
   await page.keyboard.press('ControlOrMeta+z');
+  await expect(page.getByRole('region', { name: 'Conflicts' })).toContainText('9 conflicts');
   await withAndWithoutManual('Measures');
   await openExample(page, /ESFAS/);
   await goTo('Design');
