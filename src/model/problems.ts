@@ -2,7 +2,8 @@ import { groupProblem } from './commonCause';
 import { coneOf, dependentsOf, coveredOf } from './graph';
 import { foundIn } from './measures/found';
 import { expandMeasures, overrulingsOf } from './measures/overrulings';
-import { failuresOf, measureProblems, twinControls, type MeasurePlace } from './measures/problems';
+import { failuresOf, measureProblems, type MeasurePlace } from './measures/problems';
+import { measureSlips } from './measures/slips';
 import { quotedMeasure } from './measures/words';
 import { memoize } from './memo';
 import { captionIn, captionOf } from './model';
@@ -87,7 +88,7 @@ function* findProblems(model: Model): Generator<Problem> {
   }
   for (const dependency of model.dependencies.values()) yield* dependencyProblems(model, dependency);
   for (const problem of measureProblems(model)) yield { severity: 'error', ...problem };
-  for (const problem of twinControls(model)) yield { severity: 'warning', ...problem };
+  for (const problem of measureSlips(model)) yield { severity: 'warning', ...problem };
   for (const { event, measure } of overrulingsOf(model).values()) {
     if (!causesOf(expandMeasures(model), measure.when).has(event.name)) continue;
     yield {

@@ -90,6 +90,7 @@ test.each<[string, Model, string]>([
     modelWith({}, { controls: [...controls, { name: 'Gas_Flow', type: 'real' }] }),
     '',
   ],
+  ['1-3 is a subtraction', modelWith({ demands: 'flow = 1-3' }), ''],
   ['The priorities form a cycle: “a” outranks itself', modelWith({ over: ['a'] }), 'ab'],
   ['Law 2, at column 7: Expected an expression', modelWith({}, { laws: ['TRUE', 'flow >'] }), 'abc'],
   [

@@ -41,20 +41,6 @@ function* ownProblems(model: Model, measure: Measure): Generator<['fails' | 'whe
   if (when === undefined) yield ['when', 'has no event that calls it'];
 }
 
-/** Measures on two controls that are really one would seem never to conflict. */
-export function* twinControls({ controls = [] }: Model): Generator<MeasureProblem> {
-  const first = new Map<string, string>();
-  for (const { name, label } of controls) {
-    const texts = [name, label ?? '']
-      .map((text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''))
-      .filter(Boolean);
-    const twin = texts.map((text) => first.get(text)).find(Boolean);
-    for (const text of texts) first.set(text, name);
-    const message = `The controls "${twin}" and "${name}" read alike. If they are one, their measures' conflicts are missed.`;
-    if (twin) yield { message, events: [], place: { control: name } };
-  }
-}
-
 export function* measureProblems(model: Model): Generator<MeasureProblem> {
   const { controls = [], laws = [], measures = [] } = model;
   if (controls.length + laws.length + measures.length === 0) return;
