@@ -167,3 +167,16 @@ test('laws that contradict each other are named, and leave even a measure on ano
     blockers: ['Laws 1 and 3 contradict each other: gas > 5 and gas < 4.'],
   });
 });
+
+test('a common cause keeps its name, and so its probability, beside a measure that would take it', () => {
+  const { events, controls, measures } = measured([real('flow')], [], ['flow <= 1', 'flow >= 3']);
+  const members = ['overruled', 'acts'];
+  const probability = { model: 'fixed', value: 0.1 } as const;
+  const drawn = tree([...events.values(), and('both', ...members)], {
+    controls,
+    measures,
+    commonCauses: [{ name: 'm0', model: 'beta-factor', members, factors: [0.5], probability }],
+  });
+  const model = solved(z3, drawn);
+  expect(gateProbabilities(model, ['both']).values.get('both')).toBeCloseTo(0.05 + 0.95 * 0.05 ** 2, 10);
+});

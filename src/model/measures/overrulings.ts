@@ -1,4 +1,5 @@
 // Conflicts become dependencies, as common cause groups become faults, so that the engines need not know of measures.
+import { expandCommonCauses } from '../commonCause';
 import { memoize, memoizeRecent } from '../memo';
 import { captionIn, uniqueName } from '../model';
 import type { DependentEvent, Gate, GateType, Measure, Model, TreeEvent } from '../types';
@@ -21,6 +22,12 @@ const LONGEST_LABEL = 130;
 
 function isFinished(measure: Measure): measure is FinishedMeasure {
   return measure.fails !== undefined && measure.when !== undefined;
+}
+
+/** Common causes are named in the same way, and must have the same names with and without the overrulings. */
+function isCommonCause(model: Model, name: string): boolean {
+  const isLike = [...model.commonCauses.keys()].some((group) => name.startsWith(`${group}[`));
+  return isLike && expandCommonCauses(model).events.has(name);
 }
 
 /** With its present label, as the measure may be that of an earlier revision. */
@@ -59,7 +66,9 @@ export const overrulingsOf = memoize((model: Model): ReadonlyMap<string, Overrul
     }
   const overrulings = new Map<string, Overruling>();
   const taken = {
-    has: (name: string) => [model.events, model.dependencies, overrulings].some((it) => it.has(name)),
+    has: (name: string) =>
+      [model.events, model.dependencies, overrulings].some((it) => it.has(name)) ||
+      isCommonCause(model, name),
   };
   for (const [measure, conflicts] of lost) {
     if (conflicts.length === 0 || !isFinished(measure)) continue;
@@ -82,7 +91,7 @@ function expand(model: Model): Model {
     events.set(event.name, event).set(gate.name, { ...gate, inputs: [...gate.inputs, event.name] });
   }
   const add = (event: TreeEvent): string => {
-    const name = uniqueName(event.name, events);
+    const name = uniqueName(event.name, { has: (it) => events.has(it) || isCommonCause(model, it) });
     events.set(name, { ...event, name });
     return name;
   };
