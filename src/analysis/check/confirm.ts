@@ -85,7 +85,7 @@ function latentDifference(goal: GoalCheck, latent: UnnoticedSets | undefined): s
       'latent sets',
       sets,
       latent?.critical,
-      goal.latentCutShort ? sets.at(-1)!.length : Infinity,
+      goal.latentUnordered ? 0 : goal.latentCutShort ? sets.at(-1)!.length : Infinity,
     ) ??
     setDifference(
       'sets with no state',

@@ -60,6 +60,8 @@ export interface GoalCheck {
   readonly cutShort: readonly (string | null)[];
   /** There are more latent sets than are listed. */
   readonly latentCutShort?: boolean;
+  /** Some of those may be smaller than any that is listed. */
+  readonly latentUnordered?: boolean;
   /** There may be more sets of two or more faults with no state than are listed. */
   readonly inconsistentCutShort?: boolean;
   /** Z3 has proved that `latentFaults` is whole, as it can be where `latentSets` is not. */

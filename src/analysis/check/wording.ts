@@ -55,7 +55,8 @@ function meaningOf({ verdict, violations, latentSets, blockers, confirmation }: 
       return `${counted(faults, 'single fault reaches', 'single faults reach')} the goal`;
     }
     case 'violated-after-latent':
-      return `${counted(latentSets.length, 'set of faults reaches', 'sets of faults reach')} the goal with at most one fault noticed`;
+      // The verdict comes before the first set.
+      return `${counted(latentSets.length || 1, 'set of faults reaches', 'sets of faults reach')} the goal with at most one fault noticed`;
     case 'unknown':
       return 'the check has not finished';
     case 'inconsistent':
@@ -183,7 +184,8 @@ export function caveatsOf(model: Model, goal: GoalCheck): string[] {
       ? 'Every latent fault that matters is named.'
       : 'More latent faults may matter.';
     const listed = goal.latentSets.length.toLocaleString('en-US');
-    caveats.push(`The list of latent sets is cut short at ${listed}, with the smallest first. ${faults}`);
+    const order = goal.latentUnordered ? 'and there may be smaller ones' : 'with the smallest first';
+    caveats.push(`The list of latent sets is cut short at ${listed}, ${order}. ${faults}`);
   }
   if (goal.inconsistentCutShort)
     caveats.push('There may be more sets of latent faults that have no state than are listed.');

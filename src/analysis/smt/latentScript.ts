@@ -2,6 +2,7 @@
 import { successOf, type Attempt } from '../check/latent/attempts';
 import { LatentCheck } from '../check/latent/check';
 import { kindsOf } from '../check/latent/kinds';
+import { MOST_COUNTED } from '../check/latent/sets';
 import type { StateProof } from '../check/latent/stateless';
 import { faultSetOf } from '../check/results';
 import type { GoalCheck } from '../check/types';
@@ -58,6 +59,10 @@ class LatentScript implements Formulas {
   }
 
   private exactly(set: Faults): string[] {
+    if (set.length > MOST_COUNTED) {
+      const members = new Set(this.symbols(set));
+      return this.circuit.faults.map(this.symbolOf).map((fault) => (members.has(fault) ? fault : not(fault)));
+    }
     return [this.within(set.length), ...this.symbols(set)];
   }
 
@@ -66,7 +71,7 @@ class LatentScript implements Formulas {
     return this.declare(name, not(anyOf(sets.map((set) => allOf(this.symbols(set))))));
   }
 
-  askAboutSets({ top, violations, latentSets, latentCutShort = false }: GoalCheck): void {
+  askAboutSets({ top, violations, latentSets, latentCutShort = false, latentUnordered }: GoalCheck): void {
     const sets = latentSets.map(faultSetOf);
     this.say('Can the goal be reached with at most one evident fault, and none that reaches it alone?');
     const reached = [
@@ -83,7 +88,7 @@ class LatentScript implements Formulas {
     );
     const unlisted = this.noneOf('unlisted', sets);
     this.ask([...reached, unlisted], latentCutShort);
-    if (!latentCutShort) return;
+    if (!latentCutShort || latentUnordered) return;
     this.say('And with fewer faults than the last of them has?');
     this.ask([...reached, unlisted, this.within(sets.at(-1)!.length - 1)], false);
   }

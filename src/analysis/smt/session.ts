@@ -28,6 +28,8 @@ export class SolverSession implements Formulas {
   private readonly defined = new Map<string, string>();
   private readonly switches = new Map<Equation, string>();
   private literals = 0;
+  /** How many Z3 has been asked. */
+  questions = 0;
 
   constructor(
     private readonly solver: Solver,
@@ -87,6 +89,7 @@ export class SolverSession implements Formulas {
   possible({ equations, goal }: Demand, assumptions: readonly string[]): boolean {
     const demanded = equations.map((equation) => this.switches.get(equation)!);
     if (goal !== undefined) demanded.push(numbered(goal));
+    this.questions++;
     return this.solver.satisfiable([...assumptions, ...demanded]);
   }
 

@@ -121,6 +121,40 @@ test('of very many sets the smallest are listed, and every fault that matters is
   expect(confirmationOf(model, result)).toEqual({ status: 'confirmed' });
 });
 
+test('the verdict comes before any set, and a few very large sets are listed without counting faults', () => {
+  const [a, b] = [named('a', 500), named('b', 400)];
+  const model = setLatent(tree([or('goal', 'p', 'q'), and('p', ...a), and('q', ...b)]), [...a, ...b], true);
+  const updates: CheckUpdate[] = [];
+  const result = checkGoal(z3, model, 'goal', { onUpdate: (update) => updates.push(update) });
+  expect(updates.find(({ verdict }) => verdict)).toEqual({ top: 'goal', verdict: 'violated-after-latent' });
+  expect(result.latentSets.map(({ latent }) => latent.length)).toEqual([400, 500]);
+  expect(result.complete).toBe(true);
+});
+
+test('very many large sets are cut short, and not called the smallest', () => {
+  const faults = named('a', 40);
+  const drawn = tree([
+    or('goal', 'vote', 'all'),
+    atLeast('vote', 20, ...faults),
+    and('all', ...faults.slice(22)),
+  ]);
+  const model = setLatent(drawn, faults, true);
+  const result = checkGoal(z3, model, 'goal');
+  expect(result).toMatchObject({ verdict: 'violated-after-latent', latentCutShort: true });
+  expect(caveatsOf(model, result).join()).toContain('there may be smaller ones');
+  expect(confirmationOf(model, result)).toEqual({ status: 'confirmed' });
+});
+
+test('the listing ends when its work is spent', () => {
+  const branches = named('p', 30).map((name) => and(name, ...named(`${name}_`, 16)));
+  const faults = branches.flatMap(({ inputs }) => inputs);
+  const model = setLatent(tree([or('goal', ...named('p', 30)), ...branches]), faults, true);
+  const result = checkGoal(z3, model, 'goal');
+  expect(result.latentSets.length).toBeLessThan(30);
+  expect(caveatsOf(model, result).join()).toContain('cut short');
+  expect(confirmationOf(model, result)).toEqual({ status: 'confirmed' });
+});
+
 /** The ring of three has no state where `x` and any of the latent faults have occurred. */
 function statelessAfter(latent: readonly string[]): Model {
   const events = [and('goal', 'y', 'z', 'a_fails'), and('both', 'x', 'any'), or('any', ...latent)];

@@ -3,10 +3,10 @@ import type { EventCircuit } from '../../smt/circuit';
 import { allOf, atMost, not, numbered } from '../../smt/encoding';
 import { withSession, type SolverSession } from '../../smt/session';
 import { OutOfMemory, SolverGaveUp, type Z3 } from '../../smt/z3';
-import type { GoalCheck, Inconsistency } from '../types';
+import type { GoalCheck, Inconsistency, LatentSet } from '../types';
 import { kindsOf, type FaultKinds } from './kinds';
 import { findMattering } from './mattering';
-import { latentSetsIn } from './sets';
+import { latentSetsIn, otherLatentSets } from './sets';
 import { StatelessSearch, type StateProof } from './stateless';
 
 /** Of the sets of two or more faults that have no state. */
@@ -14,6 +14,9 @@ export const MOST_STATELESS = 20;
 
 /** Z3's bound on one question whose answer cannot change the verdict: some tenths of a second. */
 const EFFORT = 2_000_000;
+
+/** The same for a question about the smallest latent sets, which are worth more. */
+const LISTING_EFFORT = 5 * EFFORT;
 
 export class LatentCheck {
   constructor(
@@ -51,27 +54,48 @@ export class LatentCheck {
    */
   listSets(top: string, violating: readonly string[], limit: number): { count: number; more: boolean } {
     const goal = this.circuit.numberOf(top);
+    const demand = { equations: this.circuit.equations, goal };
+    if (!this.admitting(violating, undefined, (session) => session.possible(demand, []))) {
+      this.report({ allLatentFaults: true });
+      return { count: 0, more: false };
+    }
+    if (violating.length === 0) this.report({ verdict: 'violated-after-latent' });
+
     const mattering = new Set<string>();
-    let count = 0;
-    const more = this.admitting(violating, undefined, (session, admitted) => {
-      for (const batch of latentSetsIn(session, goal, admitted)) {
-        const latentSets = batch.slice(0, limit - count);
-        const latentFaults = [...new Set(latentSets.flatMap(({ latent }) => latent))].filter(
-          (fault) => !mattering.has(fault),
-        );
-        for (const fault of latentFaults) mattering.add(fault);
-        count += latentSets.length;
-        this.report({
-          ...(violating.length === 0 && { verdict: 'violated-after-latent' }),
-          latentSets,
-          latentFaults,
-        });
-        if (latentSets.length < batch.length) return true;
-      }
-      return false;
-    });
+    const listed: LatentSet[] = [];
+    let more = false;
+    const list = (batch: readonly LatentSet[]): void => {
+      const latentSets = batch.slice(0, limit - listed.length);
+      const latentFaults = [...new Set(latentSets.flatMap(({ latent }) => latent))].filter(
+        (fault) => !mattering.has(fault),
+      );
+      for (const fault of latentFaults) mattering.add(fault);
+      for (const set of latentSets) listed.push(set);
+      more ||= latentSets.length < batch.length;
+      this.report({ latentSets, latentFaults });
+    };
+    const ended = finishes(() =>
+      this.admitting(violating, LISTING_EFFORT, (session, admitted) => {
+        const batches = latentSetsIn(session, goal, admitted);
+        for (;;) {
+          const step = batches.next();
+          if (step.done) return step.value;
+          list(step.value);
+          if (more) return true;
+        }
+      }),
+    );
+    if (!ended) {
+      const others = this.admitting(violating, undefined, (session) =>
+        otherLatentSets(session, goal, listed),
+      );
+      more = !others.whole;
+      // Sets that may not be the smallest are listed only where there would be none.
+      if (more && listed.length === 0) this.report({ latentUnordered: true });
+      if (!more || listed.length === 0) list(others.sets);
+    }
     this.report({ allLatentFaults: !more || this.nameOtherFaults(goal, violating, mattering) });
-    return { count, more };
+    return { count: listed.length, more };
   }
 
   private nameOtherFaults(goal: number, violating: readonly string[], known: ReadonlySet<string>): boolean {

@@ -2,28 +2,13 @@
 import { allOf, equationTerm, not, numbered } from '../../smt/encoding';
 import type { Demand, SolverSession } from '../../smt/session';
 import { variantOf } from '../../smt/variant';
+import { shrink } from './sets';
 
 type Faults = readonly number[];
 
 /** Reading a state from Z3 takes time in proportion to the events, so their product is held to a few seconds. */
 const MOST_EVENTS_READ = 100_000;
 const MOST_STATES = 300;
-
-/**
- * A minimal cut set within these faults, which reach the goal in the circuit's present state. Evaluation
- * drops most of the others, and Z3 proves the rest needed.
- */
-function shrink(session: SolverSession, demand: Demand, faults: Faults): Faults {
-  for (let set = faults; ;) {
-    for (const fault of set) {
-      const rest = set.filter((other) => other !== fault);
-      if (session.meets(demand, rest)) set = rest;
-    }
-    const smaller = session.find(demand, session.fewerThan(set));
-    if (!smaller) return set;
-    set = smaller.faults;
-  }
-}
 
 /**
  * Reports those of `candidates` that are in a latent set, and tells whether Z3 has proved that the others
