@@ -30,7 +30,8 @@ export class DemandSolver {
   ) {
     this.encoding = new ArithmeticEncoding(group.controls);
     const switched = (literal: string, formula: Formula): string =>
-      `(declare-const ${literal} Bool) (assert (=> ${literal} ${this.encoding.term(formula)}))`;
+      `(declare-const ${literal} Bool) (assert (=> ${literal} ${this.encoding.term(formula)}))` +
+      this.encoding.hints(formula, literal).join(' ');
     solver.add([
       ...this.encoding.declarations(),
       ...group.laws.map((at) => switched(`l${at}`, arithmetic.laws[at]!.formula!)),

@@ -1,6 +1,14 @@
 // Laws and demands in SMT-LIB. The search and the exported script both come from here.
 import Fraction from 'fraction.js';
-import { exactly, type Formula, type Sum, type Value } from '../../model/measures/formula';
+import {
+  conjunctsOf,
+  exactly,
+  termSum,
+  type Formula,
+  type Relation,
+  type Sum,
+  type Value,
+} from '../../model/measures/formula';
 import type { Control } from '../../model/types';
 import { allOf, anyOf, not } from '../smt/encoding';
 
@@ -76,9 +84,40 @@ export class ArithmeticEncoding {
         return `(= ${this.term(formula.left)} ${this.term(formula.right)})`;
       default: {
         const { constant, terms } = formula.sum;
-        return `(${formula.op} ${this.total({ terms, constant: new Fraction(0) })} ${numberTerm(constant.neg())})`;
+        return (
+          this.wholeComparison(formula.op, formula.sum) ??
+          `(${formula.op} ${this.total({ terms, constant: new Fraction(0) })} ${numberTerm(constant.neg())})`
+        );
       }
     }
+  }
+
+  /** In whole numbers, if it has no others. Z3 can search without end where they are written as reals. */
+  private wholeComparison(op: Relation, { constant, terms }: Sum): string | undefined {
+    const whole = (number: Fraction): string => numberTerm(number).replace('.0', '');
+    const parts: string[] = [];
+    for (const [term, factor] of terms) {
+      if (typeof term !== 'string' || this.known.get(term)?.control.type !== 'integer') return undefined;
+      if (factor.d !== 1n || constant.d !== 1n) return undefined;
+      parts.push(factor.equals(1) ? this.symbolOf(term) : `(* ${whole(factor)} ${this.symbolOf(term)})`);
+    }
+    return `(${op} ${parts.length > 1 ? `(+ ${parts.join(' ')})` : parts[0]} ${whole(constant.neg())})`;
+  }
+
+  /**
+   * Commands that add nothing to a formula, but tell Z3 that each `c ? 40 : 0` in its sums lies between its two
+   * numbers. It would otherwise try both for every one, to prove that some loads pass a limit.
+   */
+  hints(formula: Formula, prefix: string): string[] {
+    const conditionals = conjunctsOf(formula)
+      .flatMap((part) => (typeof part === 'object' && 'sum' in part ? [...part.sum.terms.keys()] : []))
+      .filter((term) => typeof term !== 'string')
+      .filter(({ yes, no }) => yes.terms.size + no.terms.size === 0);
+    return conditionals.map((term, i) => {
+      const [low, high] = [term.yes.constant, term.no.constant].sort((a, b) => a.compare(b)).map(numberTerm);
+      const [symbol, value] = [`${prefix}_${i}`, this.total(termSum(term))];
+      return `(declare-const ${symbol} Real) (assert (= ${symbol} ${value})) (assert (<= ${low} ${symbol} ${high}))`;
+    });
   }
 
   private total({ constant, terms }: Sum): string {
