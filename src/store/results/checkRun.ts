@@ -14,6 +14,7 @@ import { chooseGoal, useGoal } from '../goal';
 import { notify } from '../notices';
 import { useView } from '../view';
 import { resultFor, showGoal, useCheck, type CheckState } from './check';
+import { retryUnfinishedSearch } from './conflicts';
 import { createJob, valueOf, type JobAnswer, type JobState, type StartOptions } from './job';
 import { confirmQueue, rewarmAfter, SOLVER_GRACE_MILLISECONDS, solverQueue } from './queues';
 
@@ -39,7 +40,7 @@ const job = createJob<CheckQuestion, CheckRun, CheckRun>({
 /** A check that the user asked for lights its first violation. One that follows an edit leaves the diagram alone. */
 let lightsFirstOf: CheckQuestion | undefined;
 let keepsToGoal = false;
-/** The last question, if it was asked before its model's conflicts were found. */
+/** The last question, if it was asked before its model's conflicts were all found. */
 let waiting: CheckQuestion | undefined;
 
 /** The settled results on show become the ones to compare with, once the logic has moved on from them. */
@@ -106,7 +107,7 @@ async function start(lightsFirst: boolean, options?: StartOptions): Promise<void
     .gates.filter((name) => model.events.get(name)?.kind === 'gate' && !goals.includes(name));
   const question = { model, tops: [...gates, ...goals] };
   lightsFirstOf = lightsFirst ? question : undefined;
-  waiting = foundIn(model) ? undefined : question;
+  waiting = foundIn(model)?.unfinished.length === 0 ? undefined : question;
   useCheck.setState({ gates });
   const outcome = await job.start(question, options);
   if (!outcome) return;
@@ -118,6 +119,7 @@ async function start(lightsFirst: boolean, options?: StartOptions): Promise<void
 
 export function runCheck({ lightsFirst = true } = {}): void {
   keepsToGoal = useCanvas.getState().page !== undefined;
+  retryUnfinishedSearch();
   void start(lightsFirst);
 }
 
@@ -128,6 +130,7 @@ export function checkGate(name: string): void {
   }));
   chooseGoal(name);
   keepsToGoal = true;
+  retryUnfinishedSearch();
   void start(true);
 }
 
@@ -151,7 +154,7 @@ export function setLive(live: boolean): void {
 useDocument.subscribe(({ model }, previous) => {
   const checked = job.useStore.getState().answer !== undefined;
   if (!checked || sameLogic(model, previous.model)) return;
-  if (waiting && asEdited(model) === asEdited(waiting.model))
+  if (waiting && asEdited(model) === asEdited(previous.model) && sameLogic(waiting.model, previous.model))
     void start(lightsFirstOf === waiting, { keep: true });
   else if (useCheck.getState().live) void start(false, AFTER_AN_EDIT);
 });

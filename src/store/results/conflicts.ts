@@ -24,6 +24,11 @@ export async function findConflicts(): Promise<void> {
   if (outcome?.status === 'done') useDocument.setState({ model: withFound(currentModel(), outcome.value) });
 }
 
+/** A stopped search blocks goals until it is run again, and whoever asks for a verdict wants that. */
+export function retryUnfinishedSearch(): void {
+  if (foundIn(currentModel())?.unfinished.length && !job.useStore.getState().asked) void findConflicts();
+}
+
 export const cancelConflicts = job.cancel;
 
 export function useSeekingConflicts(): boolean {

@@ -4,6 +4,8 @@ import { isSettled } from '../../analysis/check/results';
 import type { Violation } from '../../analysis/check/types';
 import type { LinkedViolation } from '../../formats/link/fragment';
 import { sameList } from '../../model/changes';
+import { asEdited } from '../../model/measures/found';
+import { currentModel } from '../document';
 import { notify } from '../notices';
 import { showPanel } from '../view';
 import { chooseViolation, useCheck } from './check';
@@ -23,9 +25,12 @@ function lightWhenFound({ goal: top, fault, conflicts, latent }: LinkedViolation
     (latent
       ? sameList(it.latent?.toSorted() ?? [], latent.toSorted())
       : !it.latent && sameList(it.conflicts.toSorted(), conflicts.toSorted()));
+  const opened = asEdited(currentModel());
   const stop = useCheck.subscribe(({ model, goals, phase, stale, chosen }) => {
     // The user has gone on to another model, an edit or a violation of their own choice.
-    if (!model || stale || chosen) return stop();
+    if (!model || chosen || (stale && asEdited(currentModel()) !== opened)) return stop();
+    // The measures' conflicts have just been found, and the check starts again.
+    if (stale) return;
     const goal = goals.find((it) => it.top === top);
     const found = goal && violationsOf(goal).find(isIt);
     if (!found && phase !== 'idle') return;

@@ -1,6 +1,7 @@
 // What the user can do with stored models and their snapshots. Each rejects with a reason that can be shown.
 import { readFaultline } from '../../formats/faultline/read';
 import { createModel } from '../../model/model';
+import { asEdited } from '../../model/measures/found';
 import type { Model } from '../../model/types';
 import { currentModel, edit, openModel, useDocument } from '../document';
 import {
@@ -117,9 +118,9 @@ export async function snapshotModel(snapshot: Snapshot): Promise<Model> {
 export async function restoreSnapshot(snapshot: Snapshot): Promise<void> {
   const restored = await snapshotModel(snapshot);
   await openStored(snapshot.model);
-  const replaced = currentModel();
+  const replaced = asEdited(currentModel());
   await takeSnapshot('', 'replaced');
-  if (openSession().id !== snapshot.model || currentModel() !== replaced)
+  if (openSession().id !== snapshot.model || asEdited(currentModel()) !== replaced)
     throw new Error('The model changed meanwhile, so it was left as it is.');
   edit('Restore a snapshot', () => restored);
 }

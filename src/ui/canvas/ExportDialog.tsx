@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { PAPER_NAMES, PAPERS, type Paper } from '../../diagram/paper';
 import { messageOf } from '../../model/errors';
+import { foundIn } from '../../model/measures/found';
 import { useCanvas } from '../../store/canvas/state';
+import { useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { useView } from '../../store/view';
 import { useProgress } from '../check/useProgress';
@@ -55,6 +57,7 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
   const { sheets, image } = drawing ?? {};
   const tree = useCanvas(({ page }) => (page === part.scope.top ? page : undefined));
   const searching = [useProgress(), useProgress(tree)].some((it) => it.searching);
+  const seeking = useDocument(({ model }) => !foundIn(model));
   const refused = drawing && format === 'png' && (!image || pngScale(image) === undefined);
   const unwieldy =
     drawing && !sheets && (!image || Math.max(image.width, image.height) > MOST_READABLE_PIXELS);
@@ -87,6 +90,9 @@ export function ExportDialog(first: ExportDialogProps): ReactNode {
             ? TOO_LARGE_FOR_PNG
             : 'A drawing this large is hard to read or print. As SVG on A4, A3 or Letter it is split into sheets.'}
         </Banner>
+      )}
+      {seeking && (
+        <Progress label="Searching for conflicts. Until that ends, the export shows no overruling." />
       )}
       {searching && (
         <Progress label="Looking for doubts. Until that ends, the export calls no goal plainly safe." />

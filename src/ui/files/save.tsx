@@ -2,6 +2,7 @@ import { fileSave } from 'browser-fs-access';
 import { writeFaultline } from '../../formats/faultline/write';
 import { reopeningNotices } from '../../formats/limits';
 import { messageOf } from '../../model/errors';
+import { asEdited } from '../../model/measures/found';
 import { useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import { runCommand } from '../commands/registry';
@@ -23,7 +24,7 @@ async function write(existing?: FileSystemFileHandle): Promise<void> {
   };
   const handle = await unlessDismissed(fileSave(blob, options, existing));
   if (handle === undefined) return;
-  useFiled.setState({ model });
+  useFiled.setState({ model: asEdited(model) });
   if (handle)
     rememberTarget(origin, {
       name: handle.name,

@@ -3,11 +3,13 @@ import { useEffect, type ReactNode } from 'react';
 import type { Query } from '../../analysis/numbers/types';
 import { PHASE_TITLES } from '../../analysis/numbers/wording';
 import { goalsOf } from '../../model/graph';
+import { foundIn } from '../../model/measures/found';
 import { captionOf } from '../../model/model';
 import { blockersOf } from '../../model/problems';
 import type { Model } from '../../model/types';
 import { useModel } from '../../store/document';
 import { chooseGoal, currentGoal, useGoal } from '../../store/goal';
+import { cancelConflicts } from '../../store/results/conflicts';
 import type { Analysis, AnalysisState } from '../../store/results/numbers/analysis';
 import { pauseFor } from '../../store/results/numbers/settings';
 import { showPanel } from '../../store/view';
@@ -86,6 +88,12 @@ export function AnalysisFrame<Result>({
     </Button>
   );
   const body = (): ReactNode => {
+    if (blocker !== undefined && !foundIn(model))
+      return (
+        <div className="empty numbers-wait">
+          <Progress label="Searching for conflicts" onCancel={cancelConflicts} />
+        </div>
+      );
     if (blocker !== undefined)
       return (
         <EmptyState

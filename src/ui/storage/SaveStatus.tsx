@@ -1,5 +1,6 @@
 import { Check, Ellipsis, Pencil, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { asEdited } from '../../model/measures/found';
 import { useDocument } from '../../store/document';
 import { formatTime, useStorage, type StorageState } from '../../store/storage/state';
 import { useUnentered } from '../../store/unentered';
@@ -24,7 +25,7 @@ function FilePrompt(): ReactNode {
   const evictable = useEvictable();
   const stored = useStorage(({ status }) => status === 'saving' || status === 'saved');
   const filed = useFiled(({ model }) => model);
-  const inFile = useDocument(({ model }) => model === filed);
+  const inFile = useDocument(({ model }) => asEdited(model) === filed);
   if (!evictable || !stored || inFile) return null;
   return (
     <Button

@@ -1,5 +1,6 @@
 // Unless a browser grants persistent storage, it may delete the models when its disk runs low.
 import { create } from 'zustand';
+import { asEdited } from '../../model/measures/found';
 import { currentModel } from '../../store/document';
 import { showNotice } from '../../store/notices';
 import { usePreferences } from '../../store/preferences';
@@ -33,7 +34,11 @@ async function askToPersist(): Promise<void> {
 export function watchEviction(): void {
   void isGranted('persisted');
   const stop = useStorage.subscribe(({ status }, before) => {
-    if (status !== 'saved' || before.status !== 'saving' || currentModel() === useFiled.getState().model)
+    if (
+      status !== 'saved' ||
+      before.status !== 'saving' ||
+      asEdited(currentModel()) === useFiled.getState().model
+    )
       return;
     stop();
     void askToPersist();
