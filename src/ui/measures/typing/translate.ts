@@ -99,6 +99,9 @@ export class Translation {
     const [first, second] = clause;
     if (!first) return clause;
     const goesOn = join?.text === '&' || join?.text === '|' ? topic : undefined;
+    // "keep flow above 3"
+    if (first.kind === 'word' && /^keep$/i.test(first.text) && second?.control)
+      return this.completed(clause.slice(1), join, topic);
     // "clamp closed"
     if (clause.length === 2 && first.control && !/real|integer/.test(first.control.type) && isName(second!))
       return [first, made('compare', '=', second!), second!];
