@@ -22,7 +22,7 @@ test('Resolve mends what priorities can in one undo step, and shows the chain of
   ]);
   await expect(pane).toContainText('“Blood overheats” is violated after a latent fault');
   await pane.getByRole('button', { name: 'Apply 3 priorities' }).click();
-  await expect(pane).toContainText('No ranking can remove it: the design must change.');
+  await expect(pane).toContainText('No ranking can remove it while it keeps the priorities that are set.');
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(pane).not.toContainText('No ranking');

@@ -93,12 +93,17 @@ export function summaryText(goals: readonly GoalCheck[], open: DoubtSearch): str
   return `${asDrawn(open) ?? 'Single-fault safe'}: ${share(() => true)} proved`;
 }
 
-/** Both totals of Kühn et al., over any goals; nothing until the first is known for all of them. */
-export function totalsText(goals: readonly GoalCheck[]): string | undefined {
-  if (goals.some(({ withoutConflicts }) => withoutConflicts === undefined)) return undefined;
+export function totalsOf(goals: readonly GoalCheck[]): { ignoring: number; found: number; bound: string } {
   const ignoring = goals.reduce((sum, { withoutConflicts = 0 }) => sum + withoutConflicts, 0);
   const found = goals.reduce((sum, { violations }) => sum + violations.length, 0);
   const bound = goals.every((goal) => isSettled(goal) && goal.cutShort.length === 0) ? '' : 'at least ';
+  return { ignoring, found, bound };
+}
+
+/** Both totals of Kühn et al., over any goals; nothing until the first is known for all of them. */
+export function totalsText(goals: readonly GoalCheck[]): string | undefined {
+  if (goals.some(({ withoutConflicts }) => withoutConflicts === undefined)) return undefined;
+  const { ignoring, found, bound } = totalsOf(goals);
   return `${counted(ignoring, 'violation')} with conflicts ignored, ${bound}${found.toLocaleString('en-US')} with them`;
 }
 

@@ -3,7 +3,7 @@ import type { Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
 import { isSettled } from '../check/results';
 import type { GoalCheck, Violation } from '../check/types';
-import { causeText, eventCaption, faultText, totalsText } from '../check/wording';
+import { causeText, eventCaption, faultText, totalsOf, totalsText } from '../check/wording';
 
 export const LATENT_SET_MEANING =
   'A latent set is a minimal cut set of two or more faults, of which at most one would be noticed.';
@@ -30,7 +30,10 @@ export function totalsWithLatentText(goals: readonly GoalCheck[]): string | unde
   const count = goals.reduce((sum, { latentSets }) => sum + latentSets.length, 0);
   if (totals === undefined || count === 0) return totals;
   const whole = goals.every((goal) => isSettled(goal) && !goal.latentCutShort);
-  return `${whole ? '' : 'At least '}${counted(count, 'latent set')}. By a single fault: ${totals}`;
+  const { ignoring, found, bound } = totalsOf(goals);
+  const single = `${bound}${counted(found, 'violation')} by a single fault`;
+  const aside = ignoring === found ? '' : ` (${ignoring.toLocaleString('en-US')} with conflicts ignored)`;
+  return `${whole ? '' : 'At least '}${counted(count, 'latent set')}, and ${single}${aside}`;
 }
 
 /** Why a latent set is a finding, and what would mend it. */

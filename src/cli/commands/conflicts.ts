@@ -65,7 +65,7 @@ function resolutionParagraphs(model: Model, resolution: Resolution): string[][] 
       ...priorities.flatMap((it) => [`  + ${priorityText(model, it)}`, ...mending('    mends', it.mends)]),
       ...mending('  Together they mend', mendedTogether(resolution)),
     ],
-    after.length > 0 ? [remainderText(resolution), ...remaining] : [],
+    after.length > 0 ? [remainderText(model, resolution), ...remaining] : [],
   ];
 }
 

@@ -38,12 +38,13 @@ export function Dependencies(): ReactNode {
             />
           </div>
         ))}
+        {overrulingsOf(model).size > 0 && <p className="dependency-heading muted">Can be overruled:</p>}
         {[...overrulingsOf(model).values()].map(({ event, measure }) => (
           <div key={event.name} className="dependency">
             <button type="button" className="list-row grow" onClick={() => revealEvent(event.name)}>
               <Tag tone="conflict">M{measureNumber(model, measure)}</Tag>
               <span className="grow" title={event.label}>
-                {measureCaption(model, measure)} overruled
+                {measureCaption(model, measure)}
               </span>
             </button>
           </div>

@@ -60,7 +60,7 @@ test('three priorities mend all but the thrombosis and the latent fault', () => 
   const sentences = [
     headline(resolution),
     ...resolution.priorities.flatMap((it) => [priorityText(model, it), pairText(model, it.mends[0]!)]),
-    remainderText(resolution),
+    remainderText(model, resolution),
     ...resolveCaveats(model, { resolution, checks }),
   ];
   expect(sentences).toHaveLength(9);

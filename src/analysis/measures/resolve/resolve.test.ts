@@ -178,9 +178,10 @@ test('a priority that leaves a fault with no state is no remedy', () => {
 });
 
 test('where every load has a goal, those that do not fit remain', () => {
-  const found = resolve(z3, solved(z3, loadsOnOneBattery(4, 2)), { seconds: Infinity });
+  const model = solved(z3, loadsOnOneBattery(4, 2));
+  const found = resolve(z3, model, { seconds: Infinity });
   expect([found.before.length, found.after.length]).toEqual([4, 2]);
-  expect(remainderText(found)).toBe(
+  expect(remainderText(model, found)).toBe(
     'No ranking can remove them all: 2 violations remain, and the design must change.',
   );
 });
@@ -189,7 +190,7 @@ test('a search that is cut short claims nothing', () => {
   const model = solved(z3, loadsOnOneBattery(4, 2));
   const found = resolve(z3, model, { seconds: 0 });
   expect(found).toMatchObject({ fewestViolations: false, fewestPriorities: false });
-  expect(remainderText(found)).not.toContain('design');
+  expect(remainderText(model, found)).not.toContain('design');
   expect(resolveCaveats(model, { resolution: found, cutShort: found.cutShort }).join()).toContain(
     'may not be the best',
   );

@@ -37,22 +37,30 @@ export function headline({ before, after, priorities, blocked }: Resolution): st
 }
 
 /** What to make of the violations that remain, where any do. */
-export function remainderText({ after, priorities, fewestViolations }: Resolution): string {
+export function remainderText(model: Model, { after, priorities, fewestViolations }: Resolution): string {
   const remain = counted(after.length, 'violation remains', 'violations remain');
   if (!fewestViolations) return `${remain}. It is not known whether another ranking leaves fewer.`;
-  if (priorities.length === 0 && after.length === 1)
-    return 'No ranking can remove it: the design must change.';
+  const isOne = priorities.length === 0 && after.length === 1;
+  // Resolve never takes a priority away, so its proof says nothing of the rankings that do.
+  if (model.measures?.some(({ over }) => over?.length))
+    return `No ranking can remove ${isOne ? 'it' : 'them all'} while it keeps the priorities that are set${isOne ? '' : `: ${remain}`}. Change the design, or reconsider those.`;
+  if (isOne) return 'No ranking can remove it: the design must change.';
   return `No ranking can remove them all: ${remain}, and the design must change.`;
 }
 
-/** What else the check finds in a goal. Resolve counts none of it. */
-function otherFindings(check: GoalCheck, { after }: Resolution): string[] {
+/** What else the check finds in a goal, and whether priorities may have a part in it. Resolve counts none of it. */
+function otherFindings(check: GoalCheck, { after }: Resolution): [string, boolean][] {
   const left = new Set(after.filter(({ goal }) => goal === check.top).map(({ fault }) => fault));
-  return [
-    ...(check.violations.some(({ fault }) => !left.has(fault)) ? ['violated with no measure overruled'] : []),
-    ...(check.latentSets.length > 0 ? ['violated after a latent fault'] : []),
-    ...(check.inconsistent.length > 0 ? ['inconsistent'] : []),
-  ];
+  const findings: [string, boolean][] = [];
+  if (check.violations.some(({ fault }) => !left.has(fault)))
+    findings.push(['violated with no measure overruled', false]);
+  if (check.latentSets.length > 0)
+    findings.push([
+      'violated after a latent fault',
+      check.latentSets.every(({ conflicts }) => conflicts.length > 0),
+    ]);
+  if (check.inconsistent.length > 0) findings.push(['inconsistent', true]);
+  return findings;
 }
 
 const goalList = (model: Model, goals: readonly string[]): string =>
@@ -79,17 +87,16 @@ export function resolveCaveats(model: Model, resolved: Resolved): string[] {
     caveats.push(
       `${cutShort} ${fewestViolations ? 'No ranking leaves fewer violations, but fewer priorities may do as well.' : 'This is the best that was found, and may not be the best there is.'}`,
     );
-  const state =
-    priorities.length > 0
-      ? `With ${priorities.length > 1 ? 'these priorities' : 'this priority'}`
-      : 'Besides';
-  const findings = checks.flatMap((check) =>
-    otherFindings(check, resolution).map((it) => [it, check.top] as const),
-  );
-  for (const finding of new Set(findings.map(([it]) => it))) {
-    const goals = findings.filter(([it]) => it === finding).map(([, goal]) => goal);
-    caveats.push(`${state}, ${goalList(model, goals)} ${goals.length > 1 ? 'are' : 'is'} ${finding}.`);
-  }
+  const applied = `With ${priorities.length > 1 ? 'these priorities' : 'this priority'}`;
+  const goalsByFinding = new Map<string, { opening: string; finding: string; goals: string[] }>();
+  for (const check of checks)
+    for (const [finding, mayBeRanked] of otherFindings(check, resolution)) {
+      const opening = mayBeRanked && priorities.length > 0 ? applied : 'Besides';
+      const goals = goalsByFinding.get(opening + finding)?.goals ?? [];
+      goalsByFinding.set(opening + finding, { opening, finding, goals: [...goals, check.top] });
+    }
+  for (const { opening, finding, goals } of goalsByFinding.values())
+    caveats.push(`${opening}, ${goalList(model, goals)} ${goals.length > 1 ? 'are' : 'is'} ${finding}.`);
   if (!isChecked(resolved))
     caveats.push('The check of this answer did not finish, so goals may be violated in other ways.');
   return caveats;

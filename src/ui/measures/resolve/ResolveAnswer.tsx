@@ -49,7 +49,7 @@ function Remaining({ model, resolution }: Props): ReactNode {
   const old = new Set(before.map(pairKey));
   return (
     <>
-      <Banner tone={fewestViolations ? 'error' : 'warning'}>{remainderText(resolution)}</Banner>
+      <Banner tone={fewestViolations ? 'error' : 'warning'}>{remainderText(model, resolution)}</Banner>
       <ul aria-label="Violations that remain">
         {after.slice(0, MOST_REMAINING).map((pair) => (
           <li key={pairKey(pair)} className="row">
