@@ -97,6 +97,7 @@ test('the tables keep what is typed, follow new names, and are where problems le
   await button(page, 'More for measure 1').click();
   await page.getByRole('menuitem', { name: 'Duplicate' }).click();
   await expect(field(page, 'Measure 2')).toBeFocused();
+  await expect(page.getByText('“slow” has the same failure')).toBeVisible();
   await pickEvent(page, 'Failure of measure 2', 'Hypoxia');
   await button(page, 'Yes, keep checking it').click();
   await button(page, 'Put an OR gate round it').click();

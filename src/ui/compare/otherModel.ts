@@ -1,6 +1,7 @@
 // Brings a file or a snapshot to one side of the comparison.
 import { withConflicts } from '../../api/measures/withConflicts';
 import { openImportWarnings } from '../../model/caveats';
+import { foundIn, noneFound, withFound } from '../../model/measures/found';
 import type { Model } from '../../model/types';
 import { notify } from '../../store/notices';
 import type { OtherModel } from '../../store/results/compare';
@@ -12,8 +13,14 @@ import { whyNot } from '../../worker/outcome';
 import { queue, runFileJob } from '../files/job';
 import { snapshotTitle } from '../storage/wording';
 
-function ready(model: Model): Promise<Model> {
-  return withConflicts(model, { queue: solverQueue });
+/** A search that is cancelled leaves the goals above its measures unknown. */
+async function ready(model: Model): Promise<Model> {
+  if (foundIn(model)) return model;
+  const outcome = await runFileJob('Searching for conflicts', async ({ signal }) => ({
+    status: 'done',
+    value: await withConflicts(model, { queue: solverQueue, signal }),
+  }));
+  return outcome.status === 'done' ? outcome.value : withFound(model, noneFound(model, whyNot(outcome)));
 }
 
 /** Undefined if nothing was read. The reason has then been shown. */
