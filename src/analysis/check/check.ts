@@ -104,8 +104,10 @@ export function checkGoal(z3: Z3, model: Model, top: string, options: GoalCheckO
     updates.push(update);
     options.onUpdate?.(update);
   };
-  const blockers = blockersOf(model, top).map(({ message }) => message);
-  if (blockers.length > 0) report({ blockers });
+  const problems = blockersOf(model, top);
+  const blockers = problems.map(({ message }) => message);
+  if (blockers.length > 0)
+    report({ blockers, ...(problems.every(({ place }) => place) && { conflictsUnknown: true }) });
   else {
     const expanded = expandModel(model);
     try {

@@ -70,6 +70,8 @@ export interface GoalCheck {
   readonly withoutConflicts?: number;
   /** The messages of the problems that keep the goal from being checked. */
   readonly blockers: readonly string[];
+  /** They are all about measures, while the tree itself is finished. */
+  readonly conflictsUnknown?: boolean;
   /** Why Z3 gave up, if it did. */
   readonly gaveUp?: string;
   /** Absent until the second engine has tried. */

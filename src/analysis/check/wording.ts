@@ -38,14 +38,17 @@ function asDrawn(open: DoubtSearch): string | undefined {
  * A word or a few, given the model's open doubts. An unknown verdict gives its reason where it has a
  * particular one.
  */
-export function verdictTitle({ top, verdict, blockers, confirmation }: GoalCheck, open: DoubtSearch): string {
+export function verdictTitle(goal: GoalCheck, open: DoubtSearch): string {
+  const { top, verdict, blockers, conflictsUnknown, confirmation } = goal;
   if (confirmation?.status === 'disagrees') return 'Engines disagree';
   if (verdict === 'safe') return asDrawn(about(top, open)) ?? VERDICT_TITLES.safe;
-  return blockers.length > 0 ? 'Not checked' : VERDICT_TITLES[verdict];
+  return blockers.length > 0 && !conflictsUnknown ? 'Not checked' : VERDICT_TITLES[verdict];
 }
 
-function meaningOf({ verdict, violations, latentSets, blockers, confirmation }: GoalCheck): string {
+function meaningOf(goal: GoalCheck): string {
+  const { verdict, violations, latentSets, blockers, conflictsUnknown, confirmation } = goal;
   if (confirmation?.status === 'disagrees') return 'there is no result';
+  if (conflictsUnknown) return 'the conflicts of its measures are not known';
   if (blockers.length > 0) return 'the model is unfinished';
   switch (verdict) {
     case 'fails-without-fault':

@@ -8,6 +8,8 @@ import { sortedSets, subsets } from '../../model/testing/oracle';
 import type { Model } from '../../model/types';
 import { checkGoal } from '../check/check';
 import { range } from '../check/testing/models';
+import { verdictText } from '../check/wording';
+import { NO_DOUBTS } from '../doubts/results';
 import { startZ3 } from '../smt/testing/startZ3';
 import { solved } from './conflicts';
 import { withDemands } from './demandSolver';
@@ -115,6 +117,9 @@ test('conflicts that are too many to list leave their goals unknown, and no othe
     verdict: 'unknown',
     blockers: [expect.stringContaining('were not all found')],
   });
+  expect(verdictText(checkGoal(z3, model, 'm0_harm'), NO_DOUBTS)).toBe(
+    'Unknown: the conflicts of its measures are not known',
+  );
   expect(checkGoal(z3, model, 'm30_harm').verdict).toBe('safe');
 });
 

@@ -91,6 +91,7 @@ test.each<[string, Model, string]>([
     '',
   ],
   ['1-3 is a subtraction', modelWith({ demands: 'flow = 1-3' }), ''],
+  ['“a” has the same failure as “b”', modelWith({ fails: 'b_fails' }), ''],
   ['The priorities form a cycle: “a” outranks itself', modelWith({ over: ['a'] }), 'ab'],
   ['Law 2, at column 7: Expected an expression', modelWith({}, { laws: ['TRUE', 'flow >'] }), 'abc'],
   [

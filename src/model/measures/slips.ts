@@ -1,5 +1,5 @@
 // What can be read, and may not be what was meant. Each is a warning.
-import type { Model } from '../types';
+import type { Measure, Model } from '../types';
 import type { MeasureProblem } from './problems';
 import { quotedMeasure } from './words';
 
@@ -25,8 +25,23 @@ function dashedRange(source: string): string | undefined {
     : undefined;
 }
 
+/** It is allowed, but a conflict between the two has no state, and "Inconsistent" alone does not lead here. */
+function* sharedFailures(model: Model): Generator<MeasureProblem> {
+  const owners = new Map<string, Measure>();
+  for (const measure of model.measures ?? []) {
+    if (measure.fails === undefined) continue;
+    const first = owners.get(measure.fails);
+    if (!first) owners.set(measure.fails, measure);
+    else {
+      const message = `${quotedMeasure(model, first)} has the same failure as ${quotedMeasure(model, measure)}, so both fail when either is overruled. If they conflict, give each a gate of its own.`;
+      yield { message, events: [], place: { measure: measure.name } };
+    }
+  }
+}
+
 export function* measureSlips(model: Model): Generator<MeasureProblem> {
   yield* twinControls(model);
+  yield* sharedFailures(model);
   for (const [law, source] of (model.laws ?? []).entries()) {
     const slip = dashedRange(source);
     if (slip) yield { message: `In law ${law + 1}, ${slip}`, events: [], place: { law } };
