@@ -28,7 +28,8 @@ function questionsOf(original: Model, cone: Cone): Question[] {
   const groups = new Set(cone.faults.flatMap((name) => groupOf(model, name) ?? []));
   const tied = [...groups].flatMap(({ members }) => members.map((name) => eventNamed(model, name)));
   const alike = alikeFaults(new Set([...faults, ...tied.filter(isFault)]));
-  const houses = names(events.filter(({ kind }) => kind === 'house'));
+  // The house event that stands for a demand that cannot be met is nobody's assumption.
+  const houses = names(events.filter(({ kind, name }) => kind === 'house' && original.events.has(name)));
   const certain = names(faults.filter((fault) => isCertain(model, fault)));
   const undeveloped = names(faults.filter(({ kind }) => kind === 'undeveloped'));
   const questions: (Question | false)[] = [

@@ -4,7 +4,7 @@ import { ownProbability } from '../../model/commonCause';
 import { expandModel } from '../../model/expand';
 import { goalsOf } from '../../model/graph';
 import { overrulingsOf } from '../../model/measures/overrulings';
-import { and, house, or, tree } from '../../model/testing/build';
+import { and, gate, house, or, tree } from '../../model/testing/build';
 import { arbitraryMeasuredModel, conflictsByBruteForce, measuresOracle } from '../../model/testing/measures';
 import { sortedSets, subsets } from '../../model/testing/oracle';
 import type { Model } from '../../model/types';
@@ -179,4 +179,16 @@ test('a common cause keeps its name, and so its probability, beside a measure th
   });
   const model = solved(z3, drawn);
   expect(gateProbabilities(model, ['both']).values.get('both')).toBeCloseTo(0.05 + 0.95 * 0.05 ** 2, 10);
+});
+
+test('no doubt supposes that a demand which can never be met could be', () => {
+  const { events, controls, measures } = measured([real('flow')], [], ['flow > 10', 'flow >= 0']);
+  const drawn = tree([...events.values(), and('goal', 'leak', 'works'), gate('works', 'not', 'm0_fails')], {
+    controls,
+    measures,
+  });
+  const model = solved(z3, drawn);
+  const check = checkGoal(z3, model, 'goal');
+  expect(check.verdict).toBe('safe');
+  expect(findDoubts(z3, model, [check]).doubts.filter(({ kind }) => kind === 'house')).toEqual([]);
 });
