@@ -80,6 +80,7 @@ test.each([
 
 test.each<[string, Model, string]>([
   ['The demand of “a”, at column 6: This is not linear', modelWith({ demands: 'flow * flow <= 1' }), 'ab'],
+  ['Write TRUE in capitals', modelWith({ demands: 'true' }), 'abc'],
   ['There is no control named "flwo"', modelWith({ demands: 'flwo <= 1' }), 'abc'],
   ['“a” has no demand', modelWith({ demands: ' ' }), 'abc'],
   ['“a” has no event that calls it', modelWith({ when: undefined }), 'ab'],

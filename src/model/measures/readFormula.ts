@@ -113,6 +113,7 @@ class FormulaReader {
   private control(name: string, at: Position): Formula | Sum {
     const control = this.controls.get(name);
     if (!control) {
+      if (/^(true|false)$/i.test(name)) return fail(`Write ${name.toUpperCase()} in capitals.`, at);
       const hint = name.includes('-') ? ' To subtract, put spaces round the minus sign.' : '';
       return fail(`There is no control named "${name}".${hint}`, at);
     }

@@ -48,9 +48,9 @@ function describe(session: SolverSession, goal: number, set: readonly number[]):
 }
 
 /**
- * Latent sets in batches, the smallest first, as far as the work allows. Returns whether those are all. The session admits one evident fault at most, and only
- * these faults, none of which reaches the goal alone. A subset of an admitted set is admitted too, so
- * a set that is minimal among them is minimal among all.
+ * Latent sets in batches, the smallest first, as far as the work allows. Returns whether those are all.
+ * The session admits one evident fault at most, and only these faults, none of which reaches the goal alone.
+ * A subset of an admitted set is admitted too, so a set that is minimal among them is minimal among all.
  */
 export function* latentSetsIn(
   session: SolverSession,
