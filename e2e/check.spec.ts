@@ -134,7 +134,7 @@ test('a crashed worker is reported and replaced, and a wrong "safe" is caught', 
   await check(page);
   await expect(verdicts(page)).toHaveText(['Blood lossEngines disagree', 'HypoxiaSafe']);
   await expect(details(page)).toContainText(
-    'Z3 gives the verdict "safe", but decision diagrams give "violated".',
+    'Decision diagrams find that the fault "leak" reaches the goal, but Z3 does not.',
   );
 });
 

@@ -43,7 +43,7 @@ export function remainderText(model: Model, { after, priorities, fewestViolation
   const isOne = priorities.length === 0 && after.length === 1;
   // Resolve never takes a priority away, so its proof says nothing of the rankings that do.
   if (model.measures?.some(({ over }) => over?.length))
-    return `No ranking can remove ${isOne ? 'it' : 'them all'} while it keeps the priorities that are set${isOne ? '' : `: ${remain}`}. Change the design, or reconsider those.`;
+    return `No ranking can remove ${isOne ? 'it' : 'them all'} while it keeps the priorities that are set${isOne ? '' : `: ${remain}`}. Unless one of those is wrong, the design must change.`;
   if (isOne) return 'No ranking can remove it: the design must change.';
   return `No ranking can remove them all: ${remain}, and the design must change.`;
 }
