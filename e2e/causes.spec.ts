@@ -14,7 +14,10 @@ test('a fault that also causes the failure of its guard makes a safe goal violat
   const dialog = page.getByRole('dialog', { name: 'Also caused by' });
   await pickEvent(page, 'Cause', 'Harm');
   await expect(dialog).toContainText('would make a cycle');
-  await pickEvent(page, 'Cause', 'Mains');
+  await expect(dialog.getByRole('combobox', { name: 'Cause' })).toBeFocused();
+  await page.keyboard.type('Mains');
+  await expect(page.getByPlaceholder('Type a label or a name')).toHaveValue('Mains');
+  await page.keyboard.press('Enter');
   await dialog.getByRole('button', { name: 'Add the cause' }).click();
   await expect(page.getByText('“Mains fails” now also causes “Alarm is silent”.').first()).toBeVisible();
   await expect(verdicts(page)).toContainText(['Violated']);

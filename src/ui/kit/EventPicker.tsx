@@ -1,7 +1,8 @@
 import { Command } from 'cmdk';
 import { ChevronsUpDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { searchEvents } from '../../model/search';
 import type { Model, TreeEvent } from '../../model/types';
 import { Button } from './Button';
@@ -73,12 +74,18 @@ export function EventPicker({
     setOpen(false);
     onChange(name);
   };
+  // The list opens within the keystroke, so that its search field gets the character.
+  const openOnTyping = (stroke: KeyboardEvent): void => {
+    if (!/^[\p{L}\p{N}]$/u.test(stroke.key) || stroke.ctrlKey || stroke.metaKey || stroke.altKey) return;
+    stroke.stopPropagation();
+    flushSync(() => setOpen(true));
+  };
   return (
     <Field {...field}>
       {(id) => (
         <Popover.Root open={open} onOpenChange={setOpen} modal>
           <Popover.Trigger asChild>
-            <Button id={id} role="combobox" className="picker">
+            <Button id={id} role="combobox" className="picker" onKeyDown={openOnTyping}>
               {chosen ? (
                 <Caption model={model} name={chosen.name} />
               ) : (

@@ -25,6 +25,9 @@ export function ResolvePane(): ReactNode {
   return (
     <section ref={pane} className="resolve" aria-label="Resolve" tabIndex={-1}>
       <div className="row resolve-bar">
+        {!asked && !current && (
+          <span className="muted">Finds the fewest priorities that mend the most violations.</span>
+        )}
         {asked ? (
           <Progress label={current?.progress ?? 'Starting Z3'} onCancel={keepingFocus(cancelResolve)} />
         ) : resolution?.priorities.length ? (
@@ -41,9 +44,6 @@ export function ResolvePane(): ReactNode {
           >
             Resolve
           </Button>
-        )}
-        {!asked && !current && (
-          <span className="muted">Finds the fewest priorities that mend the most violations.</span>
         )}
       </div>
       {current?.outcome && current.outcome.status !== 'done' && (
