@@ -72,7 +72,8 @@ test('the notes give demands and clashes, and say when more may be missing', () 
   expect(words(model)).toContain('M1 and M2: flow &lt;= 1 l/min against flow &gt;= 3 l/min.');
   expect(words(model)).not.toMatch(/not all found|unopposed|\[acts\]/);
   const pending = { ...model, laws: ['flow >= 0'] };
-  for (const unknown of [pending, withFound(model, noneFound(model, 'Stopped.'))])
+  const unread = withFound({ ...model, laws: ['flow >'] }, { conflicts: [], unfinished: [] });
+  for (const unknown of [pending, unread, withFound(model, noneFound(model, 'Stopped.'))])
     expect(words(unknown)).toContain('They were not all found');
 });
 

@@ -22,6 +22,18 @@ export function gateHolds(gate: Gate, failed: number): boolean {
   }
 }
 
+/** A gate's value where some inputs are not yet known. Undefined while it depends on them. */
+export function gateValue(gate: Gate, inputs: readonly (boolean | undefined)[]): boolean | undefined {
+  let [failed, open] = [0, 0];
+  for (const value of inputs) {
+    if (value === undefined) open++;
+    else if (value) failed++;
+  }
+  if (gate.type === 'xor' && open > 0) return undefined;
+  const least = gateHolds(gate, failed);
+  return least === gateHolds(gate, failed + open) ? least : undefined;
+}
+
 /**
  * The true events among `events` (inputs before their gates), given the true faults and the
  * dependencies whose dependent events are taken as true.

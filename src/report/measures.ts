@@ -44,7 +44,7 @@ export function outrankedText(model: Model, { over = [] }: Measure): string {
   return over.map((name) => measureCaption(model, measuresOf(model).get(name)!)).join('; ');
 }
 
-export function callsText(model: Model, { measures }: MeasureConflict): string {
+function callsText(model: Model, { measures }: MeasureConflict): string {
   const calls = measures.map((it) =>
     it.when === undefined
       ? `Nothing calls ${quotedMeasure(model, it)}.`

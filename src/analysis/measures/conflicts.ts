@@ -16,7 +16,7 @@ import { sweepOf, type Sweep } from './sweep';
 import { unmetBy, type KnownValues, type Option } from './unmet';
 
 /** Among measures that share controls. */
-export const MAX_CONFLICTS = 2000;
+const MAX_CONFLICTS = 2000;
 
 /** Of a list that is cut short, so many are kept as examples. */
 const EXAMPLES = 20;

@@ -1,8 +1,8 @@
 // Finds a state for given faults without a solver, so that a cut set can be lit at once.
-import { gateHolds, stateOf } from '../../model/evaluate';
+import { gateValue, stateOf } from '../../model/evaluate';
 import { coveredOf, type Cone } from '../../model/graph';
 import { eventNamed, inputsOf } from '../../model/model';
-import type { Gate, Model } from '../../model/types';
+import type { Model } from '../../model/types';
 
 /** Events evaluated, in all. Choices are made near the goal and propagated, so real models need few passes. */
 const MOST_WORK = 3e6;
@@ -10,18 +10,6 @@ const MOST_WORK = 3e6;
 /** Undefined stands for a value that still depends on an open choice. */
 type Values = Map<string, boolean | undefined>;
 type Choices = Map<string, boolean>;
-
-function gateValue(gate: Gate, values: Values): boolean | undefined {
-  let [failed, open] = [0, 0];
-  for (const input of gate.inputs) {
-    const value = values.get(input);
-    if (value === undefined) open++;
-    else if (value) failed++;
-  }
-  if (gate.type === 'xor' && open > 0) return undefined;
-  const least = gateHolds(gate, failed);
-  return least === gateHolds(gate, failed + open) ? least : undefined;
-}
 
 /** Davis, Logemann and Loveland's backtracking, over which dependencies are active. */
 class StateSearch {
@@ -54,7 +42,14 @@ class StateSearch {
     const values: Values = new Map();
     for (const name of this.cone.events) {
       const event = eventNamed(this.model, name);
-      if (event.kind === 'gate') values.set(name, gateValue(event, values));
+      if (event.kind === 'gate')
+        values.set(
+          name,
+          gateValue(
+            event,
+            event.inputs.map((input) => values.get(input)),
+          ),
+        );
       else if (event.kind === 'dependent') values.set(name, choices.get(event.dependency));
       else values.set(name, event.kind === 'house' ? event.state : this.faults.has(name));
     }

@@ -1,9 +1,10 @@
 // The notes on the measures of a drawing: what each demands, and the conflicts between them.
 import { quotedCaption } from '../../model/conflictWords';
 import { measureNumber } from '../../model/drawn';
-import { conflictsOf, foundIn, type MeasureConflict } from '../../model/measures/found';
+import { conflictsOf, type MeasureConflict } from '../../model/measures/found';
 import { measureCaption } from '../../model/measures/overrulings';
-import { measuresOf, outrankedBy } from '../../model/measures/ranking';
+import { measuresOf, winsIn } from '../../model/measures/ranking';
+import { gapsInConflicts } from '../../model/measures/standing';
 import { clashText, formulaText } from '../../model/measures/words';
 import type { Measure, Model } from '../../model/types';
 import { counted, spellList } from '../../model/words';
@@ -39,7 +40,7 @@ function measureText(model: Model, measure: Measure): string {
 
 function conflictText(model: Model, conflict: MeasureConflict): string {
   const { measures } = conflict;
-  const losers = measures.filter(({ name }) => !measures.some((it) => outrankedBy(model, name).has(it.name)));
+  const losers = measures.filter((measure) => !winsIn(model, conflict, measure));
   const outcome =
     measures.length === 1
       ? 'It cannot be met.'
@@ -68,6 +69,6 @@ export function measureRows(model: Model, appearances: readonly Appearance[]): T
   const texts = conflicts.slice(0, MOST_CONFLICTS).map((conflict) => conflictText(model, conflict));
   if (conflicts.length > MOST_CONFLICTS)
     texts.push(`And ${counted(conflicts.length - MOST_CONFLICTS, 'more conflict')}.`);
-  if (foundIn(model)?.unfinished.length !== 0) texts.push(UNFINISHED);
+  if (gapsInConflicts(model).length > 0) texts.push(UNFINISHED);
   return [...rows, ...texts.map((text, i) => ({ heading: i === 0 ? 'Conflicts' : '', text }))];
 }

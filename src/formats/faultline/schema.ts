@@ -154,7 +154,7 @@ const commonCause = z.strictObject({
   ...sourced,
 } satisfies Shape<CommonCauseGroup>);
 
-export const controlSchema = z.strictObject({
+const controlSchema = z.strictObject({
   name,
   type: z.enum(CONTROL_TYPES),
   values: z.array(name).optional(),
@@ -164,7 +164,7 @@ export const controlSchema = z.strictObject({
   ...words,
 } satisfies Shape<Control>);
 
-export const measureSchema = z.strictObject({
+const measureSchema = z.strictObject({
   name,
   fails: name.optional(),
   when: name.optional(),

@@ -46,7 +46,7 @@ export function replaced(source: string, replacements: readonly Replacement[]): 
 }
 
 /** The names that the token at this index is compared with by `=`, `!=` or `in`. */
-export function comparedWith(tokens: readonly PlacedToken[], index: number): string[] {
+function comparedWith(tokens: readonly PlacedToken[], index: number): string[] {
   const step = (from: number, way: 1 | -1): number => {
     let at = from + way;
     while (['(', ')'].includes(tokens[at]?.text ?? '')) at += way;

@@ -62,6 +62,13 @@ export function weightedSum(parts: readonly (readonly [Sum, Fraction])[]): Sum {
   return { constant, terms };
 }
 
+export function difference(left: Sum, right: Sum): Sum {
+  return weightedSum([
+    [left, ONE],
+    [right, ONE.neg()],
+  ]);
+}
+
 export function conditional(condition: Formula, yes: Sum, no: Sum): Sum {
   if (typeof condition === 'boolean') return condition ? yes : no;
   return termSum({ condition, yes, no });

@@ -5,7 +5,7 @@ import { captionIn, uniqueName } from '../model';
 import type { DependentEvent, Gate, GateType, Measure, Model, TreeEvent } from '../types';
 import { spellList } from '../words';
 import { conflictsOf, type MeasureConflict } from './found';
-import { measuresOf, outrankedBy } from './ranking';
+import { measuresOf, winsIn } from './ranking';
 
 export type FinishedMeasure = Measure & { readonly fails: string; readonly when: string };
 
@@ -60,10 +60,8 @@ export function overrulingLabel(
 export const overrulingsOf = memoize((model: Model): ReadonlyMap<string, Overruling> => {
   const lost = new Map<Measure, MeasureConflict[]>(model.measures?.map((measure) => [measure, []]));
   for (const conflict of conflictsOf(model).filter(({ measures }) => measures.every(isFinished)))
-    for (const measure of conflict.measures) {
-      const below = outrankedBy(model, measure.name);
-      if (!conflict.measures.some(({ name }) => below.has(name))) lost.get(measure)!.push(conflict);
-    }
+    for (const measure of conflict.measures)
+      if (!winsIn(model, conflict, measure)) lost.get(measure)!.push(conflict);
   const overrulings = new Map<string, Overruling>();
   const taken = {
     has: (name: string) =>

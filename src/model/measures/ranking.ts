@@ -1,6 +1,7 @@
 import { memoize } from '../memo';
 import { byName } from '../model';
 import type { Measure, Model } from '../types';
+import type { MeasureConflict } from './found';
 
 const NONE: readonly never[] = [];
 
@@ -23,4 +24,10 @@ const closure = memoize((measures: ReadonlyMap<string, Measure>) => {
 /** All that a measure outranks, directly or through others. In a cycle, that includes itself. */
 export function outrankedBy(model: Model, measure: string): ReadonlySet<string> {
   return closure(measuresOf(model)).get(measure)!;
+}
+
+/** Whether the measure outranks a member, so that this conflict cannot overrule it. */
+export function winsIn(model: Model, { measures }: MeasureConflict, measure: Measure): boolean {
+  const below = outrankedBy(model, measure.name);
+  return measures.some(({ name }) => below.has(name));
 }

@@ -4,7 +4,7 @@ import { foldChain, parseExpression, printExpression, Tokens } from '../syntax';
 import type { Expression, ExpressionOf, Link, Operator, Position } from '../syntax';
 import type { Control } from '../types';
 import { spellList } from '../words';
-import { compared, conditional, constantSum, exactly, joined, negated, same } from './formula';
+import { compared, conditional, constantSum, difference, exactly, joined, negated, same } from './formula';
 import { ONE, termSum, weightedSum, ZERO, type Formula, type Sum } from './formula';
 import { unquoted, written } from './names';
 
@@ -23,13 +23,6 @@ function fail(reason: string, at: Position): never {
 }
 
 const isSum = (value: Formula | Sum): value is Sum => typeof value === 'object' && 'terms' in value;
-
-function difference(left: Sum, right: Sum): Sum {
-  return weightedSum([
-    [left, ONE],
-    [right, ONE.neg()],
-  ]);
-}
 
 function calculated(left: Sum, right: Sum, { operator, at }: Link): Sum {
   if (operator === '-') return difference(left, right);

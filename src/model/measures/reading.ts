@@ -1,5 +1,6 @@
 // A model's laws and demands, read once for as long as they stay the same.
 import { InputError, type Place } from '../errors';
+import { linkedGroups } from '../linkedGroups';
 import { memoize } from '../memo';
 import { byName } from '../model';
 import type { Control, Measure, Model } from '../types';
@@ -48,27 +49,15 @@ export function readingOf(source: string, controls: Arithmetic['controls']): For
 
 function groupsOf({ controls, laws, demands }: Omit<Arithmetic, 'key' | 'groups'>): MeasureGroup[] {
   const all = [...demands, ...laws];
-  const naming = new Map<string, number[]>([...controls.keys()].map((name) => [name, []]));
-  all.forEach((reading, at) => reading.controls?.forEach((name) => naming.get(name)!.push(at)));
-  const open = new Set(all.keys());
-  const groups: MeasureGroup[] = [];
-  for (const first of open) {
-    const [members, named] = [new Set([first]), new Set<string>()];
-    for (const member of members) {
-      open.delete(member);
-      for (const name of all[member]!.controls ?? []) {
-        if (!named.has(name)) for (const other of naming.get(name)!) members.add(other);
-        named.add(name);
-      }
-    }
-    const places = [...members].sort((a, b) => a - b);
-    groups.push({
+  const controlsAt = (at: number): readonly string[] => all[at]!.controls ?? [];
+  return linkedGroups([...all.keys()], controlsAt).map((places) => {
+    const named = new Set(places.flatMap(controlsAt));
+    return {
       measures: places.filter((at) => at < demands.length),
       laws: places.filter((at) => at >= demands.length).map((at) => at - demands.length),
       controls: [...controls.values()].filter(({ name }) => named.has(name)),
-    });
-  }
-  return groups;
+    };
+  });
 }
 
 const read = memoize((list: readonly Control[]) => {

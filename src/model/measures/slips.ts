@@ -17,12 +17,22 @@ function* twinControls({ controls = [] }: Model): Generator<MeasureProblem> {
   }
 }
 
-/** As in `flow = 1-3`, which says that the flow is -2. */
-function dashedRange(source: string): string | undefined {
-  const [text, low, high] = /=\s*([\d.]+)-([\d.]+)/.exec(source) ?? [];
-  return text && Number(low) < Number(high)
-    ? `${low}-${high} is a subtraction. For a range, write "in ${low}..${high}".`
-    : undefined;
+const DASHED_RANGE =
+  /(?:(?<![<>!=])==?|\b(?:is|in|between)\b) ?(\d+(?:[.,]\d+)?) ?[-–] ?(\d+(?:[.,]\d+)?)(?![\d.,]| ?[-+*/])/i;
+
+/** People write a range with a dash, but `flow = 1-3` says that the flow is -2. */
+export function dashedRange(
+  source: string,
+): { from: number; to: number; low: string; high: string } | undefined {
+  const found = DASHED_RANGE.exec(source.replace(/--\s.*/g, (comment) => ' '.repeat(comment.length)));
+  const [typed = '', low = '', high = ''] = found ?? [];
+  if (!found || Number(low.replace(',', '.')) >= Number(high.replace(',', '.'))) return undefined;
+  return { from: found.index, to: found.index + typed.length, low, high };
+}
+
+function dashText(source: string): string | undefined {
+  const it = dashedRange(source);
+  return it && `${it.low}-${it.high} is a subtraction. For a range, write "in ${it.low}..${it.high}".`;
 }
 
 /** It is allowed, but a conflict between the two has no state, and "Inconsistent" alone does not lead here. */
@@ -43,11 +53,11 @@ export function* measureSlips(model: Model): Generator<MeasureProblem> {
   yield* twinControls(model);
   yield* sharedFailures(model);
   for (const [law, source] of (model.laws ?? []).entries()) {
-    const slip = dashedRange(source);
+    const slip = dashText(source);
     if (slip) yield { message: `In law ${law + 1}, ${slip}`, events: [], place: { law } };
   }
   for (const measure of model.measures ?? []) {
-    const slip = dashedRange(measure.demands);
+    const slip = dashText(measure.demands);
     const place = { measure: measure.name, field: 'demands' } as const;
     if (slip)
       yield { message: `In the demand of ${quotedMeasure(model, measure)}, ${slip}`, events: [], place };

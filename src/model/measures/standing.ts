@@ -3,17 +3,11 @@ import type { Measure, Model } from '../types';
 import { counted, spellList } from '../words';
 import { foundIn, type MeasureConflict } from './found';
 import { measureCaption } from './overrulings';
-import { measuresOf, outrankedBy } from './ranking';
+import { measuresOf, outrankedBy, winsIn } from './ranking';
 import { arithmeticOf, controlProblem } from './reading';
 import { quotedMeasure } from './words';
 
 const MOST_NAMED = 4;
-
-/** Whether the measure outranks a member, so that this conflict cannot overrule it. */
-export function winsIn(model: Model, { measures }: MeasureConflict, measure: Measure): boolean {
-  const below = outrankedBy(model, measure.name);
-  return measures.some(({ name }) => below.has(name));
-}
 
 export function conflictTitle(model: Model, { measures }: MeasureConflict): string {
   const names = measures.map((measure) => measureCaption(model, measure));

@@ -1,8 +1,16 @@
 // The values on a scale at which a formula can hold. Z3 gives settings until it proves that there is no other.
 import Fraction from 'fraction.js';
 import type { Scale } from '../../../model/measures/clash';
-import { compared, constantSum, exactly, given, joined, negated } from '../../../model/measures/formula';
-import { ONE, termSum, weightedSum, ZERO, type Formula, type Sum } from '../../../model/measures/formula';
+import {
+  compared,
+  constantSum,
+  difference,
+  exactly,
+  given,
+  joined,
+  negated,
+} from '../../../model/measures/formula';
+import { termSum, weightedSum, ZERO, type Formula, type Sum } from '../../../model/measures/formula';
 import {
   endAt,
   united,
@@ -34,13 +42,6 @@ export function scaleOf(control: Control): Scale {
   const terms = [[name, '1']] as const;
   if (isNumber(control)) return { terms, whole: type === 'integer', limits: limitsOf(control) };
   return { terms, whole: true, limits: {}, values: type === 'choice' ? control.values : ['false', 'true'] };
-}
-
-function difference(left: Sum, right: Sum): Sum {
-  return weightedSum([
-    [left, ONE],
-    [right, ONE.neg()],
-  ]);
 }
 
 function within(sum: Sum, { low, high }: Interval): Formula {

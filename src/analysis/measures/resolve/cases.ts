@@ -1,9 +1,9 @@
 // What is left to ask about each goal and fault. Many faults leave the same questions, and so are one case.
 import { postOrder } from '../../../model/graph';
+import { linkedGroups } from '../../../model/linkedGroups';
 import type { Equation } from '../../smt/circuit';
 import { anyOf, definitionOf, interruptionTerm, not, numbered } from '../../smt/encoding';
 import type { Field } from './field';
-import { linkedGroups } from './groups';
 import type { Stake } from './ranking';
 import { settle, type Settled } from './settle';
 

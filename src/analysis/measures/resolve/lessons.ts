@@ -1,6 +1,6 @@
 // What trying one ranking teaches about all others.
+import { linkedGroups } from '../../../model/linkedGroups';
 import type { Case } from './cases';
-import { linkedGroups } from './groups';
 import type { Ranking, Sparing, Stake } from './ranking';
 
 /** A set of rankings. */

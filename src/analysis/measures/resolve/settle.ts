@@ -1,21 +1,9 @@
 // A single fault calls few measures, so it settles most events whatever the ranking. Only the rest is put to Z3.
-import { gateHolds } from '../../../model/evaluate';
-import type { Gate } from '../../../model/types';
+import { gateValue } from '../../../model/evaluate';
 import type { Field } from './field';
 
 /** Undefined where it depends on the ranking or the state. */
 export type Settled = boolean | undefined;
-
-function gateValue(gate: Gate, inputs: readonly number[], values: readonly Settled[]): Settled {
-  let [failed, open] = [0, 0];
-  for (const input of inputs) {
-    if (values[input]) failed++;
-    else if (values[input] === undefined) open++;
-  }
-  if (gate.type === 'xor' && open > 0) return undefined;
-  const value = gateHolds(gate, failed);
-  return value === gateHolds(gate, failed + open) ? value : undefined;
-}
 
 /** The value of each event under one fault or none. */
 export function settle({ circuit, contests }: Field, fault: number | null): Settled[] {
@@ -26,7 +14,11 @@ export function settle({ circuit, contests }: Field, fault: number | null): Sett
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     circuit.events.forEach((event, at) => {
-      if (event.kind === 'gate') values[at] ??= gateValue(event, circuit.inputs[at]!, values);
+      if (event.kind === 'gate')
+        values[at] ??= gateValue(
+          event,
+          circuit.inputs[at]!.map((input) => values[input]),
+        );
     });
     for (const { independent, covered, dependents } of circuit.equations) {
       if (values[dependents[0]!] !== undefined) continue;

@@ -1,7 +1,7 @@
 import { Ban, Circle, Crown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { MeasureConflict } from '../../../model/measures/found';
-import { winsIn } from '../../../model/measures/standing';
+import { winsIn } from '../../../model/measures/ranking';
 import type { Model } from '../../../model/types';
 
 export const STANDINGS = {

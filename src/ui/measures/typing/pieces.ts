@@ -40,7 +40,7 @@ const FUNCTION = /(?:count|all|any|abs|min|max)(?=\s*\()/y;
 const WORD = /[\p{L}_](?:[\p{L}\p{N}_$#\\]|-(?!>))*|"[^"\n]+"|[“„][^"“”\n]+[”“]/uy;
 const UNIT = /[\p{L}%°‰][^\s&|()<>=!,;:?{}≤≥≠]*(?<!\.)/uy;
 
-export function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
+function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
   pattern.lastIndex = at;
   return pattern.exec(source)?.[0];
 }

@@ -4,6 +4,7 @@ import { offsetsIn, tokensIn } from '../../../model/edits/formulaText';
 import { written } from '../../../model/measures/names';
 import { MAX_FORMULA_LENGTH } from '../../../model/measures/readFormula';
 import { readingOf, type FormulaReading } from '../../../model/measures/reading';
+import { dashedRange } from '../../../model/measures/slips';
 import { byName } from '../../../model/model';
 import type { Control } from '../../../model/types';
 import { rangeText, spellList } from '../../../model/words';
@@ -24,9 +25,6 @@ export interface Understanding {
 type ReadingError = NonNullable<FormulaReading['error']>;
 
 const MOST_SUGGESTED = 3;
-const DASHED_RANGE =
-  /(?:(?<![<>!=])==?|\b(?:is|in|between)\b) ?(\d+(?:[.,]\d+)?) ?[-–] ?(\d+(?:[.,]\d+)?)(?![\d.,]| ?[-+*/])/i;
-
 function isTight(a: Piece, b: Piece): boolean {
   if (a.kind === 'not' || a.kind === 'function' || /^[({[]$/.test(a.text) || /^[)}\],;]$/.test(b.text))
     return true;
@@ -95,19 +93,18 @@ function translated(source: string, pieces: readonly Piece[], controls: Controls
   throw new Misread(error.reason, piece ?? { from: end, to: end }, offers);
 }
 
-/** People write a range with a dash, which the expression language takes for a subtraction. */
-function dashedRange(source: string): Mistake | undefined {
-  const found = DASHED_RANGE.exec(source.replace(/--\s.*/g, (comment) => ' '.repeat(comment.length)));
-  const [typed, low, high] = found ?? [];
-  if (!found || Number(low!.replace(',', '.')) >= Number(high!.replace(',', '.'))) return undefined;
-  const [from, to, range] = [found.index, found.index + typed!.length, `between ${low} and ${high}`];
+function dashMistake(source: string): Mistake | undefined {
+  const found = dashedRange(source);
+  if (!found) return undefined;
+  const { from, to, low, high } = found;
+  const range = `between ${low} and ${high}`;
   const text = `${source.slice(0, from).trimEnd()} ${range}${source.slice(to)}`;
   return { from, to, reason: `This says ${low} minus ${high}.`, offers: [{ label: `Write ${range}`, text }] };
 }
 
 /** Text that the expression language can read is left as it is. */
 export function understand(source: string, controls: Controls): Understanding {
-  const dashed = dashedRange(source);
+  const dashed = dashMistake(source);
   if (dashed) return { formula: source, mistake: dashed };
   const { error } = readingOf(source, controls);
   if (!error || source.trim() === '') return { formula: source };
