@@ -1,16 +1,15 @@
 import type { Clash } from '../../model/measures/clash';
 import type { FoundConflicts } from '../../model/measures/found';
-import { createModel } from '../../model/model';
 import type { Model } from '../../model/types';
 import type { JobOutcome } from '../../worker/outcome';
 import type { Stage } from '../context';
+import { withoutTree } from './withConflicts';
 
-/** The pictures of each of these conflicts. The tree stays behind, as they need only the formulas. */
+/** The pictures of each of these conflicts. */
 export function findClashes(
-  { controls, laws, measures }: Model,
+  model: Model,
   conflicts: FoundConflicts['conflicts'],
   stage: Stage,
 ): Promise<JobOutcome<Clash[][]>> {
-  const model = createModel({ controls, laws, measures });
-  return stage.queue.run('measures', 'clashes', { model, conflicts }, stage);
+  return stage.queue.run('measures', 'clashes', { model: withoutTree(model), conflicts }, stage);
 }

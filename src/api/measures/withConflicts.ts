@@ -4,15 +4,14 @@ import type { Model } from '../../model/types';
 import { whyNot } from '../../worker/outcome';
 import type { Stage } from '../context';
 
+/** For a worker that needs only the formulas, so that no tree is copied to it. */
+export function withoutTree({ controls, laws, measures }: Model): Model {
+  return createModel({ controls, laws, measures });
+}
+
 /** Ends with what is known, however it stops. */
 export async function searchConflicts(model: Model, stage: Stage): Promise<FoundConflicts> {
-  const { controls, laws, measures } = model;
-  const outcome = await stage.queue.run(
-    'measures',
-    'conflicts',
-    createModel({ controls, laws, measures }),
-    stage,
-  );
+  const outcome = await stage.queue.run('measures', 'conflicts', withoutTree(model), stage);
   return outcome.status === 'done' ? outcome.value : noneFound(model, whyNot(outcome));
 }
 

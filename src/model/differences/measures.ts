@@ -1,6 +1,7 @@
 // Measures with their priorities, and the controls and laws that their demands are about.
 import { sameFields, sameList } from '../changes';
 import { failuresOf } from '../measures/problems';
+import { measuresOf } from '../measures/ranking';
 import { byName } from '../model';
 import type { Measure, Model, Named } from '../types';
 import { rangeText, spellList } from '../words';
@@ -62,7 +63,7 @@ function lawChanges({ laws: before = [] }: Model, { laws: after = [] }: Model, t
 
 function measureChanges(before: Model, after: Model, typed: boolean): Told[] {
   const pairs = paired(before.measures, after.measures);
-  const [old, present] = [byName(before.measures ?? []), byName(after.measures ?? [])];
+  const [old, present] = [measuresOf(before), measuresOf(after)];
   const successors = new Map(pairs.map(({ was, is }) => [was?.name, is?.name]));
 
   function priorities(was: Measure, is: Measure): Told[] {
